@@ -1,0 +1,50 @@
+import { createWriteStream, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import { errorCode, UserError } from '../errors.js';
+import { clearProgress } from './terminal.js';
+
+export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
+/**
+ * Writes a command's result to standard output, or to a file, which is gzipped if its name ends in `.gz`.
+ * A file is replaced only once the result is whole.
+ */
+export async function writeOutput(chunks: Chunks, file: string | undefined): Promise<void> {
+  const source = Readable.from(chunks, { highWaterMark: 2 });
+  if (file === undefined || file === '-') {
+    if (process.stdout.isTTY) source.on('data', clearProgress);
+    await pipeline(source, process.stdout, { end: false });
+    return;
+  }
+  const existing = statSync(file, { throwIfNoEntry: false });
+  if (existing?.isDirectory()) throw new UserError(`${file} is a folder: name a file to write.`);
+  // A device or a pipe cannot be replaced.
+  const direct = existing !== undefined && !existing.isFile();
+  const target = existing && !direct ? realpathSync(file) : file;
+  const partial = direct ? file : `${target}.${process.pid}.part`;
+  try {
+    const sink = createWriteStream(partial);
+    await (file.endsWith('.gz') ? pipeline(source, createGzip(), sink) : pipeline(source, sink));
+    if (!direct) renameSync(partial, target);
+  } catch (error) {
+    if (!direct) rmSync(partial, { force: true });
+    if (errorCode(error) === 'ENOENT' && (error as { path?: string }).path === partial) {
+      throw new UserError(`${file}: its folder does not exist.`);
+    }
+    throw error;
+  }
+}
+
+/** Refuses to write a result over a file that it is made from. */
+export function refuseOverwriting(output: string | undefined, inputs: readonly string[]): void {
+  const target = output === undefined ? undefined : statSync(output, { throwIfNoEntry: false });
+  if (!target?.isFile()) return;
+  for (const input of inputs) {
+    const source = statSync(input, { throwIfNoEntry: false });
+    if (source?.ino === target.ino && source.dev === target.dev) {
+      throw new UserError(`${output} is also an input: write to another file.`);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import { InvalidArgumentError } from 'commander';
+
+// Standard error: messages, and a progress line that only a terminal sees.
+
+let progressShown = false;
+let lastProgress = 0;
+
+export function say(message: string): void {
+  clearProgress();
+  process.stderr.write(`${message}\n`);
+}
+
+/** Cheap enough to call for every batch. */
+export function showProgress(step: string, done?: number, total?: number): void {
+  if (!process.stderr.isTTY || (done !== undefined && Date.now() - lastProgress < 100)) return;
+  lastProgress = Date.now();
+  const amount = done === undefined ? '…' : `: ${count(done)}${total === undefined ? '' : ` of ${count(total)}`}`;
+  process.stderr.write(`\r\x1b[K${`${step}${amount}`.slice(0, (process.stderr.columns || 80) - 1)}`);
+  progressShown = true;
+}
+
+export function clearProgress(): void {
+  if (progressShown) process.stderr.write('\r\x1b[K');
+  progressShown = false;
+}
+
+export function count(amount: number): string {
+  return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** Parses an option that takes a whole number. */
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}

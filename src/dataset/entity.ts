@@ -1,0 +1,65 @@
+import { packRecord, unpackRecord } from '../marc/packed.js';
+import type { MarcRecord } from '../marc/record.js';
+import { entityPath } from '../model/iris.js';
+import type { EntityKind } from '../model/terms.js';
+import { TERMS } from '../model/terms.js';
+import { packGraph } from '../rdf/packed.js';
+import { type Graph, isIri, termValue } from '../rdf/terms.js';
+
+/** An entity as the mapping leaves it. All of it is public. */
+export interface MappedEntity {
+  readonly path: string;
+  readonly kind: EntityKind;
+  readonly heading: string;
+  readonly profile: string;
+  readonly graph: Graph;
+  /** Its source records without what is private or withheld. */
+  readonly records: readonly MarcRecord[];
+}
+
+export interface Entity extends MappedEntity {
+  /** A small number that stays the same for as long as the entity stays in consecutive releases. */
+  readonly id: number;
+  readonly iri: string;
+  /** When the last release that changed it was made, in ISO 8601. */
+  readonly modified: string;
+}
+
+/** An entity ready for the entities file, and cheap to pass between threads. */
+export interface PackedEntity {
+  readonly path: string;
+  readonly kind: EntityKind;
+  readonly heading: string;
+  readonly profile: string;
+  readonly graph: string;
+  readonly records: string;
+  readonly triples: number;
+  /** The other entities and outside identifiers that it links to, as IRIs. */
+  readonly links: readonly string[];
+}
+
+const RECORD_SEPARATOR = '\x1c';
+
+export function packEntity(base: string, { path, kind, heading, profile, graph, records }: MappedEntity): PackedEntity {
+  const links = new Set<string>();
+  for (const [, predicate, object] of graph) {
+    if (!isIri(object)) continue;
+    const value = termValue(object);
+    const outside = predicate === TERMS.sameAs || predicate === TERMS.closeMatch;
+    if (outside || (entityPath(base, value) ?? path) !== path) links.add(value);
+  }
+  return {
+    path,
+    kind,
+    heading,
+    profile,
+    graph: packGraph(graph),
+    records: records.map(packRecord).join(RECORD_SEPARATOR),
+    triples: graph.length,
+    links: [...links],
+  };
+}
+
+export function unpackRecords(text: string): MarcRecord[] {
+  return text === '' ? [] : text.split(RECORD_SEPARATOR).map(unpackRecord);
+}

@@ -1,0 +1,200 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { UserError } from '../errors.js';
+import type { Conventions } from '../model/conventions.js';
+import { entityIri } from '../model/iris.js';
+import type { EntityKind } from '../model/terms.js';
+import { unpackGraph } from '../rdf/packed.js';
+import type { Graph } from '../rdf/terms.js';
+import type { Publication } from '../settings/publication.js';
+import { type Entity, unpackRecords } from './entity.js';
+import { checkDataset, currentReleaseId, layout } from './folder.js';
+
+export const MANIFEST_FILE = 'release.json';
+export const ENTITIES_FILE = 'entities.sqlite';
+
+export interface Manifest {
+  readonly id: number;
+  /** The release that `changes` compares with. */
+  readonly previous: number | null;
+  /** ISO 8601, in UTC, to the second. Each release is later than the one before. */
+  readonly created: string;
+  readonly base: string;
+  readonly publication: Publication;
+  readonly profiles: Readonly<Record<string, Conventions>>;
+  /** The profile of most of the entities. */
+  readonly mainProfile: string;
+  readonly entities: Readonly<Record<EntityKind, number>>;
+  /** In the entities' graphs. */
+  readonly triples: number;
+}
+
+/** What became of a number that is not, or is no longer, an entity's own. */
+export type Gone =
+  | { readonly status: 'redirect'; readonly target: string; readonly since: string }
+  | { readonly status: 'deleted'; readonly since: string };
+
+/** An entity that differs from the previous release: `before` is absent for a new one, `after` for one that went. */
+export interface Change {
+  readonly path: string;
+  readonly before: { readonly id: number; readonly kind: EntityKind; readonly graph: Graph } | undefined;
+  readonly after: Entity | undefined;
+  /** Something in `before` has since been hidden or withheld, so it must not be published again. */
+  readonly confidential: boolean;
+}
+
+/** The public entities of one release, from which its store, search index and dumps are made. */
+export interface Release {
+  readonly folder: string;
+  readonly manifest: Manifest;
+  /** The main profile's. */
+  readonly conventions: Conventions;
+  entity(path: string): Entity | undefined;
+  entityById(id: number): Entity | undefined;
+  /** In the order of their paths, from the first after `afterPath`. Other calls may be made meanwhile. */
+  entities(afterPath?: string): Generator<Entity>;
+  gone(path: string): Gone | undefined;
+  /** Every redirect and tombstone, in the order of their paths. */
+  allGone(): Generator<Gone & { readonly path: string }>;
+  /** The paths, live or gone, whose last part is this number, under any agency. */
+  pathsOfNumber(number: string): string[];
+  /** The entities that link to an entity's IRI or to an outside identifier. */
+  referrers(iri: string, limit: number): Entity[];
+  /** Since `manifest.previous`, in the order of their paths. In a first release every entity is new. */
+  changes(): Generator<Change>;
+  close(): void;
+}
+
+interface EntityRow {
+  id: number;
+  path: string;
+  kind: EntityKind;
+  heading: string;
+  profile: string;
+  modified: string;
+  graph: string;
+  records: string;
+}
+
+interface GoneRow {
+  path: string;
+  target: string | null;
+  since: string;
+}
+
+interface ChangeRow {
+  path: string;
+  id: number | null;
+  kind: EntityKind;
+  graph: string;
+  confidential: number;
+}
+
+export function openCurrentRelease(dataset: string): Release {
+  checkDataset(dataset);
+  const id = currentReleaseId(dataset);
+  if (id === undefined) throw new UserError(`${dataset} has no release yet. Make one with "pealdis build".`);
+  return openRelease(layout.release(dataset, id));
+}
+
+export function readManifest(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, MANIFEST_FILE), 'utf8')) as Manifest;
+}
+
+export function openRelease(folder: string): Release {
+  const manifest = readManifest(folder);
+  const db = new Database(join(folder, ENTITIES_FILE), { readonly: true, fileMustExist: true });
+  const select = 'SELECT id, path, kind, heading, profile, modified, graph, records FROM entity';
+  const byPath = db.prepare<[string], EntityRow>(`${select} WHERE path = ?`);
+  const byId = db.prepare<[number], EntityRow>(`${select} WHERE id = ?`);
+  const byLink = db.prepare<[string, number], EntityRow>(
+    `${select} WHERE id IN (SELECT entity FROM link WHERE iri = ? LIMIT ?) ORDER BY path`,
+  );
+  const goneByPath = db.prepare<[string], GoneRow>('SELECT * FROM gone WHERE path = ?');
+  const byNumber = db.prepare<{ number: string }, string>(
+    `SELECT path FROM entity WHERE ${NUMBER_OF_PATH} = @number UNION SELECT path FROM gone WHERE ${NUMBER_OF_PATH} = @number`,
+  );
+
+  const toEntity = (row: EntityRow): Entity => new StoredEntity(manifest.base, row);
+  const entity = (path: string): Entity | undefined => ifFound(byPath.get(path), toEntity);
+  function* entities(afterPath = ''): Generator<Entity> {
+    for (const row of byPages<EntityRow>(db, select, afterPath)) yield toEntity(row);
+  }
+
+  return {
+    folder,
+    manifest,
+    conventions: manifest.profiles[manifest.mainProfile] as Conventions,
+    entity,
+    entities,
+    entityById: (id) => ifFound(byId.get(id), toEntity),
+    gone: (path) => ifFound(goneByPath.get(path), toGone),
+    *allGone() {
+      for (const row of byPages<GoneRow>(db, 'SELECT * FROM gone')) yield { ...toGone(row), path: row.path };
+    },
+    pathsOfNumber: (number) => byNumber.pluck().all({ number }),
+    referrers: (iri, limit) => byLink.all(iri, limit).map(toEntity),
+    *changes() {
+      if (manifest.previous === null) {
+        for (const after of entities()) yield { path: after.path, before: undefined, after, confidential: false };
+        return;
+      }
+      for (const { path, id, kind, graph, confidential } of byPages<ChangeRow>(db, 'SELECT * FROM change')) {
+        const before = id === null ? undefined : { id, kind, graph: unpackGraph(graph) };
+        yield { path, before, after: entity(path), confidential: confidential === 1 };
+      }
+    },
+    close: () => db.close(),
+  };
+}
+
+/** An SQL expression that both the indexes and the look-up must spell alike. */
+export const NUMBER_OF_PATH = "substr(path, instr(path, '/') + 1)";
+
+/** Unpacks the graph and the records only for callers that ask for them. */
+class StoredEntity implements Entity {
+  readonly id: number;
+  readonly path: string;
+  readonly iri: string;
+  readonly kind: EntityKind;
+  readonly heading: string;
+  readonly profile: string;
+  readonly modified: string;
+  readonly #row: EntityRow;
+  #graph: Graph | undefined;
+
+  constructor(base: string, row: EntityRow) {
+    this.id = row.id;
+    this.path = row.path;
+    this.iri = entityIri(base, row.path);
+    this.kind = row.kind;
+    this.heading = row.heading;
+    this.profile = row.profile;
+    this.modified = row.modified;
+    this.#row = row;
+  }
+
+  get graph(): Graph {
+    this.#graph ??= unpackGraph(this.#row.graph);
+    return this.#graph;
+  }
+
+  get records(): Entity['records'] {
+    return unpackRecords(this.#row.records);
+  }
+}
+
+/** Reads a page at a time, because an open cursor would keep other statements from running. */
+function* byPages<Row extends { path: string }>(db: Database.Database, select: string, after = ''): Generator<Row> {
+  const page = db.prepare<[string], Row>(`${select} WHERE path > ? ORDER BY path LIMIT 200`);
+  for (let rows = page.all(after); rows.length > 0; rows = page.all((rows.at(-1) as Row).path)) yield* rows;
+}
+
+function ifFound<Row, Value>(row: Row | undefined, convert: (row: Row) => Value): Value | undefined {
+  return row === undefined ? undefined : convert(row);
+}
+
+function toGone({ target, since }: GoneRow): Gone {
+  return target === null ? { status: 'deleted', since } : { status: 'redirect', target, since };
+}

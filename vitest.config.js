@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+// The limits only catch a hang: no test measures speed.
+const limits = { testTimeout: 300_000, hookTimeout: 600_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...limits, name: 'unit', include: ['test/**/*.test.{js,ts}'], exclude: ['test/interop/**'] } },
+      { test: { ...limits, name: 'interop', include: ['test/interop/**/*.test.{js,ts}'] } },
+    ],
+  },
+});
