@@ -1,0 +1,35 @@
+import type { Graph, Term } from '../terms.js';
+
+export type Statements = Map<Term, Term[]>;
+
+/** A graph's objects by subject and predicate, each in the order of its first appearance. */
+export function bySubject(graph: Graph): Map<Term, Statements> {
+  const subjects = new Map<Term, Statements>();
+  let last: Term | undefined;
+  let statements: Statements = new Map();
+  for (const triple of graph) {
+    if (triple[0] !== last) {
+      last = triple[0];
+      statements = subjects.get(last) ?? new Map();
+      subjects.set(last, statements);
+    }
+    const objects = statements.get(triple[1]);
+    if (objects) objects.push(triple[2]);
+    else statements.set(triple[1], [triple[2]]);
+  }
+  return subjects;
+}
+
+/** Remembers the spelling of predicates, classes and datatypes. A query can make up any number of them. */
+export function remembered<Value>(spell: (term: Term) => Value): (term: Term) => Value {
+  const known = new Map<Term, Value>();
+  return (term) => {
+    let value = known.get(term);
+    if (value === undefined) {
+      if (known.size > 5000) known.clear();
+      value = spell(term);
+      known.set(term, value);
+    }
+    return value;
+  };
+}

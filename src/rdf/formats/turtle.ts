@@ -1,0 +1,39 @@
+import { TERMS } from '../../model/terms.js';
+import { PREFIXES, shortenIri } from '../prefixes.js';
+import { type Graph, isIri, isLiteral, type Term } from '../terms.js';
+import { bySubject, remembered } from './subjects.js';
+
+// A canonical term is already Turtle. n3's writer would need each one taken apart first, and cannot end a statement
+// without ending the document.
+
+export const TURTLE_PREFIXES = Object.entries(PREFIXES)
+  .map(([prefix, namespace]) => `@prefix ${prefix}: <${namespace}> .\n`)
+  .join('');
+
+const shorten = (value: Term): string => shortenIri(value.slice(1, -1)) ?? value;
+const vocabularyTerm = remembered((value) => (isIri(value) ? shorten(value) : value));
+
+export function turtle(graph: Graph): string {
+  let text = '';
+  for (const [subject, statements] of bySubject(graph)) {
+    let before = `\n${subject}\n  `;
+    for (const [predicate, objects] of statements) {
+      const isType = predicate === TERMS.type;
+      text += before + (isType ? 'a' : vocabularyTerm(predicate));
+      before = ' ';
+      for (const object of objects) {
+        text += before + (isType ? vocabularyTerm(object) : withShortDatatype(object));
+        before = ', ';
+      }
+      before = ' ;\n  ';
+    }
+    text += ' .\n';
+  }
+  return text;
+}
+
+function withShortDatatype(object: Term): string {
+  if (!isLiteral(object) || !object.endsWith('>')) return object;
+  const start = object.lastIndexOf('<');
+  return object.slice(0, start) + vocabularyTerm(object.slice(start));
+}
