@@ -1,0 +1,35 @@
+# The articles that do not count when titles are filed: Appendix B of the National Library of Estonia's standard
+# RRS 4:2007. One that ends in an apostrophe or a hyphen is written together with the next word.
+articles:
+  Arabic: [al-, el-]
+  Basque: [bat]
+  Catalan: [el, els, l', la, les, un, una]
+  Danish: [de, det, et]
+  Dutch: [een, eene, het]
+  English: [a, an, d', de, the, ye]
+  Esperanto: [la]
+  French: [l', la, le, les, un, une]
+  Frisian: [de, in, it]
+  Gaelic: [a', am, an, na, na h-]
+  German: [das, de, der, die, ein, eine]
+  Greek: [hai, ho, hoi, ta, to]
+  Hawaiian: [he, ka, ke, na]
+  Hebrew: [ha-, he-, ho-]
+  Hungarian: [a, az, egy]
+  Icelandic: [hin]
+  Irish: [an, na, na h-]
+  Italian: [gl', gli, i, il, l', la, le, lo, un, un', una]
+  Malagasy: [ny]
+  Maltese: [il-, l-]
+  Norwegian: [de, det, e, ei, ein, eit, et]
+  Portuguese: [a, as, o, os, um, uma]
+  Romanian: [a, al, o, un]
+  Scots: [a, an]
+  Spanish: [el, las, lo, los, un, una]
+  Swedish: [de, det, ett]
+  Turkish: [bir]
+  Yiddish: [a, an, der, di, die, dos, eyn, eyne]
+
+# A heading does not say what language its title is in. These articles open an English, Estonian or German title more
+# often as ordinary words ("In cold blood", "Ta lendab mesipuu poole"), so they are filed as words.
+ordinaryWords: [am, as, bat, ei, et, he, i, in, it, ka, ta, to]

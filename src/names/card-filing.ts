@@ -1,0 +1,95 @@
+import { collationKey, ELEMENT_END } from './collation.js';
+import { type Filed, filingKey } from './filing.js';
+import { filingWords } from './filing-words.js';
+
+/** A `Card` is one. For a variant, give its text as both `heading` and `name`. */
+export interface CardName extends Filed {
+  readonly heading: string;
+  readonly pseudonym: boolean;
+  /** Whether the heading's first indicator is 1. Without it, a name of one element counts as a forename. */
+  readonly surname?: boolean;
+}
+
+export interface CardFiling {
+  /** The word to look under. */
+  readonly word: string;
+  /** The entry's place among the cards, as a string to sort by its bytes. */
+  readonly key: string;
+  /** The place where the word's cards begin. */
+  readonly wordKey: string;
+}
+
+/** The order of equal filing words. Common nouns and places come before any person. */
+const RANKS = [
+  'other',
+  'pseudonym',
+  'forename',
+  'saint',
+  'pope',
+  'ruler',
+  'surname',
+  'initials',
+  'fullName',
+  'doubleSurname',
+] as const;
+
+type Rank = (typeof RANKS)[number];
+
+/** Where a name stands in a card catalogue under the Prussian rules. */
+export function cardFiling(entity: CardName, alphabet: readonly string[]): CardFiling {
+  const { word, rest, rank } = entity.kind === 'person' || entity.kind === 'family' ? ofName(entity) : ofOther(entity);
+  const wordKey = collationKey(word.replace(/[ .-]/g, ''), alphabet);
+  const place = RANKS.indexOf(entity.pseudonym ? 'pseudonym' : rank);
+  return { word, wordKey, key: `${wordKey}${ELEMENT_END}${place}${filingKey(`a ${rest}`, alphabet).slice(2)}` };
+}
+
+interface Entry {
+  readonly word: string;
+  readonly rest: string;
+  readonly rank: Rank;
+}
+
+function ofOther(entity: CardName): Entry {
+  const titleOnly = entity.kind === 'work' && entity.heading.startsWith(entity.name);
+  if (entity.kind === 'work' && !titleOnly) return ofName(entity);
+  const [word, rest] = firstWord(titleOnly ? entity.heading.replace(filingWords().article, '') : entity.heading);
+  return { word, rest, rank: 'other' };
+}
+
+function ofName({ heading, kind, surname }: CardName): Entry {
+  const { ignored, joined, moved } = filingWords();
+  const [, entry = '', second = '', tail = ''] = /^([^,(]*)(?:, *([^,(]*))?(.*)$/s.exec(heading) ?? [];
+  const title = surname ? undefined : (titleIn(second) ?? (second ? undefined : titleIn(tail)));
+  const inverted = !title && surname !== false && /^\p{Lu}|^\p{Lo}/u.test(second) && !/\d/.test(second);
+  if (!inverted && !surname && kind !== 'family') {
+    const lead = joined.exec(entry)?.[0] ?? '';
+    const [word, rest] = firstWord(heading.slice(lead.length));
+    return { word: lead + word, rest, rank: title ?? titleIn(tail) ?? 'forename' };
+  }
+  const behind = inverted ? moved.exec(`${second.trimEnd()} `) : null;
+  const forenames = inverted ? second.slice(0, behind?.index) : '';
+  const whole = (behind?.[1]?.replace(/(['’]) $/, '$1') ?? '') + entry.trim();
+  const bare = joined.test(whole) ? whole : whole.replace(ignored, '');
+  const prefix = joined.exec(bare)?.[0] ?? '';
+  const [stem, more] = firstWord(bare.slice(prefix.length));
+  const word = prefix.charAt(0).toUpperCase() + prefix.slice(1) + stem;
+  const rest = `${more}, ${inverted ? forenames : second}${tail}`;
+  if (/\p{L}/u.test(more)) return { word, rest, rank: 'doubleSurname' };
+  return { word, rest, rank: !forenames ? 'surname' : /^\p{L}{1,3}\./u.test(forenames) ? 'initials' : 'fullName' };
+}
+
+function firstWord(text: string): [word: string, rest: string] {
+  const [, word = '', rest = ''] = /^[^\p{L}\p{N}]*([\p{L}\p{M}\p{N}'’]*)(.*)$/su.exec(text) ?? [];
+  return [word, rest];
+}
+
+/** "King of Sweden" and "Rootsi kuningas" are titles; the forenames of "Cole, Nat King" are not. */
+function titleIn(element: string): Rank | undefined {
+  const words = element.match(/\p{L}+/gu) ?? [];
+  for (const [index, word] of words.entries()) {
+    const rank = filingWords().titles.get(word.toLowerCase());
+    const next = words[index + 1];
+    if (rank && (/^\p{Ll}/u.test(word) || next === 'of' || words.length === 1)) return rank;
+  }
+  return undefined;
+}
