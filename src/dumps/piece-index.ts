@@ -1,0 +1,63 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import type { Manifest } from '../dataset/release.js';
+import { packageVersion } from '../package-files.js';
+import { jsonLdContext } from '../rdf/formats/json-ld-context.js';
+import { openUnjournaled } from '../sqlite.js';
+import type { Dump } from './dump.js';
+import type { Span } from './dump-file.js';
+import { dumpUrl } from './listing.js';
+import { SCHEMA_ORG_MAPPING } from './schema-org.js';
+
+/** Beside the dumps folder: only the next build reads it. */
+const INDEX_FILE = 'dumps.sqlite';
+
+export interface Part extends Span {
+  readonly items: number;
+}
+
+/** The entities after the previous piece's, up to the path `last`, and where each dump has them. */
+export interface Piece {
+  readonly last: string;
+  readonly parts: readonly Part[];
+}
+
+/** All that the text of an entity depends on, but for its graph. Pieces are copied only while this stays the same. */
+export function recipeOf(manifest: Manifest, dumps: readonly Dump[]): string {
+  const inputs = [
+    packageVersion(),
+    manifest.base,
+    dumpUrl(manifest, ''),
+    dumps.map(({ name }) => name),
+    jsonLdContext(),
+  ];
+  return createHash('sha256').update(JSON.stringify(inputs)).update(readFileSync(SCHEMA_ORG_MAPPING)).digest('hex');
+}
+
+export function startPieceIndex(releaseFolder: string, recipe: string): { add(piece: Piece): void; finish(): void } {
+  const db = openUnjournaled(join(releaseFolder, INDEX_FILE), 2);
+  db.exec('BEGIN; CREATE TABLE recipe (hash TEXT); CREATE TABLE piece (piece TEXT)');
+  db.prepare('INSERT INTO recipe VALUES (?)').run(recipe);
+  const insert = db.prepare('INSERT INTO piece VALUES (?)');
+  return {
+    add: (piece) => insert.run(JSON.stringify(piece)),
+    finish: () => db.exec('COMMIT').close(),
+  };
+}
+
+/** The pieces of a release in order, or none if they were made in another way. */
+export function* readPieces(releaseFolder: string, recipe: string): Generator<Piece> {
+  const file = join(releaseFolder, INDEX_FILE);
+  if (!existsSync(file)) return;
+  const db = new Database(file, { readonly: true });
+  try {
+    if (db.prepare('SELECT hash FROM recipe').pluck().get() !== recipe) return;
+    for (const text of db.prepare<[], string>('SELECT piece FROM piece ORDER BY rowid').pluck().iterate()) {
+      yield JSON.parse(text) as Piece;
+    }
+  } finally {
+    db.close();
+  }
+}

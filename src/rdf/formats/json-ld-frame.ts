@@ -1,0 +1,24 @@
+import type { NodeObject } from 'jsonld';
+import { type Graph, iri } from '../terms.js';
+import { jsonLdNodes } from './json-ld.js';
+import { jsonLdContext } from './json-ld-context.js';
+
+/**
+ * An entity as one object, with its records and other nodes inside it. The context is named, not written out. A graph
+ * with a node that the entity does not lead to stays a flat list, because framing would leave that node out.
+ */
+export async function framedJsonLd(graph: Graph, entityIri: string, contextUrl: string): Promise<string> {
+  const context = jsonLdContext() as NodeObject;
+  let document: NodeObject = { ...context, '@graph': jsonLdNodes(graph).map((node) => JSON.parse(node)) };
+  if (leadsToAll(graph, entityIri)) {
+    const { default: jsonld } = await import('jsonld');
+    document = await jsonld.frame(document, { ...context, '@id': entityIri });
+  }
+  return `${JSON.stringify({ ...document, '@context': contextUrl }, null, 2)}\n`;
+}
+
+function leadsToAll(graph: Graph, start: string): boolean {
+  const reached = new Set([iri(start)]);
+  for (const node of reached) for (const [subject, , object] of graph) if (subject === node) reached.add(object);
+  return graph.every(([subject]) => reached.has(subject));
+}
