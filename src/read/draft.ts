@@ -1,0 +1,64 @@
+export interface DraftSubfield {
+  code: string;
+  value: string;
+}
+
+export interface DraftControlField {
+  tag: string;
+  value: string;
+  subfields?: undefined;
+}
+
+export interface DraftDataField {
+  tag: string;
+  ind1: string;
+  ind2: string;
+  /** Text before the first delimiter is a subfield whose code is empty. */
+  subfields: DraftSubfield[];
+}
+
+export type DraftField = DraftControlField | DraftDataField;
+
+/** A record as its format gave it, before it is mended. */
+export interface Draft {
+  leader: string | undefined;
+  fields: DraftField[];
+}
+
+/** Notes one kind of damage in the record that is being read. The message is the kind. */
+export type Warn = (message: string) => void;
+
+/** Damage that cannot be mended with certainty. It rejects the record that is being read, and no other. */
+export class Damage extends Error {}
+
+export function isControlTag(tag: string): boolean {
+  return tag.charCodeAt(0) === 48 && tag.charCodeAt(1) === 48;
+}
+
+/** Cuts text such as `$aTamm,$d1900` at its delimiters. */
+export function splitSubfields(text: string, delimiter: string, from = 0, to = text.length): DraftSubfield[] {
+  const subfields: DraftSubfield[] = [];
+  let at = from;
+  while (at < to) {
+    const coded = text.startsWith(delimiter, at);
+    if (coded) at += delimiter.length;
+    let stop = text.indexOf(delimiter, at);
+    if (stop < 0 || stop > to) stop = to;
+    if (coded && stop > at) subfields.push({ code: text.charAt(at), value: text.slice(at + 1, stop) });
+    else subfields.push({ code: '', value: text.slice(at, stop) });
+    at = stop;
+  }
+  return subfields;
+}
+
+/** A field from its stored text: two indicators and subfields, or a control field's value. */
+export function storedField(tag: string, text: string, delimiter: string, from = 0, to = text.length): DraftField {
+  if (isControlTag(tag)) return { tag, value: text.slice(from, to) };
+  const found = text.indexOf(delimiter, from);
+  const first = found < 0 || found > to ? to : found;
+  // Aleph's FMT and its like have neither indicators nor subfields.
+  if (first === to && !/^\d{3}$/.test(tag)) return { tag, value: text.slice(from, to) };
+  const start = Math.min(first, from + 2);
+  const [ind1, ind2] = start - from === 2 ? [text.charAt(from), text.charAt(from + 1)] : [text.slice(from, start), ''];
+  return { tag, ind1, ind2, subfields: splitSubfields(text, delimiter, start, to) };
+}

@@ -1,0 +1,136 @@
+import type { Draft, Warn } from '../draft.js';
+import type { Decoding } from '../encodings/decoder.js';
+import type { Intake } from '../intake.js';
+import { LIMITS } from '../limits.js';
+import { type Line, lineCutter } from './lines.js';
+import type { Reader } from './reader.js';
+
+/** The role of a line that stands outside MARC and belongs to the record, as Sierra's fixed fields do. */
+export const FIXED = 'fixed';
+export const LEADER = 'LDR';
+
+/** A format with a field to a line. */
+export interface LineSyntax {
+  /** The line's tag, `LEADER` or `FIXED`. Undefined for any other text. */
+  role(line: string): string | undefined;
+  /** From a record's decoded lines, none of them blank. */
+  parse(lines: string[], warn: Warn): Draft;
+  /** Whether text that stands apart from any record is the remains of one, rather than a title. */
+  isRemnant(line: string): boolean;
+}
+
+/** Lines that surely belong together. */
+interface Run {
+  readonly lines: Line[];
+  readonly roles: Set<string>;
+  readonly afterBlank: boolean;
+  first: string | undefined;
+  last: string | undefined;
+  size: number;
+}
+
+/**
+ * People's files have blank lines inside records and none between them. So the lines are cut wherever a record could
+ * start, and the runs are joined again where their fields show that they are one record.
+ */
+export function lineReader(syntax: LineSyntax, intake: Intake, decoding: Decoding): Reader {
+  let record: Run | undefined;
+  let run: Run | undefined;
+  let blank = false;
+  /** Whether the record's lines have each stood alone, as in a double-spaced file. */
+  let spaced = false;
+
+  function onLine(line: Line): void {
+    if (!/[^ \t\f]/.test(line.text)) {
+      blank = true;
+      return;
+    }
+    const role = syntax.role(line.text);
+    if (!run || blank || (role !== undefined && mayStart(role, run))) {
+      settle(blank);
+      run = { lines: [], roles: new Set(), afterBlank: blank, first: role, last: undefined, size: 0 };
+    }
+    blank = false;
+    if (run.size <= LIMITS.recordBytes) run.lines.push(line);
+    run.size += line.text.length + 1;
+    if (role === undefined) return;
+    run.roles.add(/^1\d\d$/.test(role) ? '1XX' : role);
+    run.last = role;
+  }
+
+  function settle(beforeBlank: boolean): void {
+    if (!run) return;
+    const remnant = run.last !== undefined || run.lines.some(({ text }) => syntax.isRemnant(text));
+    const wrapped = record !== undefined && spaced && /^[ \t]/.test(run.lines[0]?.text ?? '');
+    if (!remnant && !wrapped) intake.warn('text that is no part of a record was passed over');
+    else if (record && continues(record, run, spaced, beforeBlank)) {
+      if (run.afterBlank && run.first !== FIXED) intake.warn('a blank line inside a record was passed over');
+      if (record.size <= LIMITS.recordBytes) record.lines.push(...run.lines.slice(0, 50_000));
+      record.size += run.lines.length > 50_000 ? LIMITS.recordBytes : run.size;
+      for (const role of run.roles) record.roles.add(role);
+      record.last = run.last ?? record.last;
+      spaced &&= run.lines.length === 1;
+    } else {
+      if (record) takeLines(record.lines, record.size, syntax.parse, intake, decoding);
+      record = run;
+      spaced = run.lines.length === 1;
+    }
+    run = undefined;
+  }
+
+  const cutter = lineCutter(onLine);
+  return {
+    write: cutter.write,
+    end() {
+      cutter.end();
+      settle(true);
+      if (record) takeLines(record.lines, record.size, syntax.parse, intake, decoding);
+      return undefined;
+    },
+  };
+}
+
+function hasFields({ roles }: Run): boolean {
+  return roles.size > Number(roles.has(LEADER)) + Number(roles.has(FIXED));
+}
+
+function mayStart(role: string, run: Run): boolean {
+  if (run.last === undefined) return true;
+  if (role === LEADER) return run.roles.has(LEADER) || hasFields(run);
+  if (role === FIXED) return hasFields(run);
+  return run.roles.has('1XX') && role < '200' && role < run.last;
+}
+
+function continues(record: Run, run: Run, spaced: boolean, beforeBlank: boolean): boolean {
+  const twice = (role: string): boolean => record.roles.has(role) && run.roles.has(role);
+  if (!hasFields(record)) return !twice(LEADER) && record.last !== undefined;
+  if (run.roles.has(LEADER)) return false;
+  // Fixed fields come before their record, unless they close one that has none.
+  if (run.first === FIXED) return !run.afterBlank && beforeBlank && !hasFields(run) && !twice(FIXED);
+  if (twice('001') || twice('008')) return false;
+  // A second heading in a record that shows where it starts is the cataloguer's to mend.
+  if (!run.afterBlank) return !twice('1XX') || (record.roles.has(LEADER) && (run.first ?? '') >= '100');
+  if (record.roles.has('1XX') && [...run.roles].some((role) => role < '200')) return false;
+  const rising = run.first === undefined || record.last === LEADER || run.first >= (record.last ?? '');
+  return rising || (spaced && run.lines.length === 1);
+}
+
+export function takeLines(
+  lines: readonly Line[],
+  size: number,
+  parse: LineSyntax['parse'],
+  intake: Intake,
+  decoding: Decoding,
+): void {
+  const text = lines.map((line) => line.text).join('\n');
+  const bytes = Buffer.from(text, 'latin1');
+  intake.take({
+    at: `line ${lines[0]?.number}`,
+    size,
+    parse: () => parse(decoding(bytes)(bytes).split('\n'), intake.warn),
+    salvage: () => ({
+      raw: Buffer.from(`${text}\n\n`, 'latin1'),
+      number: /^(?:=|\d{9} )?001[ \t]+(?:L |## )?(.*)/m.exec(text)?.[1]?.replace(/[\\^]/g, ' '),
+    }),
+  });
+}

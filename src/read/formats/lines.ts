@@ -1,0 +1,30 @@
+import { LIMITS } from '../limits.js';
+
+/** A line without its end. Until a record is decoded, its text is bytes, one to a character. */
+export interface Line {
+  readonly text: string;
+  readonly number: number;
+}
+
+/** Cuts bytes into lines, at CRLF, LF or CR. A line past the size limit is cut short, but stays past it. */
+export function lineCutter(onLine: (line: Line) => void): { write(bytes: Buffer): void; end(): void } {
+  let pending = '';
+  let number = 0;
+  let afterReturn = false;
+  // Files that were joined have byte-order marks inside, and DOS files an end mark.
+  const emit = (text: string): void =>
+    onLine({ text: text.startsWith('\xef\xbb\xbf') ? text.slice(3) : text === '\x1a' ? '' : text, number: ++number });
+  return {
+    write(bytes) {
+      const text = bytes.toString('latin1', afterReturn && bytes[0] === 10 ? 1 : 0);
+      afterReturn = text.endsWith('\r');
+      const lines = text.split(/\r\n?|\n/);
+      lines[0] = pending.length > LIMITS.recordBytes ? pending : pending + lines[0];
+      pending = lines.pop() ?? '';
+      for (const line of lines) emit(line);
+    },
+    end() {
+      if (pending !== '') emit(pending);
+    },
+  };
+}

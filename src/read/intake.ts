@@ -1,0 +1,96 @@
+import { controlValue } from '../marc/record.js';
+import { Damage, type Draft, type Warn } from './draft.js';
+import type { OaiHeader, Origin, ReadEvent, ReadWarning } from './events.js';
+import { otherKind } from './kind.js';
+import { LIMITS, TOO_LONG } from './limits.js';
+import { mendRecord } from './mend/record.js';
+import { cleanText } from './mend/text.js';
+
+/** One record's stretch of a file. */
+export interface Piece {
+  readonly at: string;
+  readonly size: number;
+  readonly oai?: OaiHeader | undefined;
+  /** Throws `Damage`. */
+  parse(): Draft;
+  /** What to save if it is rejected, and the 001 as far as it can be made out. */
+  salvage(): { raw: Uint8Array; number: string | undefined };
+}
+
+/** Takes what a format's reader finds in one file, and makes events and warnings of it. */
+export interface Intake {
+  readonly file: string;
+  take(piece: Piece): void;
+  deletion(at: string, oai: OaiHeader): void;
+  /** About the record that is being read, or the next one. */
+  readonly warn: Warn;
+  /** About no record in particular. */
+  warnOfFile(message: string): void;
+  /** The events since the last call. */
+  drain(): ReadEvent[];
+  warnings(): ReadWarning[];
+}
+
+export function createIntake(file: string, extension: string): Intake {
+  const tally = new Map<string, { count: number; first: ReadWarning['first'] }>();
+  const noted = new Set<string>();
+  const warn: Warn = (message) => void noted.add(message);
+  let events: ReadEvent[] = [];
+  let position = 0;
+
+  function add(message: string, first?: ReadWarning['first']): void {
+    const entry = tally.get(message);
+    if (entry) entry.count++;
+    else tally.set(message, { count: 1, first });
+  }
+
+  function read(piece: Piece, origin: Origin): ReadEvent {
+    try {
+      if (piece.size > LIMITS.recordBytes) throw new Damage(TOO_LONG);
+      const record = mendRecord(piece.parse(), warn);
+      const reason = otherKind(record, warn);
+      if (reason === undefined && noted.size === 0) return { type: 'record', origin, record, oai: piece.oai };
+      const number = controlValue(record, '001')?.trim();
+      if (reason !== undefined) return { type: 'skipped', origin, number, reason };
+      for (const message of noted) add(message, { origin, number });
+      return { type: 'record', origin, record, oai: piece.oai };
+    } catch (error) {
+      if (!(error instanceof Damage)) throw error;
+      const { raw, number } = piece.salvage();
+      return {
+        type: 'rejected',
+        origin,
+        number: shown(number, 40),
+        reason: shown(error.message, 300) ?? '',
+        raw,
+        extension,
+      };
+    }
+  }
+
+  return {
+    file,
+    warn,
+    warnOfFile: (message) => add(message),
+    take(piece) {
+      events.push(read(piece, { file, position: ++position, at: piece.at }));
+      if (noted.size > 0) noted.clear();
+    },
+    deletion(at, oai) {
+      events.push({ type: 'deletion', origin: { file, position: ++position, at }, oai });
+    },
+    drain() {
+      const drained = events;
+      events = [];
+      return drained;
+    },
+    warnings() {
+      for (const message of noted) add(message);
+      return Array.from(tally, ([message, { count, first }]) => ({ file, message, count, first }));
+    },
+  };
+}
+
+function shown(text: string | undefined, length: number): string | undefined {
+  return cleanText(text?.slice(0, length) ?? '', () => {}).trim() || undefined;
+}

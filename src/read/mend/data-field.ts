@@ -1,0 +1,64 @@
+import { Damage, type DraftDataField, type DraftSubfield, type Warn } from '../draft.js';
+import { mendIndicator } from './fixed-length.js';
+import { cleanText, isPlain, withoutFilingMarks } from './text.js';
+
+/** Codes typed on a Cyrillic keyboard. */
+const LOOKALIKES: Readonly<Record<string, string>> = { а: 'a', с: 'c', е: 'e', о: 'o', р: 'p', х: 'x', і: 'i' };
+
+export function mendDataField(field: DraftDataField, warn: Warn): DraftDataField | undefined {
+  field.ind1 = mendIndicator(field.ind1, warn);
+  field.ind2 = mendIndicator(field.ind2, warn);
+  if (field.subfields.length > 0 && field.subfields.every(isSound)) return field;
+  const capitals = has(field, 'A') && !field.subfields.some(({ code }) => code >= 'a' && code <= 'z');
+  field.subfields = field.subfields.filter((subfield) => {
+    subfield.value = cleanText(subfield.value, warn);
+    if (/^[1457]/.test(field.tag)) subfield.value = withoutFilingMarks(subfield.value, warn);
+    if (subfield.value.trim() === '') {
+      if (subfield.code !== '' || subfield.value === '') warn('an empty subfield was left out');
+      return false;
+    }
+    if (isUsualCode(subfield.code)) return true;
+    const code = capitals ? subfield.code.toLowerCase() : LOOKALIKES[subfield.code];
+    return mendCode(field, subfield, code, warn);
+  });
+  if (field.subfields.length > 0) return field;
+  warn('an empty field was left out');
+  return undefined;
+}
+
+function isSound({ code, value }: DraftSubfield): boolean {
+  return isUsualCode(code) && isPlain(value) && (value.charCodeAt(0) > 32 || value.trim() !== '');
+}
+
+function isUsualCode(code: string): boolean {
+  const unit = code.charCodeAt(0);
+  return code.length === 1 && ((unit >= 97 && unit <= 122) || (unit >= 48 && unit <= 57));
+}
+
+function has(field: DraftDataField, code: string): boolean {
+  return field.subfields.some((subfield) => subfield.code === code);
+}
+
+/** Returns whether the subfield stays. */
+function mendCode(field: DraftDataField, subfield: DraftSubfield, meant: string | undefined, warn: Warn): boolean {
+  if (typeof meant === 'string' && isUsualCode(meant)) {
+    warn('a subfield code in capitals or in Cyrillic was read as the small Latin letter');
+    subfield.code = meant;
+    return true;
+  }
+  if (/^[!-~]$/.test(subfield.code)) {
+    warn('a subfield code is neither a small letter nor a digit; the subfield is kept as a local one');
+    return true;
+  }
+  // Text that starts with a small letter may be a subfield whose delimiter was lost, code and all.
+  const starts = subfield.code === '' && subfield === field.subfields[0] && !has(field, 'a');
+  if (starts && /^\s*(?!.a\p{Lu})[\p{Lu}\p{Lo}\d(]/u.test(subfield.value)) {
+    warn('text before the first subfield was read as $a');
+    subfield.code = 'a';
+    return true;
+  }
+  // Without it, the heading would name someone else, or a hidden record could lose its mark.
+  if (/^[19]/.test(field.tag)) throw new Damage(`its ${field.tag} has text without a readable subfield code`);
+  warn('text without a readable subfield code was left out');
+  return false;
+}

@@ -1,0 +1,41 @@
+import type { Warn } from '../draft.js';
+
+const USUAL_LEADER = '00000nz  a2200000n  4500';
+export const FIXED_DATA_LENGTH = 40;
+export const SIGN_FOR_BLANK = 'a sign such as # or . stood for a blank in the leader, the 008 or an indicator';
+
+/**
+ * The lengths and the encoding in a leader describe the file that it came in. They are made the same for every
+ * format, so that a record is equal to itself however it was delivered.
+ */
+export function mendLeader(given: string | undefined, warn: Warn): string {
+  if (given === undefined || given.trim() === '') return USUAL_LEADER;
+  let leader = given;
+  if (!/^.{5}[a-z][a-z][a-z ]{2}.{8}[a-z\d ]{3}.{4}$/.test(leader)) {
+    if (leader.length !== 24) {
+      warn('the leader is not 24 characters long');
+      // Blank lengths are often trimmed away, which moves the status and the type to the left.
+      leader = leader.replace(/^[\d\s]*(?=[a-z]{2})/, '00000').padEnd(17);
+      leader = leader.length === 17 ? `${leader}n  ` : leader.padEnd(20);
+    }
+    if (/[#.^\\_-]/.test(leader.slice(5, 9) + leader.slice(17, 20))) warn(SIGN_FOR_BLANK);
+    leader = leader.replace(/[^A-Za-z\d|]/g, ' ').toLowerCase();
+  }
+  return `00000${leader.slice(5, 9)}a2200000${leader.slice(17, 20)}4500`;
+}
+
+export function mendFixedData(value: string, warn: Warn): string {
+  if (value.length < FIXED_DATA_LENGTH) warn('the 008 is short; it was padded with blanks');
+  if (!/[#.^\\_]/.test(value)) return value.padEnd(FIXED_DATA_LENGTH);
+  warn(SIGN_FOR_BLANK);
+  return value.replace(/[#.^\\_]/g, ' ').padEnd(FIXED_DATA_LENGTH);
+}
+
+export function mendIndicator(indicator: string, warn: Warn): string {
+  if (indicator === ' ' || (indicator.length === 1 && indicator >= '0' && indicator <= '9')) return indicator;
+  if (/^[a-z|]$/.test(indicator)) return indicator;
+  warn(
+    /^[#.^\\_-]$/.test(indicator) ? SIGN_FOR_BLANK : 'an indicator was missing or unreadable; it was taken as blank',
+  );
+  return ' ';
+}
