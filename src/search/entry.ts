@@ -1,0 +1,85 @@
+import type { Entity } from '../dataset/entity.js';
+import { cardOf } from '../model/card.js';
+import { type EntityKind, TERMS } from '../model/terms.js';
+import { termValue } from '../rdf/terms.js';
+
+/** What the index keeps of an entity: enough to list it and to match it, without reading its graph. */
+export interface Entry {
+  readonly path: string;
+  readonly kind: EntityKind;
+  readonly heading: string;
+  readonly name: string;
+  readonly variants: readonly string[];
+  readonly fullerNames: readonly string[];
+  readonly birth: string | undefined;
+  readonly death: string | undefined;
+  readonly activity: string | undefined;
+  readonly birthYear: number | undefined;
+  readonly deathYear: number | undefined;
+  readonly professions: readonly string[];
+  readonly numbers: readonly string[];
+  readonly sameAs: readonly string[];
+  readonly closeMatch: readonly string[];
+  readonly pseudonym: boolean;
+  /** The paths of the same person's other identities. */
+  readonly identities: readonly string[];
+}
+
+/** An entity as a list shows it. */
+export type Summary = Pick<
+  Entry,
+  'path' | 'kind' | 'heading' | 'birthYear' | 'deathYear' | 'professions' | 'pseudonym'
+> & { readonly iri: string };
+
+const IDENTITY_TERMS = new Set<string>([TERMS.hasPseudonym, TERMS.pseudonymOf, TERMS.otherIdentity]);
+
+export function entryOf(entity: Entity): Entry & { readonly notes: readonly string[] } {
+  const card = cardOf(entity);
+  const start = entity.iri.slice(0, -entity.path.length);
+  const identities: string[] = [];
+  for (const [, predicate, object] of entity.graph) {
+    if (IDENTITY_TERMS.has(predicate) && object.startsWith(start, 1)) {
+      identities.push(termValue(object).slice(start.length));
+    }
+  }
+  return { ...card, path: entity.path, heading: card.heading || entity.heading, identities };
+}
+
+/** In this order in the file. */
+const FIELDS = [
+  'path',
+  'kind',
+  'heading',
+  'name',
+  'variants',
+  'fullerNames',
+  'birth',
+  'death',
+  'activity',
+  'birthYear',
+  'deathYear',
+  'professions',
+  'numbers',
+  'sameAs',
+  'closeMatch',
+  'pseudonym',
+  'identities',
+] as const satisfies readonly (keyof Entry)[];
+
+export function packEntry(entry: Entry): string {
+  return JSON.stringify(FIELDS.map((field) => entry[field]));
+}
+
+export function unpackEntry(text: string): Entry {
+  const values = JSON.parse(text) as unknown[];
+  const entry: Record<string, unknown> = {};
+  FIELDS.forEach((field, index) => {
+    entry[field] = values[index] ?? undefined;
+  });
+  return entry as unknown as Entry;
+}
+
+export function summaryOf(entry: Entry, iri: string): Summary {
+  const { path, kind, heading, birthYear, deathYear, professions, pseudonym } = entry;
+  return { path, iri, kind, heading, birthYear, deathYear, professions, pseudonym };
+}

@@ -1,0 +1,26 @@
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import type { Release } from '../dataset/release.js';
+import { type Entry, unpackEntry } from './entry.js';
+
+export const SEARCH_FILE = 'search.sqlite';
+
+/** The entries of a release, found by the queries of `tokens.ts`. */
+export interface NameIndex {
+  /** The ids of the first entities that answer the query, in rising order. */
+  find(query: string, limit: number): number[];
+  entry(id: number): Entry;
+}
+
+export function openIndexFile(release: Release): Database.Database {
+  return new Database(join(release.folder, SEARCH_FILE), { readonly: true, fileMustExist: true });
+}
+
+export function nameIndex(db: Database.Database): NameIndex {
+  const find = db.prepare<[string, number], number>('SELECT rowid FROM token WHERE token MATCH ? LIMIT ?').pluck();
+  const entry = db.prepare<[number], string>('SELECT packed FROM entry WHERE id = ?').pluck();
+  return {
+    find: (query, limit) => find.all(query, limit),
+    entry: (id) => unpackEntry(entry.get(id) as string),
+  };
+}

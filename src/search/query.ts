@@ -1,0 +1,116 @@
+import type { EntityKind } from '../model/terms.js';
+import { hasCyrillic } from '../names/transcription.js';
+import { symbolToken } from './entry-tokens.js';
+import {
+  allOf,
+  anyOf,
+  identifierToken,
+  is,
+  MARK,
+  professionToken,
+  START_LENGTH,
+  startsWith,
+  wholeToken,
+  wholeWord,
+  wordSound,
+  wordStart,
+  yearRange,
+} from './tokens.js';
+import { isNumber, type Word, wordsOf } from './words.js';
+
+/** Years are astronomical, and both ends of a range count. */
+export interface Filters {
+  readonly kind?: EntityKind | undefined;
+  readonly bornFrom?: number | undefined;
+  readonly bornTo?: number | undefined;
+  readonly diedFrom?: number | undefined;
+  readonly diedTo?: number | undefined;
+  readonly profession?: string | undefined;
+}
+
+/** A question to the index. */
+export interface Plan {
+  readonly words: readonly Word[];
+  /** The text as an identifier, if it could be one. */
+  readonly identifier: string | undefined;
+  /** Everything that answers. */
+  readonly all: string;
+  /** Parts of `all`, the best first. */
+  readonly tiers: readonly string[];
+}
+
+const MOST_WORDS = 24;
+const LONGEST_QUERY = 1000;
+/** Shorter starts of words would find nearly every note. */
+const SHORTEST_NOTE_START = 4;
+
+/** `bySound` also finds other transcriptions of the words; `inNotes` looks beyond names. */
+export function planSearch(
+  query: string,
+  filters: Filters,
+  { bySound = false, inNotes = true } = {},
+): Plan | undefined {
+  const text = query.slice(0, LONGEST_QUERY).trim();
+  const words = [...new Set(wordsOf(text))].slice(0, MOST_WORDS);
+  const limits = filterQueries(filters);
+  const limited = (part: string): string => allOf([part, ...limits]);
+  const [first] = words;
+  if (!first) {
+    if (text !== '') return { words, identifier: undefined, all: limited(is(symbolToken(text))), tiers: [] };
+    return limits.length === 0 ? undefined : { words, identifier: undefined, all: allOf(limits), tiers: [] };
+  }
+
+  const inName = (word: Word): string =>
+    anyOf([...word.forms.map(wordStart), ...(bySound || hasCyrillic(word.exact) ? [wordSound(word)] : [])]);
+  const inNote = ({ forms }: Word): string[] =>
+    forms.map((form) => (form.length < SHORTEST_NOTE_START ? is : startsWith)(MARK.note + form));
+  const anywhere = (word: Word): string =>
+    anyOf([inName(word), ...(inNotes ? inNote(word) : []), ...(isNumber(word) ? yearsOf(word) : [])]);
+  const leading = (form: string): string =>
+    form.length <= START_LENGTH ? is(MARK.firstStart + form) : startsWith(MARK.first + form);
+
+  const identifier = /\d/.test(text)
+    ? identifierToken(text.replace(/^(isni|viaf|orcid|wikidata|gnd)[\s:]+/i, ''))
+    : undefined;
+  const byIdentifier = identifier ? [is(identifier)] : [];
+  const exact = allOf(words.map((word) => is(MARK.exact + word.exact)));
+  const whole = allOf(words.map(wholeWord));
+  const started = allOf(words.map(inName));
+  const asFirst = anyOf(words.flatMap(({ forms }) => forms.map((form) => is(MARK.first + form))));
+  const byWholeWords = [
+    allOf([is(wholeToken(words)), exact]),
+    allOf([asFirst, exact]),
+    exact,
+    allOf([is(wholeToken(words)), whole]),
+    allOf([asFirst, whole]),
+    whole,
+  ];
+  const tiers = [
+    ...byIdentifier,
+    // One letter is the start of a word being typed, rather than an initial.
+    ...(isOneLetter(words) ? [] : byWholeWords),
+    allOf([anyOf(first.forms.map(leading)), started]),
+    started,
+  ];
+  const all = anyOf([...byIdentifier, allOf(words.map(anywhere))]);
+  return { words, identifier, all: limited(all), tiers: tiers.map(limited) };
+}
+
+export function isOneLetter(words: readonly Word[]): boolean {
+  return words.length === 1 && /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]$/u.test(words[0]?.plain ?? '');
+}
+
+/** Many records give their dates only outside the heading. */
+function yearsOf({ plain }: Word): string[] {
+  if (!/^\d{4}$/.test(plain)) return [];
+  return [MARK.birth, MARK.death].map((mark) => yearRange(mark, Number(plain), Number(plain)));
+}
+
+function filterQueries({ kind, bornFrom, bornTo, diedFrom, diedTo, profession }: Filters): string[] {
+  const queries: string[] = [];
+  if (kind) queries.push(is(MARK.kind + kind));
+  if (profession) queries.push(is(professionToken(profession)));
+  if ((bornFrom ?? bornTo) !== undefined) queries.push(yearRange(MARK.birth, bornFrom, bornTo));
+  if ((diedFrom ?? diedTo) !== undefined) queries.push(yearRange(MARK.death, diedFrom, diedTo));
+  return queries;
+}

@@ -1,0 +1,102 @@
+import { comparisonKey } from '../names/keys.js';
+import { isNumber, type Word } from './words.js';
+
+/**
+ * The index is one full-text column of tokens, each starting with a letter that says what it is. Filters are tokens
+ * too, so that any question is one intersection of lists, which SQLite leaves as soon as it has enough.
+ */
+export const MARK = {
+  /** A word of a name as it is spelt. */
+  exact: 'n',
+  /** Its other forms: without diacritics, transcribed, or joined to its prefix. */
+  derived: 'd',
+  /** Its first one and two letters, which would otherwise need thousands of lists merged. */
+  start: 'p',
+  sound: 's',
+  /** Its last three letters, by which a word with a slip at its start is found. */
+  ending: 'e',
+  /** The first word of the heading, and that word's start. */
+  first: 'f',
+  firstStart: 'g',
+  /** All the words of one name, in any order. */
+  whole: 'w',
+  note: 't',
+  identifier: 'i',
+  kind: 'k',
+  profession: 'o',
+  birth: 'b',
+  death: 'm',
+} as const;
+
+export const START_LENGTH = 2;
+export const ENDING_LENGTH = 3;
+/** Makes every year of five digits, so that its decade and century are its first four and three. */
+const YEAR_OFFSET = 20_000;
+const YEAR_LIMIT = 9_999;
+
+export function wholeToken(words: readonly Word[]): string {
+  const sorted = words.flatMap((word) => (isNumber(word) ? [] : word.plain)).sort();
+  return MARK.whole + sorted.join('');
+}
+
+/** For a record number, an outside identifier or its IRI, however it is spaced. */
+export function identifierToken(text: string): string {
+  const local = /^https?:/i.test(text) ? (/([^/]*)\/*$/.exec(text.replace(/[?#].*/, ''))?.[1] ?? '') : text;
+  return MARK.identifier + local.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+export function professionToken(profession: string): string {
+  return MARK.profession + comparisonKey(profession).replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** A year, its decade and its century. */
+export function yearTokens(mark: string, year: number): string[] {
+  const digits = String(year + YEAR_OFFSET);
+  return Math.abs(year) > YEAR_LIMIT ? [] : [mark + digits, mark + digits.slice(0, 4), mark + digits.slice(0, 3)];
+}
+
+/** The query for a year in this range, by the fewest tokens. */
+export function yearRange(mark: string, from = -YEAR_LIMIT, to = YEAR_LIMIT): string {
+  const tokens: string[] = [];
+  const last = Math.min(to, YEAR_LIMIT) + YEAR_OFFSET;
+  for (let year = Math.max(Math.ceil(from), -YEAR_LIMIT) + YEAR_OFFSET; year <= last; ) {
+    const span = [100, 10].find((each) => year % each === 0 && year + each - 1 <= last) ?? 1;
+    tokens.push(mark + String(year / span));
+    year += span;
+  }
+  return anyOf(tokens.map(is));
+}
+
+// Queries. Tokens hold only letters and digits, so nothing that a user types can be read as an operator.
+
+export function is(token: string): string {
+  return `"${token}"`;
+}
+
+export function startsWith(token: string): string {
+  return `"${token}"*`;
+}
+
+export function anyOf(queries: readonly string[]): string {
+  // No token is a bare `z`.
+  return queries.length === 0 ? is('z') : `(${[...new Set(queries)].join(' OR ')})`;
+}
+
+export function allOf(queries: readonly string[]): string {
+  return `(${queries.join(' AND ')})`;
+}
+
+/** The word in a name, in any of its forms. */
+export function wholeWord(word: Word): string {
+  return anyOf(word.forms.flatMap((form) => [is(MARK.exact + form), is(MARK.derived + form)]));
+}
+
+/** A word in a name that starts with these letters. */
+export function wordStart(form: string): string {
+  if (form.length <= START_LENGTH) return is(MARK.start + form);
+  return anyOf([startsWith(MARK.exact + form), startsWith(MARK.derived + form)]);
+}
+
+export function wordSound(word: Word): string {
+  return anyOf(word.sounds.map((sound) => is(MARK.sound + sound)));
+}
