@@ -1,4 +1,4 @@
-import { hasIsniCheck } from './check-characters.js';
+import { hasGndCheck, hasIsniCheck } from './check-characters.js';
 
 export interface Scheme {
   readonly name: string;
@@ -14,7 +14,7 @@ export interface Scheme {
 }
 
 function matching(pattern: RegExp): Scheme['id'] {
-  return (text) => pattern.exec(text.replace(/\s+/g, ''))?.[1];
+  return (text) => pattern.exec(text.trim())?.[1];
 }
 
 function isniNumber(text: string): string | undefined {
@@ -45,7 +45,7 @@ export const SCHEMES: readonly Scheme[] = [
     type: 'entity',
     codes: ['viaf'],
     address: /^(?:viaf\.org\/(?:[a-z]{2}\/)?(?:viaf\/)?|worldcat\.org\/identities\/viaf-)(\d[^/]*)/,
-    id: matching(/^(?:viaf(?:id)?:?)?([1-9]\d{1,21})(?:\(\w+\))?$/i),
+    id: matching(/^(?:viaf(?: ?id)?:? ?)?([1-9]\d{1,21})(?: ?\(\w+\))?$/i),
     iri: (id) => `http://viaf.org/viaf/${id}`,
   },
   {
@@ -69,7 +69,7 @@ export const SCHEMES: readonly Scheme[] = [
     type: 'entity',
     codes: ['gnd', 'de-588'],
     address: /^d-nb\.info\/gnd\/([^/]+)/,
-    id: (text) => matching(/^(1\d{7,8}[\dX]|[1-9]\d{0,7}-[\dX])$/)(text.toUpperCase()),
+    id: (text) => (hasGndCheck(text.toUpperCase()) ? text.toUpperCase() : undefined),
     iri: (id) => `https://d-nb.info/gnd/${id}`,
   },
   {

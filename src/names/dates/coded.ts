@@ -22,7 +22,7 @@ export function readCoded(text: string, scheme: string | undefined): string | un
   const ends = code.split('/');
   if (ends.length === 1) return single(code, scheme?.trim() === 'edtf');
   const [start, end] = ends.map((part) => (part === '' || part === '..' ? part : single(part, false)));
-  return ends.length === 2 && start !== undefined && end !== undefined ? periodOf(start, end) || undefined : undefined;
+  return ends.length === 2 && start !== undefined && end !== undefined ? periodOf(start, end) : undefined;
 }
 
 /** The standard that a value follows as it is written. EDTF needs `$2 edtf`. */

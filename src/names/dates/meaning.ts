@@ -38,7 +38,7 @@ export function periodIn(phrase: Phrase): string | undefined {
   if (!dates) return undefined;
   const [start, end] = dates;
   if (dates.length === 1) return start || undefined;
-  return periodOf(start, end) || undefined;
+  return periodOf(start, end);
 }
 
 function isPoint(side: Side): side is Point {

@@ -44,18 +44,26 @@ export function yearRange(date: string): readonly [first: number, last: number] 
 
 /** The period from one date to another, open where one is missing; undefined if it would end before it starts. */
 export function periodOf(start: string | undefined, end: string | undefined): string | undefined {
-  if (start === end) return start;
+  if (start === end && start !== '..') return start || undefined;
   const from = start === undefined ? '..' : periodEnd(start.split('/')[0] ?? '');
   const to = end === undefined ? '..' : periodEnd(end.split('/').at(-1) ?? '');
   if (!/\d/.test(from + to)) return undefined;
-  if (from === to) return from;
-  const plain = (date: string): string => date.replace(/[?~%]/g, '');
-  return certainlyAfter(plain(from), plain(to)) ? undefined : `${from}/${to}`;
+  const [first, last] = [unqualified(from), unqualified(to)];
+  if (first === last) return from === first ? to : from;
+  // EDTF has no period with both unknown digits and a qualifier.
+  const [a, b] = (from + to).includes('X') ? [first, last] : [from, to];
+  if (certainlyAfter(first, last)) return undefined;
+  // An end that holds the start, as in 1150/11XX or 1500-03/1500, is the whole period.
+  return /\d.*\/.*\d/.test(`${a}/${b}`) && spanOf(last)[0] <= spanOf(first)[0] ? b : `${a}/${b}`;
+}
+
+function unqualified(date: string): string {
+  return date.replace(/[?~%]/g, '');
 }
 
 /** EDTF allows no choice as the end of a period: a narrow one becomes an approximate year, any other is unknown. */
 function periodEnd(date: string): string {
-  if (!date.startsWith('[')) return date;
+  if (!date.startsWith('[')) return date.replace(/(-XX)+$/, '');
   const [first, last] = yearRange(date);
   return last - first <= LEEWAY ? `${yearText(first)}~` : '';
 }
@@ -83,7 +91,7 @@ function spansOf(date: string): Span[] {
 }
 
 function spanOf(date: string): Span {
-  const plain = date.replace(/[?~%]/g, '');
+  const plain = unqualified(date);
   const parts = PARTS.exec(plain);
   if (!parts) return ALL_TIME;
   const [, sign, digits = '', month, day] = parts;
