@@ -1,0 +1,15 @@
+import { BYTE_ORDER_MARK, csvLine } from '../spreadsheet.js';
+import type { Language, Report } from './report.js';
+import { WORDS } from './words.js';
+
+/** Excel splits a file at the system's list separator, which is a semicolon wherever the decimal mark is a comma. */
+export const CSV_DELIMITERS: Record<Language, string> = { en: ',', et: ';' };
+
+export function* csvReport(report: Report, language: Language): Iterable<string> {
+  const { columns, severities } = WORDS[language];
+  const delimiter = CSV_DELIMITERS[language];
+  yield BYTE_ORDER_MARK + csvLine(Object.values(columns), delimiter);
+  for (const { record, heading, field, value, message, rule, severity } of report.findings()) {
+    yield csvLine([record, heading, field, value, message[language], rule, severities[severity]], delimiter);
+  }
+}

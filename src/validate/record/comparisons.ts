@@ -1,0 +1,20 @@
+import type { LinkedEntity } from '../../link/links.js';
+import type { MarcRecord } from '../../marc/record.js';
+import type { Observation } from '../../model/finding.js';
+import type { DateReader } from '../../names/dates/reader.js';
+import type { Reference } from '../../profile/facts.js';
+import { DATE_COMPARISONS } from './date-comparisons.js';
+import { NAME_COMPARISONS } from './name-comparisons.js';
+
+export type Fault = Omit<Observation, 'check'>;
+
+export interface RecordContext {
+  readonly entity: LinkedEntity;
+  readonly dates: DateReader;
+  references(record: MarcRecord): readonly Reference[];
+}
+
+export type Comparison = (record: MarcRecord, context: RecordContext) => Fault[];
+
+/** The checks that set one field against another, by the name that `compare` gives. */
+export const COMPARISONS: Record<string, Comparison> = { ...DATE_COMPARISONS, ...NAME_COMPARISONS };

@@ -1,0 +1,107 @@
+import { readFileSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { errorCode, errorMessage, UserError } from '../errors.js';
+import type { Finding, Severity } from '../model/finding.js';
+import { PREFIXES, shortenIri } from '../rdf/prefixes.js';
+import { type Graph, iri, isIri, isLiteral, readLiteral, type Term, term, termValue } from '../rdf/terms.js';
+import type { ShapeResult } from './shacl/compilation.js';
+import { createEngine } from './shacl/engine.js';
+import { pathAsTurtle } from './shacl/paths.js';
+import { parseShapes, type ShapesGraph, sh } from './shacl/shapes-graph.js';
+
+/** A SHACL result, with what its shape says about it. */
+export interface ShapeFault extends Pick<Finding, 'rule' | 'severity' | 'message' | 'value'> {
+  readonly focus: Term;
+  /** The MARC tags that the shape's values come from, if it names them. */
+  readonly tags: readonly string[];
+  readonly path: string;
+  readonly result: NonNullable<Finding['result']>;
+}
+
+export interface ShapeFile {
+  ruleNames(): string[];
+  check(graph: Graph): ShapeFault[];
+}
+
+const RULE = iri('https://w3id.org/pealdis/shapes#rule');
+const FIELD = iri('https://w3id.org/pealdis/shapes#field');
+const BEYOND_CORE = [sh('sparql'), sh('target'), sh('js'), sh('rule'), term('owl:imports')];
+const SEVERITIES = new Map<Term | undefined, Severity>([
+  [sh('Warning'), 'warning'],
+  [sh('Info'), 'info'],
+]);
+
+export function loadShapeFile(file: string): ShapeFile {
+  try {
+    return shapeFile(file, parseShapes(readFileSync(file, 'utf8'), pathToFileURL(file).href));
+  } catch (error) {
+    throw new UserError(`${file}: ${errorCode(error) === 'ENOENT' ? 'no such file' : errorMessage(error)}`);
+  }
+}
+
+function shapeFile(file: string, shapes: ShapesGraph): ShapeFile {
+  const beyond = shapes.triples.find(([, predicate]) => BEYOND_CORE.includes(predicate));
+  if (beyond) throw new Error(`${short(beyond[1])} is not supported. Write the shape in SHACL Core, in one file`);
+  const engine = createEngine(shapes);
+  const parents = new Map(shapes.triples.filter(([, p]) => p === sh('property')).map(([from, , to]) => [to, from]));
+
+  /** The shape, then the one whose property it is, and so on. */
+  function lineage(shape: Term): Term[] {
+    const chain = [shape];
+    for (let up = parents.get(shape); up && !chain.includes(up); up = parents.get(up)) chain.push(up);
+    return chain;
+  }
+  const note = (shape: Term, predicate: Term): string | undefined =>
+    lineage(shape).flatMap((node) => shapes.objects(node, predicate).map(termValue))[0];
+
+  function ruleOf(shape: Term): string {
+    const named = lineage(shape).find(isIri);
+    return note(shape, RULE) ?? (named && /([^#/:]+)>$/.exec(named)?.[1]) ?? basename(file, extname(file));
+  }
+
+  function describe(result: ShapeResult): ShapeFault {
+    const { shape, component, value } = result;
+    const path = result.path && pathAsTurtle(result.path, shapes);
+    const shortPath = path?.replace(/<[^>]*>/g, short) ?? '';
+    return {
+      rule: ruleOf(shape),
+      severity: SEVERITIES.get(shapes.objects(shape, sh('severity'))[0]) ?? 'violation',
+      message: messageOf(result, shortPath, shapes),
+      value: value === undefined ? '' : termValue(value),
+      focus: result.focus,
+      tags: note(shape, FIELD)?.split(' ') ?? [],
+      path: shortPath,
+      result: { shape, component, path, value },
+    };
+  }
+
+  return {
+    ruleNames: () => [...new Set([...engine.targeted, ...parents.keys()].map(ruleOf))],
+    check: (graph) => engine.validate(graph).map(describe),
+  };
+}
+
+function short(value: Term): string {
+  return isLiteral(value) ? termValue(value) : (shortenIri(termValue(value)) ?? value);
+}
+
+/** The shape's own message, or else one that names the constraint. */
+function messageOf({ shape, component }: ShapeResult, path: string, shapes: ShapesGraph): Finding['message'] {
+  const messages = shapes.objects(shape, sh('message')).map(readLiteral);
+  const inLanguage = (tag: string): string | undefined =>
+    (messages.find(({ language }) => language?.split('-')[0] === tag) ?? messages.find(({ language }) => !language))
+      ?.value;
+  const [en, et] = [inLanguage('en') ?? messages[0]?.value, inLanguage('et')];
+  if (en !== undefined) return { en, et: et ?? en };
+  const name = component
+    .slice(PREFIXES.sh.length + 1, -'ConstraintComponent>'.length)
+    .replace(/^./, (first) => first.toLowerCase());
+  const [parameter] = shapes.objects(shape, sh(name));
+  const values = parameter === undefined ? [] : (shapes.list(parameter) ?? [parameter]);
+  const constraint = [`sh:${name}`, ...values.filter((value) => !value.startsWith('_:')).map(short)].join(' ');
+  return {
+    en: `Change the record so that ${path || 'the entity'} meets ${constraint}.`,
+    et: `Muuda kirjet nii, et ${path || 'olem'} vastaks tingimusele ${constraint}.`,
+  };
+}
