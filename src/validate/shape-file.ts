@@ -77,7 +77,10 @@ function shapeFile(file: string, shapes: ShapesGraph): ShapeFile {
   }
 
   return {
-    ruleNames: () => [...new Set([...engine.targeted, ...parents.keys()].map(ruleOf))],
+    ruleNames: () =>
+      [...engine.targeted, ...parents.keys()]
+        .filter((shape) => lineage(shape).some((node) => engine.targeted.includes(node)))
+        .map(ruleOf),
     check: (graph) => engine.validate(graph).map(describe),
   };
 }
