@@ -1,4 +1,5 @@
 import { csvReport } from './csv.js';
+import { htmlReport } from './html/page.js';
 import { jsonReport } from './json.js';
 import type { Language, Report, ReportWriter } from './report.js';
 import { textReport } from './text.js';
@@ -11,6 +12,7 @@ export const REPORT_FORMATS = {
   json: { extension: 'json', write: jsonReport },
   csv: { extension: 'csv', write: csvReport },
   turtle: { extension: 'ttl', write: turtleReport },
+  html: { extension: 'html', write: htmlReport },
 } satisfies Record<string, { extension: string; write: ReportWriter }>;
 
 export type ReportFormat = keyof typeof REPORT_FORMATS;

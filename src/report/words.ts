@@ -8,17 +8,14 @@ const ENGLISH = {
     violation: ['violation', 'violations'],
     warning: ['warning', 'warnings'],
     info: ['hint', 'hints'],
-    finding: ['finding', 'findings'],
-    record: ['record', 'records'],
   },
   totals: { violation: 'Violations', warning: 'Warnings', info: 'Hints' },
   meanings: {
     violation: 'break a rule, and need mending',
     warning: 'are worth a look',
-    info: 'help to upgrade a record',
+    info: 'would improve a record',
   },
   counts: {
-    read: 'read',
     converted: 'converted',
     deleted: 'deleted',
     suppressed: 'suppressed',
@@ -46,7 +43,7 @@ const ENGLISH = {
     history: 'Biography or history',
     sources: 'Sources',
   },
-  records: 'Records',
+  records: 'Records read',
   affected: 'Records with findings',
   noFindings: 'No findings.',
   more: 'and {count} more',
@@ -78,17 +75,14 @@ const ESTONIAN: Words = {
     violation: ['viga', 'viga'],
     warning: ['hoiatus', 'hoiatust'],
     info: ['soovitus', 'soovitust'],
-    finding: ['leid', 'leidu'],
-    record: ['kirje', 'kirjet'],
   },
   totals: { violation: 'Vead', warning: 'Hoiatused', info: 'Soovitused' },
   meanings: {
     violation: 'rikuvad reeglit ja vajavad parandamist',
     warning: 'tasub üle vaadata',
-    info: 'aitavad kirjet uuendada',
+    info: 'aitavad kirjet täiustada',
   },
   counts: {
-    read: 'loetud',
     converted: 'teisendatud',
     deleted: 'kustutatud',
     suppressed: 'peidetud',
@@ -116,7 +110,7 @@ const ESTONIAN: Words = {
     history: 'Elu- või ajalugu',
     sources: 'Allikad',
   },
-  records: 'Kirjed',
+  records: 'Loetud kirjed',
   affected: 'Leidudega kirjed',
   noFindings: 'Leide ei ole.',
   more: 'ja veel {count}',
@@ -146,11 +140,11 @@ export function counted(count: number, noun: keyof Words['counted'], language: L
   return `${count.toLocaleString(language)} ${WORDS[language].counted[noun][count === 1 ? 0 : 1]}`;
 }
 
-/** The summary's counts that are not nought, such as `converted 12`. */
+/** What became of the records read, such as `12 converted`. */
 export function countsInWords(counts: Readonly<Record<string, number>>, language: Language): string[] {
   return Object.entries(WORDS[language].counts).flatMap(([key, word]) => {
     const count = counts[key] ?? 0;
-    return count > 0 || key === 'read' ? [`${count.toLocaleString(language)} ${word}`] : [];
+    return count > 0 ? [`${count.toLocaleString(language)} ${word}`] : [];
   });
 }
 
