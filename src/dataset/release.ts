@@ -54,6 +54,10 @@ export interface Release {
   entityById(id: number): Entity | undefined;
   /** In the order of their paths, from the first after `afterPath`. Other calls may be made meanwhile. */
   entities(afterPath?: string): Generator<Entity>;
+  /** The highest entity id, or 0 if there is no entity. */
+  readonly lastId: number;
+  /** The entities whose ids are above the first and up to the second, without their graphs. */
+  listing(afterId: number, upToId: number): Pick<Entity, 'path' | 'modified'>[];
   gone(path: string): Gone | undefined;
   /** Every redirect and tombstone, in the order of their paths. */
   allGone(): Generator<Gone & { readonly path: string }>;
@@ -111,6 +115,7 @@ export function openRelease(folder: string): Release {
   const byLink = db.prepare<[string, number], EntityRow>(
     `${select} WHERE id IN (SELECT entity FROM link WHERE iri = ? LIMIT ?) ORDER BY path`,
   );
+  const byIds = db.prepare<[number, number], EntityRow>('SELECT path, modified FROM entity WHERE id > ? AND id <= ?');
   const goneByPath = db.prepare<[string], GoneRow>('SELECT * FROM gone WHERE path = ?');
   const byNumber = db.prepare<{ number: string }, string>(
     `SELECT path FROM entity WHERE ${NUMBER_OF_PATH} = @number UNION SELECT path FROM gone WHERE ${NUMBER_OF_PATH} = @number`,
@@ -129,6 +134,8 @@ export function openRelease(folder: string): Release {
     entity,
     entities,
     entityById: (id) => ifFound(byId.get(id), toEntity),
+    lastId: db.prepare<[], number | null>('SELECT max(id) FROM entity').pluck().get() ?? 0,
+    listing: (afterId, upToId) => byIds.all(afterId, upToId),
     gone: (path) => ifFound(goneByPath.get(path), toGone),
     *allGone() {
       for (const row of byPages<GoneRow>(db, 'SELECT * FROM gone')) yield { ...toGone(row), path: row.path };
