@@ -56,16 +56,16 @@ observations:
     et: Sellise pealdisega kirjet ei ole. Paranda välja {field} või koosta nimele kirje.
   - observed: near-reference
     rule: E17
-    en: No record has this heading, but there is “{detail}”. If that is meant, copy its heading into the {field}.
-    et: Sellise pealdisega kirjet ei ole, kuid on olemas „{detail}“. Kui on mõeldud seda, kopeeri selle pealdis väljale {field}.
+    en: No record has this heading, but there is {detail}. If that is meant, copy its heading into the {field}.
+    et: Sellise pealdisega kirjet ei ole, kuid on olemas {detail}. Kui on mõeldud seda, kopeeri selle pealdis väljale {field}.
   - observed: ambiguous-reference
     rule: E17
     en: Several records have this heading. Add the right one's number to the {field} in $0.
     et: See pealdis on mitmel kirjel. Lisa õige kirje number välja {field} alamväljale $0.
   - observed: outdated-reference
     rule: E17
-    en: The heading of the record referred to is now “{detail}”. Copy it into the {field}.
-    et: Viidatud kirje pealdis on nüüd „{detail}“. Kopeeri see väljale {field}.
+    en: The record referred to is now {detail}. Copy its heading into the {field}.
+    et: Viidatud kirje on nüüd {detail}. Kopeeri selle pealdis väljale {field}.
   - observed: withdrawn-reference
     rule: E17
     en: The record referred to is hidden, deleted or rejected. Remove the {field}, or restore that record.
@@ -81,7 +81,7 @@ observations:
   - observed: identity-conflict
     rule: E17
     en: This record and “{value}” give each other the same role. Correct the relationship in one of them, so that one is the real identity and the other the pseudonym.
-    et: See kirje ja „{value}“ annavad teineteisele sama rolli. Paranda ühes neist seostäpsustus, nii et üks oleks tegelik ja teine teine identiteet.
+    et: See kirje ja „{value}“ annavad teineteisele sama rolli. Paranda ühes neist seostäpsustus, nii et üks oleks tegelik identiteet ja teine pseudonüüm.
 
   - observed: duplicate-heading
     rule: E19

@@ -1,8 +1,11 @@
+import { createRequire } from 'node:module';
 import type * as RDF from '@rdfjs/types';
-import { DataFactory } from 'n3';
 import { iri, isIri, isLiteral, literal, readLiteral, type Term, type Triple, typedLiteral } from './terms.js';
 
 // The bridge to libraries that speak RDF/JS. Blank nodes, which shapes and query results can hold, are `_:label`.
+
+// All of n3 would take 50 ms to load.
+const DataFactory: typeof import('n3').DataFactory = createRequire(import.meta.url)('n3/lib/N3DataFactory.js').default;
 
 export function toRdfjs(value: Term): RDF.NamedNode | RDF.Literal | RDF.BlankNode {
   if (isIri(value)) return DataFactory.namedNode(value.slice(1, -1));
