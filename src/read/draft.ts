@@ -1,3 +1,5 @@
+import { SIERRA_FIELD } from '../marc/record.js';
+
 export interface DraftSubfield {
   code: string;
   value: string;
@@ -62,3 +64,20 @@ export function storedField(tag: string, text: string, delimiter: string, from =
   const [ind1, ind2] = start - from === 2 ? [text.charAt(from), text.charAt(from + 1)] : [text.slice(from, start), ''];
   return { tag, ind1, ind2, subfields: splitSubfields(text, delimiter, start, to) };
 }
+
+/** Codes that a system keeps beside the MARC record, such as the one that hides it. */
+export function systemField(codes: Partial<Record<'register' | 'status' | 'visibility', string>>): DraftDataField {
+  const subfields = (['register', 'status', 'visibility'] as const).flatMap((name) => {
+    const value = codes[name];
+    return value === undefined ? [] : [{ code: SIERRA_FIELD[name], value }];
+  });
+  return {
+    tag: SIERRA_FIELD.tag,
+    ind1: ' ',
+    ind2: ' ',
+    subfields: [...subfields, { code: '2', value: SIERRA_FIELD.source }],
+  };
+}
+
+/** Sierra's codes of visibility, which serve for other systems' marks too. */
+export const VISIBILITY = { shown: '-', hidden: 'n', deleted: 'd' } as const;

@@ -11,12 +11,21 @@ export interface Origin {
 
 /** Each event counts as one record read. */
 export type ReadEvent =
-  | { readonly type: 'record'; readonly origin: Origin; readonly record: MarcRecord; readonly oai?: OaiHeader }
+  | RecordEvent
   /** A deleted header in OAI-PMH. */
   | { readonly type: 'deletion'; readonly origin: Origin; readonly oai: OaiHeader }
   /** A sound record of another kind: bibliographic, holdings, UNIMARC. */
   | { readonly type: 'skipped'; readonly origin: Origin; readonly number?: string; readonly reason: string }
   | RejectedEvent;
+
+export interface RecordEvent {
+  readonly type: 'record';
+  readonly origin: Origin;
+  readonly record: MarcRecord;
+  readonly oai?: OaiHeader;
+  /** The record as it came, for a later step that rejects it. It holds on to a stretch of the file: do not keep it. */
+  readonly source?: { raw(): Uint8Array; readonly extension: string };
+}
 
 export interface RejectedEvent {
   readonly type: 'rejected';

@@ -13,8 +13,10 @@ export interface Piece {
   readonly oai?: OaiHeader | undefined;
   /** Throws `Damage`. */
   parse(): Draft;
-  /** What to save if it is rejected, and the 001 as far as it can be made out. */
-  salvage(): { raw: Uint8Array; number: string | undefined };
+  /** The record as it came, ready to be appended to others. */
+  raw(): Uint8Array;
+  /** The 001 of a record that cannot be parsed, as far as it can be made out. */
+  number(): string | undefined;
 }
 
 /** Takes what a format's reader finds in one file, and makes events and warnings of it. */
@@ -49,22 +51,16 @@ export function createIntake(file: string, extension: string): Intake {
       if (piece.size > LIMITS.recordBytes) throw new Damage(TOO_LONG);
       const record = mendRecord(piece.parse(), warn);
       const reason = otherKind(record, warn);
-      if (reason === undefined && noted.size === 0) return { type: 'record', origin, record, oai: piece.oai };
-      const number = controlValue(record, '001')?.trim();
-      if (reason !== undefined) return { type: 'skipped', origin, number, reason };
-      for (const message of noted) add(message, { origin, number });
-      return { type: 'record', origin, record, oai: piece.oai };
+      if (reason !== undefined || noted.size > 0) {
+        const number = controlValue(record, '001')?.trim();
+        if (reason !== undefined) return { type: 'skipped', origin, number, reason };
+        for (const message of noted) add(message, { origin, number });
+      }
+      return { type: 'record', origin, record, oai: piece.oai, source: { raw: piece.raw, extension } };
     } catch (error) {
       if (!(error instanceof Damage)) throw error;
-      const { raw, number } = piece.salvage();
-      return {
-        type: 'rejected',
-        origin,
-        number: shown(number, 40),
-        reason: shown(error.message, 300) ?? '',
-        raw,
-        extension,
-      };
+      const [number, reason] = [shown(piece.number(), 40), shown(error.message, 300) ?? ''];
+      return { type: 'rejected', origin, number, reason, raw: piece.raw(), extension };
     }
   }
 

@@ -1,20 +1,54 @@
 import type { CreateReader } from './reader.js';
 
-interface Format {
+export interface Format {
   /** For a file of rejected records. */
   readonly extension: string;
   /** What the start of such a file holds. Of the formats that match, the one whose sign comes first is taken. */
   readonly sign: RegExp;
+  /** Whether a record shows that it is whole. */
+  readonly marksEnd: boolean;
   load(): Promise<{ createReader: CreateReader }>;
 }
 
-export const FORMATS: Readonly<Record<string, Format>> = {
-  iso2709: { extension: 'mrc', sign: /\w{3}\d{9}(?![\t-\r])\p{Cc}/u, load: () => import('./iso2709.js') },
-  marcxml: { extension: 'xml', sign: /^\s*<[?!\w]/m, load: () => import('./marcxml.js') },
-  mrk: { extension: 'mrk', sign: /^[ \t]*=(?:LDR|\d{3})[ \t]/m, load: () => import('./mrk.js') },
-};
+export const FORMATS: ReadonlyMap<string, Format> = new Map(
+  Object.entries({
+    iso2709: {
+      extension: 'mrc',
+      sign: /\w{3}\d{9}\p{Cc}(?<![\0\t-\r])/u,
+      marksEnd: true,
+      load: () => import('./iso2709.js'),
+    },
+    marcxml: {
+      extension: 'xml',
+      sign: /^[ \t]{0,80}<(?:\?xml|!DOCTYPE|!--|[\w:.-]{1,80}(?:\s+[\w:]+=|>\s*<))|<(?:\w{1,40}:)?(?:record|collection)[\s>]/m,
+      marksEnd: true,
+      load: () => import('./marcxml.js'),
+    },
+    json: {
+      extension: 'json',
+      sign: /^[ \t]{0,80}(?:\[\s*)?\{\s*"|^\[\s*[[\]]|"(?:leader|fields)"\s*:/m,
+      marksEnd: true,
+      load: () => import('./marc-json.js'),
+    },
+    mrk: {
+      extension: 'mrk',
+      sign: /^[ \t]{0,20}=(?:LDR|\d{3})[ \t\xc2\xa0]/m,
+      marksEnd: false,
+      load: () => import('./mrk.js'),
+    },
+    aleph: { extension: 'seq', sign: /^\d{9} \w{3}.. [A-Z] /m, marksEnd: false, load: () => import('./aleph.js') },
+    line: { extension: 'line', sign: /^\d{3} .. \$\w /m, marksEnd: false, load: () => import('./yaz-line.js') },
+    sierra: {
+      extension: 'txt',
+      sign: /^[ \t]{0,20}(?:[a-z]\s+)?(?:(?!00)\d{3}[\d#_\\ \t\xc2\xa0]{0,12}(?:\|[a-z\d]|\$[a-z\d]\S|\xe2\x80\xa1|\xc7\x82)|1[0-8]\d [\d# ]{2} [^$\s]|1[0-8]\d\s+[\d#]#\s*[^$\s])/m,
+      marksEnd: false,
+      load: () => import('./sierra.js'),
+    },
+  }),
+);
 
-export function detectFormat(head: string): string | undefined {
-  const found = Object.entries(FORMATS).map(([name, { sign }]) => ({ name, at: head.search(sign) }));
-  return found.filter(({ at }) => at >= 0).sort((a, b) => a.at - b.at)[0]?.name;
+/** `head` is the start of a file, a byte to a character. */
+export function detectFormat(head: string): Format | undefined {
+  const found = Array.from(FORMATS.values(), (format) => ({ format, at: head.search(format.sign) }));
+  return found.filter(({ at }) => at >= 0).sort((a, b) => a.at - b.at)[0]?.format;
 }

@@ -1,5 +1,6 @@
 import { Damage, type Draft, type DraftField, storedField, type Warn } from '../draft.js';
-import { type Decoding, decodeUtf8 } from '../encodings/decoder.js';
+import { decodeUtf8, MARC8, UTF8 } from '../encodings/code-pages.js';
+import type { Decoding } from '../encodings/decoder.js';
 import { digitsAt, ENTRY, FIELD_END, LEADER, locateFields, RECORD_END } from './iso2709-directory.js';
 
 const TAGS = Array.from({ length: 1000 }, (_, tag) => String(tag).padStart(3, '0'));
@@ -19,7 +20,7 @@ export function soundDirectory(bytes: Buffer): boolean {
 }
 
 export function parseRecord(bytes: Buffer, sound: boolean, decoding: Decoding, warn: Warn): Draft {
-  const decode = decoding(bytes);
+  const decode = decoding(bytes, bytes[9] === 0x61 ? UTF8 : MARC8);
   const draft = sound && decode === decodeUtf8 ? parseSound(bytes) : undefined;
   if (draft) return draft;
   const { leader, fields } = locateFields(bytes, warn);

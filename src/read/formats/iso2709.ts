@@ -15,10 +15,8 @@ export const createReader: CreateReader = (intake, decoding) => {
       at: `byte ${offset + start}`,
       size: bytes.length,
       parse: () => parseRecord(bytes, sound, decoding, intake.warn),
-      salvage: () => ({
-        raw: Buffer.concat(bytes.at(-1) === RECORD_END ? [bytes] : [bytes, Buffer.of(RECORD_END)]),
-        number: numberIn(bytes),
-      }),
+      raw: () => Buffer.concat(bytes.at(-1) === RECORD_END ? [bytes] : [bytes, Buffer.of(RECORD_END)]),
+      number: () => numberIn(bytes),
     });
   }
 

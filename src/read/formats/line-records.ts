@@ -2,7 +2,7 @@ import type { Draft, Warn } from '../draft.js';
 import type { Decoding } from '../encodings/decoder.js';
 import type { Intake } from '../intake.js';
 import { LIMITS } from '../limits.js';
-import { type Line, lineCutter } from './lines.js';
+import { type Line, lineCutter, takeLines } from './lines.js';
 import type { Reader } from './reader.js';
 
 /** The role of a line that stands outside MARC and belongs to the record, as Sierra's fixed fields do. */
@@ -41,12 +41,12 @@ export function lineReader(syntax: LineSyntax, intake: Intake, decoding: Decodin
   let spaced = false;
 
   function onLine(line: Line): void {
-    if (!/[^ \t\f]/.test(line.text)) {
+    if (!/[^ \t\f\xc2\xa0]/.test(line.text)) {
       blank = true;
       return;
     }
     const role = syntax.role(line.text);
-    if (!run || blank || (role !== undefined && mayStart(role, run))) {
+    if (!run || blank || (role !== undefined && mayStart(role, run, syntax))) {
       settle(blank);
       run = { lines: [], roles: new Set(), afterBlank: blank, first: role, last: undefined, size: 0 };
     }
@@ -55,15 +55,16 @@ export function lineReader(syntax: LineSyntax, intake: Intake, decoding: Decodin
     run.size += line.text.length + 1;
     if (role === undefined) return;
     run.roles.add(/^1\d\d$/.test(role) ? '1XX' : role);
+    run.first ??= role;
     run.last = role;
   }
 
   function settle(beforeBlank: boolean): void {
     if (!run) return;
     const remnant = run.last !== undefined || run.lines.some(({ text }) => syntax.isRemnant(text));
-    const wrapped = record !== undefined && spaced && /^[ \t]/.test(run.lines[0]?.text ?? '');
+    const wrapped = record !== undefined && spaced && run.last === undefined && /^[ \t]/.test(run.lines[0]?.text ?? '');
     if (!remnant && !wrapped) intake.warn('text that is no part of a record was passed over');
-    else if (record && continues(record, run, spaced, beforeBlank)) {
+    else if (record && (run.last !== undefined || wrapped) && continues(record, run, spaced, beforeBlank)) {
       if (run.afterBlank && run.first !== FIXED) intake.warn('a blank line inside a record was passed over');
       if (record.size <= LIMITS.recordBytes) record.lines.push(...run.lines.slice(0, 50_000));
       record.size += run.lines.length > 50_000 ? LIMITS.recordBytes : run.size;
@@ -94,8 +95,9 @@ function hasFields({ roles }: Run): boolean {
   return roles.size > Number(roles.has(LEADER)) + Number(roles.has(FIXED));
 }
 
-function mayStart(role: string, run: Run): boolean {
-  if (run.last === undefined) return true;
+function mayStart(role: string, run: Run, syntax: LineSyntax): boolean {
+  // A title is cut off; a first line that has lost its tag stays with its record.
+  if (run.last === undefined) return !run.lines.some(({ text }) => syntax.isRemnant(text));
   if (role === LEADER) return run.roles.has(LEADER) || hasFields(run);
   if (role === FIXED) return hasFields(run);
   return run.roles.has('1XX') && role < '200' && role < run.last;
@@ -111,26 +113,6 @@ function continues(record: Run, run: Run, spaced: boolean, beforeBlank: boolean)
   // A second heading in a record that shows where it starts is the cataloguer's to mend.
   if (!run.afterBlank) return !twice('1XX') || (record.roles.has(LEADER) && (run.first ?? '') >= '100');
   if (record.roles.has('1XX') && [...run.roles].some((role) => role < '200')) return false;
-  const rising = run.first === undefined || record.last === LEADER || run.first >= (record.last ?? '');
+  const rising = run.first === undefined || run.first >= (record.last ?? '');
   return rising || (spaced && run.lines.length === 1);
-}
-
-export function takeLines(
-  lines: readonly Line[],
-  size: number,
-  parse: LineSyntax['parse'],
-  intake: Intake,
-  decoding: Decoding,
-): void {
-  const text = lines.map((line) => line.text).join('\n');
-  const bytes = Buffer.from(text, 'latin1');
-  intake.take({
-    at: `line ${lines[0]?.number}`,
-    size,
-    parse: () => parse(decoding(bytes)(bytes).split('\n'), intake.warn),
-    salvage: () => ({
-      raw: Buffer.from(`${text}\n\n`, 'latin1'),
-      number: /^(?:=|\d{9} )?001[ \t]+(?:L |## )?(.*)/m.exec(text)?.[1]?.replace(/[\\^]/g, ' '),
-    }),
-  });
 }

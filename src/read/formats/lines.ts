@@ -1,3 +1,6 @@
+import type { Draft, Warn } from '../draft.js';
+import type { Decoding } from '../encodings/decoder.js';
+import type { Intake } from '../intake.js';
 import { LIMITS } from '../limits.js';
 
 /** A line without its end. Until a record is decoded, its text is bytes, one to a character. */
@@ -27,4 +30,23 @@ export function lineCutter(onLine: (line: Line) => void): { write(bytes: Buffer)
       if (pending !== '') emit(pending);
     },
   };
+}
+
+/** Hands one record's lines to the intake. `size` counts those too that were not kept for being past the limit. */
+export function takeLines(
+  lines: readonly Line[],
+  size: number,
+  parse: (lines: string[], warn: Warn) => Draft,
+  intake: Intake,
+  decoding: Decoding,
+): void {
+  const text = lines.map((line) => line.text).join('\n');
+  const bytes = Buffer.from(text, 'latin1');
+  intake.take({
+    at: `line ${lines[0]?.number}`,
+    size,
+    parse: () => parse(decoding(bytes)(bytes).split('\n'), intake.warn),
+    raw: () => Buffer.from(`${text}\n\n`, 'latin1'),
+    number: () => /^(?:=|\d{9} )?001[ \t]+(?:L |## )?(.*)/m.exec(text)?.[1]?.replace(/[\\^]/g, ' '),
+  });
 }

@@ -77,6 +77,7 @@ function parse(xml: string, warn: Warn): Draft {
     if (PARENTS.has(local)) text = '';
   });
   parser.write(xml).close();
-  if (draft.leader === undefined && draft.fields.length === 0) throw new Damage('it holds no MARC');
+  if (draft.leader === undefined && draft.fields.length === 0)
+    throw new Damage('it holds no MARC, but another kind of metadata or none');
   return draft;
 }

@@ -31,10 +31,8 @@ export const createReader: CreateReader = (intake, decoding) => {
       size: bytes.length,
       oai,
       parse: () => parseRecord(decoding(bytes)(bytes), intake.warn),
-      salvage: () => ({
-        raw: Buffer.concat([bytes, Buffer.from('\n')]),
-        number: /tag=["']001["']\s*>([^<]*)</.exec(text)?.[1],
-      }),
+      raw: () => Buffer.from(`${text}\n`, 'latin1'),
+      number: () => /tag=["']001["']\s*>([^<]*)</.exec(text)?.[1],
     });
   }
 

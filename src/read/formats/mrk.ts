@@ -1,48 +1,46 @@
-import { Damage, type Draft, isControlTag, storedField, type Warn } from '../draft.js';
-import { FIXED_DATA_LENGTH } from '../mend/fixed-length.js';
+import { Damage, type Draft, type DraftField, isControlTag, storedField } from '../draft.js';
+import { typedControlField } from '../mend/fixed-length.js';
 import { LEADER, type LineSyntax, lineReader } from './line-records.js';
+import { resolveMnemonics } from './mrk-mnemonics.js';
 import type { CreateReader } from './reader.js';
 
-const FIELD = /^[ \t]{0,20}=([0-9A-Za-z]{3})(?: {1,2}|\t|$)/;
-const MNEMONICS: Readonly<Record<string, string>> = { dollar: '$', bsol: '\\', lcub: '{', rcub: '}' };
+const FIELD = /^[ \t]{0,20}=([0-9A-Za-z]{3})(?:[ \xa0]{1,2}|\xc2\xa0|\t|$)/;
+/** A field whose line break was lost. */
+const RUN_ON = /=(?:\d{3} {2}[^$]{2}\$|00\d {2}|LDR {2})/;
 
 const syntax: LineSyntax = {
   role(line) {
     const tag = FIELD.exec(line)?.[1];
-    return tag === '000' ? LEADER : tag;
+    return tag === '000' || (tag === undefined && /^.{0,2}LDR|^[^$]{0,7}\d{5}[a-z]z/.test(line)) ? LEADER : tag;
   },
-  isRemnant: (line) => /\$[a-z]|^=\w/.test(line),
-  parse(lines, warn) {
+  isRemnant: (line) => /\$[a-z]\S|^.?=\w|^.?00\d {2}/.test(line),
+  parse(lines) {
     const draft: Draft = { leader: undefined, fields: [] };
     for (const line of lines) {
-      const start = FIELD.exec(line);
-      if (!start) throw new Damage('one of its lines does not start with = and a tag');
-      addField(draft, start[1] ?? '', line.slice(start[0].length), warn);
+      const [start, tag] = FIELD.exec(line) ?? [];
+      if (!start || !tag) throw new Damage('one of its lines does not start with = and a tag');
+      const text = line.slice(start.length);
+      if (RUN_ON.test(text)) throw new Damage(`its ${tag} runs into the next field: a line break is missing`);
+      if (tag === LEADER || tag === '000') draft.leader = text.replaceAll('\\', ' ').slice(0, 24);
+      else draft.fields.push(parseField(tag, text));
     }
     return draft;
   },
 };
 
-function addField(draft: Draft, tag: string, text: string, _warn: Warn): void {
-  if (tag === LEADER || tag === '000') draft.leader = text.replaceAll('\\', ' ');
-  else if (isControlTag(tag)) {
-    draft.fields.push({
-      tag,
-      value: resolve(text.replaceAll('\\', ' ')).padEnd(tag === '008' ? FIXED_DATA_LENGTH : 0),
-    });
-  } else {
-    const field = storedField(
-      tag,
-      text.replace(/^[^$]{1,2}/, (start) => start.replaceAll('\\', ' ')),
-      '$',
-    );
-    for (const subfield of field.subfields ?? []) subfield.value = resolve(subfield.value);
-    draft.fields.push(field);
+function parseField(tag: string, text: string): DraftField {
+  const field = isControlTag(tag) ? { tag, value: text } : storedField(tag, text, '$');
+  if (!field.subfields) return { tag, value: resolveMnemonics(typedControlField(tag, text, /\\/g).value) };
+  if (field.ind1 === '\\') field.ind1 = ' ';
+  if (field.ind2 === '\\') field.ind2 = ' ';
+  for (const subfield of field.subfields) {
+    if (subfield.code !== '{' && !subfield.value.includes('{')) continue;
+    // The code too may be a sign that needs a mnemonic.
+    const resolved = resolveMnemonics(subfield.code + subfield.value);
+    subfield.code = resolved.slice(0, subfield.code.length);
+    subfield.value = resolved.slice(subfield.code.length);
   }
-}
-
-function resolve(text: string): string {
-  return text.includes('{') ? text.replace(/\{([a-z]+)\}/g, (all, name: string) => MNEMONICS[name] ?? all) : text;
+  return field;
 }
 
 /** MARCMaker text, as MarcEdit and pymarc write it. */

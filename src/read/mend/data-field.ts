@@ -9,6 +9,7 @@ export function mendDataField(field: DraftDataField, warn: Warn): DraftDataField
   field.ind1 = mendIndicator(field.ind1, warn);
   field.ind2 = mendIndicator(field.ind2, warn);
   if (field.subfields.length > 0 && field.subfields.every(isSound)) return field;
+  restoreFirstCode(field, warn);
   const capitals = has(field, 'A') && !field.subfields.some(({ code }) => code >= 'a' && code <= 'z');
   field.subfields = field.subfields.filter((subfield) => {
     subfield.value = cleanText(subfield.value, warn);
@@ -24,6 +25,16 @@ export function mendDataField(field: DraftDataField, warn: Warn): DraftDataField
   if (field.subfields.length > 0) return field;
   warn('an empty field was left out');
   return undefined;
+}
+
+/** In `$Astronomia` the code is missing, and the text's first letter stands in its place. */
+function restoreFirstCode(field: DraftDataField, warn: Warn): void {
+  const [first] = field.subfields;
+  if (!first || has(field, 'a') || !/^\p{Lu}$/u.test(first.code) || !/^\p{Ll}/u.test(first.value)) return;
+  // Elsewhere $a may well start with a small letter, as an agency's code or a term does.
+  if (!/^[1457]/.test(field.tag)) return;
+  warn('a heading has no subfield code; it was read as $a');
+  field.subfields[0] = { code: 'a', value: first.code + first.value };
 }
 
 function isSound({ code, value }: DraftSubfield): boolean {

@@ -1,8 +1,8 @@
-import type { Warn } from '../draft.js';
+import type { DraftControlField, Warn } from '../draft.js';
 
 const USUAL_LEADER = '00000nz  a2200000n  4500';
-export const FIXED_DATA_LENGTH = 40;
-export const SIGN_FOR_BLANK = 'a sign such as # or . stood for a blank in the leader, the 008 or an indicator';
+const FIXED_DATA_LENGTH = 40;
+const SIGN_FOR_BLANK = 'a sign such as # or . stood for a blank in the leader, the 008 or an indicator';
 
 /**
  * The lengths and the encoding in a leader describe the file that it came in. They are made the same for every
@@ -22,6 +22,12 @@ export function mendLeader(given: string | undefined, warn: Warn): string {
     leader = leader.replace(/[^A-Za-z\d|]/g, ' ').toLowerCase();
   }
   return `00000${leader.slice(5, 9)}a2200000${leader.slice(17, 20)}4500`;
+}
+
+/** A control field in a text format, where signs stand for blanks and the last blanks are lost without any damage. */
+export function typedControlField(tag: string, text: string, blanks: RegExp): DraftControlField {
+  const value = text.replace(blanks, ' ');
+  return { tag, value: tag === '008' && value.trim() !== '' ? value.trimEnd().padEnd(FIXED_DATA_LENGTH) : value };
 }
 
 export function mendFixedData(value: string, warn: Warn): string {

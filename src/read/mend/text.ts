@@ -1,4 +1,5 @@
 import type { Warn } from '../draft.js';
+import { MISREAD_CHARACTER, undoDoubleEncoding } from './double-encoding.js';
 
 const NON_SORTING = 'non-sorting marks were removed; the text between them was kept';
 
@@ -15,6 +16,11 @@ export function isPlain(text: string): boolean {
 export function cleanText(given: string, warn: Warn): string {
   if (isPlain(given)) return given;
   let text = given.includes('&#') ? resolveReferences(given) : given;
+  if (MISREAD_CHARACTER.test(text)) {
+    const undone = undoDoubleEncoding(text);
+    if (undone !== text) warn('the text had been encoded as UTF-8 twice; that was undone');
+    text = undone;
+  }
   if (SUSPECT.test(text)) text = withoutControls(text, warn);
   return text.normalize('NFC');
 }

@@ -1,0 +1,87 @@
+import { Damage, type Draft, isControlTag, splitSubfields, systemField, VISIBILITY } from '../draft.js';
+import { LIMITS } from '../limits.js';
+import { typedControlField } from '../mend/fixed-length.js';
+import { type Line, lineCutter, takeLines } from './lines.js';
+import type { CreateReader } from './reader.js';
+
+/** The system number, the tag, the indicators, a letter for the script, and the text. */
+const LINE = /^(\d{9}) (\w{3})(.)(.) [A-Z](?: (.*))?$/s;
+const RUN_ON = /\d{9} \w{3}.. [A-Z] /;
+/** Aleph starts a record with these. */
+const OPENING = /^(?:FMT|LDR)$/;
+
+/** Aleph sequential: a field to a line, and the lines of a record share a system number. */
+export const createReader: CreateReader = (intake, decoding) => {
+  let lines: Line[] = [];
+  let size = 0;
+  let current: { number: string; tag: string } | undefined;
+
+  function flush(): void {
+    if (lines.length > 0) takeLines(lines, size, parse, intake, decoding);
+    [lines, size, current] = [[], 0, undefined];
+  }
+
+  const cutter = lineCutter((line) => {
+    if (line.text.trim() === '') return;
+    const [, number, tag] = LINE.exec(line.text) ?? [];
+    if (number && tag) {
+      // Another number in the middle of a record is damage, which must not cut the record in two.
+      const starts = current && number !== current.number && (OPENING.test(tag) || tag < '010' || tag < current.tag);
+      if (starts && !(OPENING.test(current?.tag ?? '') && lines.length < 3 && tag !== 'FMT' && tag !== current?.tag))
+        flush();
+      current = { number: current?.number ?? number, tag };
+    } else if (!/\$\$|\d{4}|FMT|LDR/.test(line.text) || (lines.length === 0 && !/\$\$| L /.test(line.text))) {
+      if (!current || !/\$\$/.test(lines.at(-1)?.text ?? ''))
+        return intake.warn('text that is no part of a record was passed over');
+    } else if (
+      current &&
+      !OPENING.test(current.tag) &&
+      /^[^$]{0,12}(?:FMT|LDR)|^[^$]* L (?:AU|.{5}[a-z]z[^$]*)$/.test(line.text)
+    )
+      flush();
+    if (size <= LIMITS.recordBytes) lines.push(line);
+    size += line.text.length + 1;
+  });
+  return {
+    write: cutter.write,
+    end() {
+      cutter.end();
+      flush();
+      return undefined;
+    },
+  };
+};
+
+function parse(lines: string[]): Draft {
+  const draft: Draft = { leader: undefined, fields: [] };
+  let deleted = false;
+  for (const line of lines) {
+    const [, number, tag, ind1 = ' ', ind2 = ' ', text = ''] = LINE.exec(line) ?? [];
+    if (!number || !tag) throw new Damage('one of its lines does not start with a system number and a tag');
+    if (!lines[0]?.startsWith(number)) throw new Damage('its lines have different system numbers');
+    if (RUN_ON.test(text)) throw new Damage(`its ${tag} runs into the next field: a line break is missing`);
+    if (tag === 'LDR') draft.leader = text.replace(/[\^-]/g, ' ');
+    else if (tag === 'DEL' || (tag === 'STA' && /\$\$aDELETED/i.test(text))) deleted = true;
+    else if (tag === 'STA' && /\$\$aSUPPRESSED/i.test(text))
+      draft.fields.push(systemField({ visibility: VISIBILITY.hidden }));
+    else if (isControlTag(tag)) draft.fields.push(typedControlField(tag, text, tag === '008' ? /[\^-]/g : /\^/g));
+    else if (tag !== 'FMT') addDataField(draft, tag, ind1, ind2, text);
+  }
+  if (deleted) draft.leader = `00000d${(draft.leader ?? '00000nz  a2200000n  4500').slice(6)}`;
+  return draft;
+}
+
+/** Aleph cuts a long field into several, and starts each further one with `$$9^`, or `$$9^^` inside a subfield. */
+function addDataField(draft: Draft, tag: string, ind1: string, ind2: string, text: string): void {
+  const subfields = splitSubfields(text, '$$');
+  const [mark, next] = subfields;
+  const previous = draft.fields.at(-1);
+  const last = previous?.subfields?.at(-1);
+  if (mark?.code !== '9' || !/^\^\^?$/.test(mark.value) || previous?.tag !== tag || !last) {
+    draft.fields.push({ tag, ind1, ind2, subfields });
+    return;
+  }
+  const inside = mark.value === '^^' && next?.code === last.code;
+  if (inside) last.value += ` ${next.value}`;
+  for (const subfield of subfields.slice(inside ? 2 : 1)) previous.subfields?.push(subfield);
+}

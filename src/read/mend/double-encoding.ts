@@ -1,0 +1,24 @@
+import { isUtf8 } from 'node:buffer';
+import { WINDOWS_1252_EXTRAS } from '../encodings/code-pages.js';
+
+const TRAIL = `[\\x80-\\xbf${WINDOWS_1252_EXTRAS}]`;
+/** What a character in UTF-8 looks like when its bytes are taken for Windows-1252 or Latin-1. */
+export const MISREAD_CHARACTER = new RegExp(`[\\xc2-\\xdf]${TRAIL}|[\\xe0-\\xf4]${TRAIL}{2}`);
+/** Real text too has such pairs, where they start a word or follow a capital: Úžas, KÄŠI, JOSÉ’S. */
+const INNOCENT =
+  /(?<![a-z]|[\xc2-\xf4].)(?:[\xc4-\xdf][ŠšŽžŒœ’”“»«…–—]|[\xc6-\xdf]\xa0)(?![\xc2-\xf4])|ß[’”“»«…–—\xa0]/g;
+
+/** `MÃ¤gi` as `Mägi`, if the whole text reads so. Otherwise the text as it is. */
+export function undoDoubleEncoding(text: string): string {
+  if (!MISREAD_CHARACTER.test(text.replace(INNOCENT, ''))) return text;
+  const latin = text.replace(/[\u0100-\uffff]/g, (sign) => {
+    const index = WINDOWS_1252_EXTRAS.indexOf(sign);
+    return index < 0 ? '\xff' : String.fromCharCode(128 + index);
+  });
+  const bytes = Buffer.from(latin, 'latin1');
+  if (!isUtf8(bytes)) return text;
+  const undone = bytes.toString();
+  // The Czech `váš…` is UTF-8 too, but for a rune in a Latin word.
+  const mixed = /[A-Za-z](?![\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Common}\p{M}])./u.test(undone);
+  return mixed ? text : undoDoubleEncoding(undone);
+}
