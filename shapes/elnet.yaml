@@ -7,24 +7,68 @@ legacy:
   et: "RDA-le üleviimiseks:"
 
 rules:
-  E01: { en: The leader and 008 are coded rightly, et: Marker ja väli 008 on õigesti kodeeritud }
-  E02: { en: The record number is whole, et: Kirje number on terviklik }
-  E03: { en: 040 names the agency and the language, et: Väljal 040 on asutus ja kataloogimiskeel }
-  E04: { en: 075 gives the type of entity, et: Väljal 075 on olemi tüüp, hintOnLegacy: true }
-  E05: { en: Name fields are well formed, et: Nimeväljad on õigesti vormistatud }
-  E06: { en: The heading is in Latin script; no word mixes scripts, et: Pealdis on ladina tähestikus; tähestikud ei ole segamini, hintOnLegacy: true }
-  E07: { en: Names have no pseudonym mark, et: Nimedes ei ole pseudonüümi märget, hintOnLegacy: true }
-  E08: { en: Initials are spaced, et: Initsiaalide vahel on tühik, hintOnLegacy: true }
-  E09: { en: A 400 has the name in direct order, et: Väljal 400 on nimi pärijärjestuses, hintOnLegacy: true }
-  E10: { en: The heading's dates are in 046, et: Pealdise daatumid on väljal 046, hintOnLegacy: true }
-  E12: { en: 670 cites a source, et: Väljal 670 on allikas, hintOnLegacy: true }
-  E13: { en: New records have no 680, et: Uutes kirjetes ei ole välja 680 }
-  E14: { en: 375 has an allowed term, et: Väljal 375 on lubatud väärtus }
-  E15: { en: A family has its type in 376 and in the heading, et: Perekonna tüüp on väljal 376 ja pealdises, hintOnLegacy: true }
-  E16: { en: Country and language codes exist, et: Riigi- ja keelekoodid on kehtivad }
-  E17: { en: References reach a record that refers back, et: "Sideviited viivad kirjeni, mis viitab tagasi" }
-  E18: { en: 663 names a person's other identities, et: Väljal 663 on isiku teised identiteedid, hintOnLegacy: true }
-  E21: { en: A 9XX says who made the record, et: Väljal 9XX on kirje koostaja, severity: warning }
+  E01:
+    en: Wrong code in the leader or 008
+    et: Vale kood markeris või väljal 008
+  E02:
+    en: Faulty record number
+    et: Vigane kirjenumber
+  E03:
+    en: 040 missing, or not in Estonian
+    et: Väli 040 puudub või keel ei ole est
+  E04:
+    en: Type of entity in 075 missing or wrong
+    et: Olemi tüüp väljal 075 puudub või on vale
+    hintOnLegacy: true
+  E05:
+    en: Malformed name field
+    et: Valesti vormistatud nimeväli
+  E06:
+    en: Heading not in Latin script, or mixed scripts
+    et: Pealdis ei ole ladina tähestikus või tähestikud on segamini
+    hintOnLegacy: true
+  E07:
+    en: Pseudonym mark in a name
+    et: Pseudonüümi märge nimes
+    hintOnLegacy: true
+  E08:
+    en: No space between initials
+    et: Initsiaalide vahel ei ole tühikut
+    hintOnLegacy: true
+  E09:
+    en: No 400 in direct order
+    et: Puudub pärijärjestuses äraviide
+    hintOnLegacy: true
+  E10:
+    en: Dates in the heading, but no 046
+    et: Pealdises on daatumid, kuid väli 046 puudub
+    hintOnLegacy: true
+  E12:
+    en: Source in 670 missing or malformed
+    et: Allikas väljal 670 puudub või on vigane
+    hintOnLegacy: true
+  E13:
+    en: 680 in a new record
+    et: Väli 680 uues kirjes
+  E14:
+    en: Term in 375 not allowed
+    et: Lubamatu väärtus väljal 375
+  E15:
+    en: Type of family missing or wrong
+    et: Perekonna tüüp puudub või on vale
+    hintOnLegacy: true
+  E16:
+    severity: violation
+  E17:
+    severity: violation
+  E18:
+    en: Identities not named in 663
+    et: Identiteedid ei ole väljal 663 nimetatud
+    hintOnLegacy: true
+  E21:
+    en: No 9XX naming the cataloguer
+    et: Puudub väli 9XX kirje koostaja kohta
+    severity: warning
 
 observations:
   - observed: invalid-address

@@ -3,41 +3,41 @@
 
 rules:
   E11:
-    en: Dates can be read, and agree
-    et: Daatumid on loetavad ja kooskõlas
+    en: Unreadable or conflicting dates
+    et: Loetamatud või vastuolulised daatumid
   E16:
-    en: Country and language codes exist
-    et: Riigi- ja keelekoodid on kehtivad
+    en: Unknown country or language code
+    et: Tundmatu riigi- või keelekood
     severity: warning
   E17:
-    en: References reach a record that refers back
-    et: Sideviited viivad kirjeni, mis viitab tagasi
+    en: Broken or one-way reference
+    et: Vigane või ühepoolne sideviide
     severity: warning
   E19:
-    en: A heading is unique
-    et: Pealdis on kordumatu
+    en: Duplicate heading
+    et: Korduv pealdis
   E20:
-    en: Outside identifiers are sound and not shared
-    et: Välised identifikaatorid on õiged ega kordu
+    en: Faulty or shared outside identifier
+    et: Vigane või korduv väline identifikaator
   address:
-    en: Web addresses are well formed
-    et: Veebiaadressid on korrektsed
+    en: Malformed web address
+    et: Vigane veebiaadress
     severity: warning
   relationship:
-    en: Relationships are known to the profile
-    et: Seostäpsustused on profiilile teada
+    en: Unknown relationship
+    et: Tundmatu seostäpsustus
     severity: info
   cancelled-number:
-    en: A cancelled number is out of use
-    et: Tühistatud number ei ole kasutusel
+    en: Cancelled number still in use
+    et: Tühistatud number on kasutusel
     severity: warning
   rejected:
-    en: The record can be used
-    et: Kirje on kasutatav
+    en: Rejected record
+    et: Tagasi lükatud kirje
     fixed: true
   model:
-    en: The entity fits the data model
-    et: Olem vastab andmemudelile
+    en: Entity breaks the data model
+    et: Olem ei vasta andmemudelile
     fixed: true
 
 observations:

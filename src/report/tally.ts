@@ -10,7 +10,7 @@ type BySeverity = Record<Severity, number>;
 
 export interface RuleTally {
   readonly rule: string;
-  /** What holds when the rule is kept. A pipeline's own rules have none. */
+  /** The fault in a few words. A pipeline's own rules have none. */
   readonly title: string;
   readonly counts: BySeverity;
   total: number;
@@ -28,7 +28,7 @@ export interface Tally {
 }
 
 export function tally(findings: Iterable<Finding>, language: Language): Tally {
-  const titles = new Map(Object.entries(shippedRules()).map(([name, rule]) => [name, rule[language] ?? rule.en]));
+  const titles = new Map(Object.entries(shippedRules()).map(([name, rule]) => [name, rule[language]]));
   const rules = new Map<string, RuleTally>();
   const counts = noCounts();
   let records = 0;

@@ -40,7 +40,7 @@ const ENGLISH = {
     viaf: 'VIAF',
     wikidata: 'Wikidata',
     variants: 'Variant names',
-    history: 'Biography or history',
+    history: 'Biography, history',
     sources: 'Sources',
   },
   records: 'Records read',

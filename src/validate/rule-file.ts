@@ -42,13 +42,15 @@ const findingShape = {
   et: z.string().optional(),
 };
 
-const ruleSchema = z.strictObject({
-  en: z.string().describe('What holds when the rule is kept'),
-  et: z.string().optional(),
-  severity: severity.default('violation'),
-  hintOnLegacy: z.boolean().default(false).describe('Only a hint for upgrading a legacy record'),
-  fixed: z.boolean().default(false).describe('No pipeline can change it'),
-});
+const ruleSchema = z
+  .strictObject({
+    en: z.string().describe('The fault in a few words'),
+    et: z.string(),
+    severity: severity.describe('A violation, unless this says otherwise'),
+    hintOnLegacy: z.boolean().describe('Only a hint for upgrading a legacy record'),
+    fixed: z.boolean().describe('No pipeline can change it'),
+  })
+  .partial();
 
 const checkSchema = z
   .strictObject({

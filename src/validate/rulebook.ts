@@ -24,7 +24,7 @@ function readRuleFiles(files: readonly string[]): RuleFile {
   const book: RuleFile = { rules: {}, observations: [], checks: [] };
   for (const file of files) {
     const part = readYaml(file, ruleFileSchema);
-    Object.assign(book.rules, part.rules);
+    for (const [name, rule] of Object.entries(part.rules)) book.rules[name] = { ...book.rules[name], ...rule };
     for (const key of ['observations', 'checks'] as const) {
       const index = part[key].findIndex(({ rule }) => !Object.hasOwn(book.rules, rule));
       if (index >= 0) throw yamlError(file, [key, index, 'rule'], `"${part[key][index]?.rule}" is not under "rules"`);

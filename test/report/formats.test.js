@@ -48,7 +48,7 @@ describe('text', () => {
     const hints = many(5000, { rule: 'E09', severity: 'info' });
     const text = written('text', [...hints, finding({ record: 'z1' }), finding({ record: 'z2', rule: 'E09' })]);
     expect(text.split('\n').length).toBeLessThan(20);
-    expect(text).toMatch(/^E09 {2}A 400 has the name in direct order: 1 violation, 5,000 hints\n {2}z2 /);
+    expect(text).toMatch(/^E09 {2}No 400 in direct order: 1 violation, 5,000 hints\n {2}z2 /);
     expect(text).toContain('and 4,998 more');
     expect(text).toContain('z1  Tamm, Jüri, 1900-1980  [043 $c uk]\n    → Replace the code.');
     expect(text).toContain('Records with findings: 5,002');
