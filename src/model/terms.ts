@@ -84,6 +84,13 @@ export const TERMS = {
   realIdentity: term('rdaao:P50429'),
   Nomen: term('rdac:C10012'),
   nomenString: term('rdand:P80068'),
+  otherIdentityName: term('pd:otherIdentityName'),
+  nomenCategory: term('rdano:P80078'),
+  RealName: term('pd:RealName'),
+  PseudonymName: term('pd:PseudonymName'),
+  UndifferentiatedName: term('pd:UndifferentiatedName'),
+  outsideIdentifier: term('pd:outsideIdentifier'),
+  relatedRecord: term('pd:relatedRecord'),
 
   /** A source record is a resource of its own, whose `topic` is the entity. */
   Record: term('pd:AuthorityRecord'),

@@ -1,15 +1,15 @@
 import type { EntityKind } from '../model/terms.js';
 
-/** The forms in which headings are compared. None holds a pseudonym mark. */
+/** The forms in which headings are compared. `exact` and `key` hold no pseudonym mark. */
 export interface HeadingForms {
   readonly kind: EntityKind;
   /** The access point as it is published. */
   readonly heading: string;
-  /** Equal only for the same heading: it ignores case, spacing and punctuation, and keeps diacritics and dates. */
+  /** Equal only for the same heading: it ignores case, spacing and commas, and keeps diacritics and dates. */
   readonly exact: string;
   /** The comparison key of the name without its dates. It finds candidates, and proves nothing. */
   readonly key: string;
-  /** Whether the heading is marked as a pseudonym. */
+  /** Whether the heading is marked as a pseudonym, or its record gives the real name as a variant. */
   readonly pseudonym: boolean;
 }
 
@@ -40,7 +40,7 @@ export interface Reference extends HeadingForms {
 export interface RecordFacts extends HeadingForms {
   /** Sierra's register, or an empty string. */
   readonly register: string;
-  /** Each name by which a `$0` can point to this record, normalized. */
+  /** Each name by which a `$0` can point to this record, as `recordAlias` writes it. */
   readonly aliases: readonly string[];
   /** The IRIs that would become `owl:sameAs` if no other entity claimed them. */
   readonly identifiers: readonly string[];

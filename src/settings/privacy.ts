@@ -2,15 +2,32 @@ import { z } from 'zod';
 
 const place = z.string().regex(/^\w{3} ?\$\w$/, 'write a field and a subfield, such as "998 $c"');
 
+/** YAML reads the tag 046 as the number 46. */
+export function tagText(value: string | number): string {
+  return typeof value === 'number' ? String(value).padStart(3, '0') : value.trim();
+}
+
+/** A field, a block of fields or a subfield of either: `375`, `37X`, `370 $a`. */
+export const FIELD_PATTERN = /^([\dXx]{3}) *(?:[$|]([a-z\d]))?$/;
+
+export const fieldPatternSchema = z
+  .union([z.string(), z.int()])
+  .refine((value) => FIELD_PATTERN.test(tagText(value)), 'write a field or a subfield, such as 375, 37X or "370 $a"');
+
+const withheldSchema = fieldPatternSchema.refine(
+  (value) => !/^([1X]..( *[$|][at])?|[0X][0X][13X])$/i.test(tagText(value)),
+  'the heading and the record number cannot be withheld: hide the record instead',
+);
+
 export const privacySchema = z.strictObject({
   livingBirthYearOnly: z
     .boolean()
     .default(false)
     .describe('Cut the birth dates of people who may be alive to the year'),
   withhold: z
-    .array(z.union([z.string(), z.number()]))
+    .array(withheldSchema)
     .default([])
-    .describe('Fields that reach no public output, such as 375'),
+    .describe('Fields and subfields that reach no public output, such as 375, 37X or "370 $a"'),
   realNamesFromHiddenNotes: z.boolean().default(false).describe('Mark a 400 as the real name when a 667 says so'),
 });
 

@@ -1,0 +1,22 @@
+# The MARC 21 Format for Authority Data as RDA and FRAD. Every other profile extends this one.
+# docs/profiles.md explains the keys, the functions and the examples.
+include:
+  - marc21/record.yaml
+  - marc21/identifiers.yaml
+  - marc21/names.yaml
+  - marc21/dates.yaml
+  - marc21/places.yaml
+  - marc21/attributes.yaml
+  - marc21/references.yaml
+  - marc21/relationships.yaml
+  - marc21/notes.yaml
+  - marc21/unpublished.yaml
+  - dates/en.yaml
+  # Records travel between libraries, so every profile knows every language's terms.
+  - terms/en.yaml
+  - terms/et.yaml
+  - terms/de.yaml
+  - terms/cs.yaml
+
+language: en
+alphabet: a b c d e f g h i j k l m n o p q r s t u v w x y z

@@ -1,0 +1,100 @@
+import type { DataField, Subfield } from '../marc/record.js';
+import type { EntityKind } from '../model/terms.js';
+import { withoutClosingPunctuation } from './punctuation.js';
+
+/** A profile's words in headings, in lower case and without their full stops. */
+export interface HeadingWords {
+  readonly abbreviations: ReadonlySet<string>;
+  readonly pseudonymMarks: ReadonlySet<string>;
+}
+
+/** The subfields that are part of a name, by the tag's last two digits. The rest hold roles, codes and subdivisions. */
+const NAME_CODES: Readonly<Record<string, string>> = {
+  '00': 'abcdfghjklmnopqrst',
+  '10': 'abcdfghklmnoprst',
+  '11': 'abcdefghklnpqst',
+  '30': 'adfghklmnoprst',
+};
+const TITLE_CODES = 'tkmnpr';
+
+/** The tag that says what a field holds. For an 880 it is the tag in `$6`. */
+export function formTag(field: DataField): string {
+  if (field.tag !== '880') return field.tag;
+  return /^\d{3}/.exec(field.subfields.find(({ code }) => code === '6')?.value.trim() ?? '')?.[0] ?? '880';
+}
+
+/** What a 1XX, 4XX, 5XX or 7XX names; undefined for a subject, a place or a genre. */
+export function kindOf(field: DataField): EntityKind | undefined {
+  const form = formTag(field).slice(1);
+  if (NAME_CODES[form] === undefined) return undefined;
+  if (form === '30' || titleStart(field) >= 0) return 'work';
+  if (form !== '00') return 'body';
+  return field.ind1 === '3' ? 'family' : 'person';
+}
+
+/** A meeting entered under its own name, or under a body's with a number or a date. */
+export function isMeeting(field: DataField): boolean {
+  return field.tag.endsWith('11') || field.subfields.some(({ code }) => code === 'd');
+}
+
+export function hasSubdivision(field: DataField): boolean {
+  return field.subfields.some(({ code }) => code === 'v' || code === 'x' || code === 'y' || code === 'z');
+}
+
+/** The subfields of the access point. */
+export function nameParts(field: DataField): Subfield[] {
+  const codes = NAME_CODES[formTag(field).slice(1)] ?? 'ag';
+  return field.subfields.filter(({ code }) => codes.includes(code));
+}
+
+export function joinName(parts: readonly Subfield[], words: HeadingWords): string {
+  let text = '';
+  for (const { value } of parts) {
+    const part = value.trim();
+    if (part !== '') text = text === '' ? part : `${text} ${part}`;
+  }
+  // Aleph and Alma put the words that do not file between angle brackets.
+  if (text.includes('<<')) text = text.replace(/<<([^<>]*)>>/g, '$1');
+  if (text.includes('  ')) text = text.replace(/ {2,}/g, ' ');
+  return withoutClosingPunctuation(text, words.abbreviations);
+}
+
+export function accessPoint(field: DataField, words: HeadingWords): string {
+  return joinName(nameParts(field), words);
+}
+
+export function isPseudonymMark({ code, value }: Subfield, words: HeadingWords): boolean {
+  return code === 'c' && words.pseudonymMarks.has(value.toLowerCase().replace(/[\s.,()[\]]/g, ''));
+}
+
+/** The name or the title alone, without dates and other additions. */
+export function preferredName(field: DataField, words: HeadingWords): string {
+  const parts = nameParts(field);
+  const kind = kindOf(field);
+  if (kind === 'work') {
+    const title = parts.slice(Math.max(0, titleStart({ ...field, subfields: parts })));
+    return joinName(
+      title.filter(({ code }) => code === 'a' || TITLE_CODES.includes(code)),
+      words,
+    );
+  }
+  const codes = field.tag.endsWith('11') ? 'abe' : 'ab';
+  const name = joinName(
+    parts.filter(({ code }) => codes.includes(code)),
+    words,
+  );
+  // A family's type stands in parentheses, which a later subfield may close; so does a meeting's qualifier.
+  const open = name.lastIndexOf('(');
+  return open > 0 && (kind === 'family' || !name.includes(')', open)) ? name.slice(0, open).trimEnd() : name;
+}
+
+/** The name in a name-title heading, as a heading of its own. */
+export function creatorField(field: DataField): DataField | undefined {
+  const start = formTag(field).endsWith('30') ? -1 : titleStart(field);
+  return start > 0 ? { ...field, subfields: field.subfields.slice(0, start) } : undefined;
+}
+
+/** A form subheading such as `$k Selections` may stand for the title. */
+function titleStart(field: DataField): number {
+  return field.subfields.findIndex(({ code }) => code === 't' || code === 'k');
+}

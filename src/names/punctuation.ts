@@ -1,0 +1,44 @@
+// MARC text carries the punctuation of a catalogue card. It goes, but for the full stop of an initial or abbreviation.
+
+const SEPARATORS = ' ,;:/=';
+const INITIAL = /^[ʻʼʿ'’]?(?:[\p{Lu}\p{Ll}]\p{M}*|\p{Lu}\p{M}*[\u0361\ufe20]\p{L}\p{M}*)$/u;
+/** Chr., Ltd., Дж. */
+const CONSONANTS = /^(?:[b-df-hj-np-tv-xz]{2,3}|[бвгджзйклмнпрстфхцчшщ]{2,3})$/i;
+/** Names that look like such an abbreviation: Ng, and the Czech ones whose vowel is an l or r, as in Vlk. */
+const SYLLABIC = /^(?:ng|.[lr][^s])$/i;
+/** MUDr., PhDr., MgA. */
+const DEGREE = /^(?=.*\p{Ll})\p{Lu}\p{L}{0,4}\p{Lu}\p{Ll}?$/u;
+
+/** `abbreviations` are in lower case, without their full stops. */
+export function withoutClosingPunctuation(text: string, abbreviations: ReadonlySet<string>): string {
+  let end = text.length;
+  while (end > 0 && SEPARATORS.includes(text.charAt(end - 1))) end--;
+  const bare = text.slice(0, end);
+  if (!bare.endsWith('.') || bare.endsWith('...')) return bare;
+  let start = end - 1;
+  while (start > 0 && !' .-(/,'.includes(bare.charAt(start - 1))) start--;
+  const word = bare.slice(start, -1);
+  const dotted = bare[start - 1] === '.' && /^\p{L}{1,2}$/u.test(word);
+  if (dotted || isAbbreviation(word, abbreviations)) return bare;
+  // A stop before a comma did not close the field.
+  if (text[end] === ',' && /\p{L}/u.test(word)) return bare;
+  return bare.slice(0, -1).replace(/(?<![ ,;:])[ ,;:]+$/, '');
+}
+
+function isAbbreviation(word: string, abbreviations: ReadonlySet<string>): boolean {
+  if (abbreviations.has(word.toLowerCase()) || INITIAL.test(word)) return true;
+  return (
+    (CONSONANTS.test(word) && !SYLLABIC.test(word)) ||
+    (DEGREE.test(word) && !/^(Ma?c|D[aeiu]|L[aeo])\p{Lu}\p{Ll}/u.test(word))
+  );
+}
+
+/** A subfield out of a qualifier such as `(4th : 2017 : Dhaka)`, without its share of the parentheses. */
+export function withoutParentheses(text: string): string {
+  let bare = text;
+  const balance = text.split('(').length - text.split(')').length;
+  if (balance === 0 && /^\([^()]*(?:\([^()]*\)[^()]*)*\)$/.test(text)) return text.slice(1, -1).trim();
+  if (balance > 0 && bare.startsWith('(')) bare = bare.slice(1);
+  if (balance < 0 && bare.endsWith(')')) bare = bare.slice(0, -1);
+  return bare.trim();
+}

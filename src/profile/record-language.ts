@@ -1,0 +1,18 @@
+import { type Field, isDataField, subfieldValue } from '../marc/record.js';
+import { languageOf } from './code-lists.js';
+import type { Lexicon } from './lexicon.js';
+
+/**
+ * The language of a record's terms and notes: that of its `040 $b`. A library that copies a foreign record keeps the
+ * code and adds notes in its own language, so a record that such a library has changed shows no language.
+ */
+export function recordLanguage(fields: readonly Field[], lexicon: Lexicon): string | undefined {
+  const source = fields.find(({ tag }) => tag === '040');
+  if (!source || !isDataField(source)) return undefined;
+  const language = languageOf(subfieldValue(source, 'b')?.trim().toLowerCase() ?? '')?.tag;
+  const languageAt = lexicon.table('agency-languages');
+  const mixed = source.subfields.some(
+    ({ code, value }) => code === 'd' && (languageAt(value) ?? language) !== language,
+  );
+  return mixed ? undefined : language;
+}

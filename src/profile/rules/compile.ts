@@ -1,0 +1,142 @@
+import { errorMessage } from '../../errors.js';
+import type { Term } from '../../rdf/terms.js';
+import { tagText } from '../../settings/privacy.js';
+import { yamlError } from '../../settings/yaml-file.js';
+import { byTag, inBlock } from '../field-set.js';
+import type { Lexicon } from '../lexicon.js';
+import { type RuleSource, SUBJECTS, type Subject } from '../schema.js';
+import type { Sources } from '../sources.js';
+import type { TermReader } from '../term-names.js';
+import { type Condition, compileConditions } from './conditions.js';
+import { FUNCTIONS } from './functions/index.js';
+import { ROLE_TABLES } from './functions/names.js';
+import type { MappingFunction } from './reading.js';
+
+export interface Rule {
+  readonly name: string;
+  readonly tags: readonly string[];
+  readonly codes: string;
+  /** Its subfields, with those that its function, its conditions and its period read. */
+  readonly reads: string;
+  readonly positions: readonly [start: number, end: number] | undefined;
+  readonly holds: Condition | undefined;
+  /** The rule's `extract`, `table` and `value`, in that order. Undefined leaves the value out. */
+  readonly prepare: ((value: string) => string | undefined) | undefined;
+  readonly function: MappingFunction;
+  readonly properties: Readonly<Partial<Record<Subject, Term>>>;
+  readonly about: 'entity' | 'record';
+  readonly rank: number | undefined;
+  readonly period: boolean;
+  readonly example: string | undefined;
+}
+
+/** The rules for each kind of record and each tag. */
+export type RuleIndex = Readonly<Record<Subject, (tag: string) => readonly Rule[]>>;
+
+/** A rule after all overrides, with the file that set each of its keys. */
+interface MergedRule {
+  readonly source: RuleSource;
+  readonly files: Partial<Record<keyof RuleSource, string>>;
+  readonly lastFile: string;
+}
+
+export function compileRules(sources: Sources, lexicon: Lexicon, readTerm: TermReader): Rule[] {
+  const addResources = (table: string): boolean => {
+    const files = sources.files.filter(({ content }) => content.tables?.[table]);
+    for (const { file, content } of files) {
+      for (const result of Object.keys(content.tables?.[table] ?? {})) {
+        lexicon.resources.set(result, readTerm(result, file, ['tables', table, result]));
+      }
+    }
+    return files.length > 0;
+  };
+  ROLE_TABLES.forEach(addResources);
+
+  return [...mergeRules(sources)].map(([name, { source, files, lastFile }]) => {
+    const fail = (key: keyof RuleSource, message: string): Error =>
+      yamlError(files[key] ?? lastFile, ['rules', name, key], `rule "${name}": ${message}`);
+    const termAt = (key: keyof RuleSource, value: string, ...path: string[]): Term =>
+      readTerm(value, files[key] ?? lastFile, ['rules', name, key, ...path]);
+    const { field, table, value, property } = source;
+    const mappingFunction: MappingFunction = FUNCTIONS[source.as ?? 'text'];
+    if (field === undefined) throw fail('field', 'name the field that it reads');
+    if (property === undefined && !mappingFunction.ownProperty) throw fail('property', 'name its property');
+    if (table !== undefined && !sources.files.some(({ content }) => content.tables?.[table])) {
+      throw fail('table', `there is no table "${table}"`);
+    }
+    if (source.as === 'resource') {
+      if (value !== undefined) lexicon.resources.set(value, termAt('value', value));
+      else if (table === undefined || !addResources(table)) throw fail('as', 'a resource needs a table or a value');
+    }
+    const propertyFor = (subject: Subject): Term | undefined => {
+      if (typeof property !== 'object') return property === undefined ? '' : termAt('property', property);
+      const key = subject === 'meeting' && property.meeting === undefined ? 'body' : subject;
+      return property[key] ? termAt('property', property[key], key) : undefined;
+    };
+    const [start, end = start] = String(source.positions ?? '0-99').split('-');
+    const codes = String(source.subfields ?? 'a').replaceAll(' ', '');
+    const tested = Object.keys({ ...source.when, ...source.unless }).map((key) => (key[0] === '$' ? key[1] : ''));
+    return {
+      name,
+      tags: [field].flat().map(tagText),
+      codes,
+      reads: [codes, mappingFunction.reads, source.period ? 'st' : '', ...tested].join(''),
+      positions: source.positions === undefined ? undefined : [Number(start), Number(end) + 1],
+      holds: compileConditions(source),
+      prepare: compilePreparation(source, lexicon, (message) => fail('extract', message)),
+      function: mappingFunction,
+      properties: Object.fromEntries(SUBJECTS.map((subject) => [subject, propertyFor(subject)])),
+      about: source.about ?? 'entity',
+      rank: source.rank,
+      period: source.period ?? false,
+      example: source.example,
+    };
+  });
+}
+
+export function indexRules(rules: readonly Rule[]): RuleIndex {
+  const indexFor = (subject: Subject): RuleIndex[Subject] =>
+    byTag((tag) =>
+      rules.filter((rule) => rule.properties[subject] !== undefined && rule.tags.some((block) => inBlock(tag, block))),
+    );
+  return Object.fromEntries(SUBJECTS.map((subject) => [subject, indexFor(subject)])) as RuleIndex;
+}
+
+function mergeRules({ files }: Sources): Map<string, MergedRule> {
+  const rules = new Map<string, MergedRule>();
+  for (const { file, content } of files) {
+    for (const [name, source] of Object.entries(content.rules ?? {})) {
+      const earlier = rules.get(name);
+      if (source === null) {
+        if (!rules.delete(name)) throw yamlError(file, ['rules', name], `there is no rule "${name}" to turn off`);
+        continue;
+      }
+      rules.set(name, {
+        // An example belongs to the rule as it was written.
+        source: { ...earlier?.source, example: undefined, ...source },
+        files: { ...earlier?.files, ...Object.fromEntries(Object.keys(source).map((key) => [key, file])) },
+        lastFile: file,
+      });
+    }
+  }
+  return rules;
+}
+
+function compilePreparation(source: RuleSource, lexicon: Lexicon, fail: (message: string) => Error): Rule['prepare'] {
+  const { extract, table, value } = source;
+  if (extract === undefined && table === undefined && value === undefined) return undefined;
+  let pattern: RegExp | undefined;
+  try {
+    pattern = extract === undefined ? undefined : new RegExp(extract, 'iu');
+  } catch (error) {
+    throw fail(errorMessage(error));
+  }
+  const lookUp = table === undefined ? undefined : lexicon.table(table);
+  return (text) => {
+    const match = pattern?.exec(text);
+    if (match === null) return undefined;
+    const extracted = match?.[1] ?? text;
+    const result = lookUp ? lookUp(extracted) : extracted;
+    return result === undefined ? undefined : (value ?? result);
+  };
+}

@@ -1,0 +1,100 @@
+import { subfieldValue } from '../../../marc/record.js';
+import type { LifeDates } from '../../../names/dates/meaning.js';
+import { dateTerm, isCalendarDay, periodOf } from '../../../names/dates/value.js';
+import { withoutParentheses } from '../../../names/punctuation.js';
+import { PREFIXES } from '../../../rdf/prefixes.js';
+import { type Term, typedLiteral } from '../../../rdf/terms.js';
+import { type MappingFunction, observe, type Reading, say } from '../reading.js';
+import { bare } from './text.js';
+
+const EDTF = `${PREFIXES.edtf}EDTF`;
+/** MARC's first authority records date from 1968; a two-digit year before that is of this century. */
+const FIRST_YEAR = 68;
+
+/** One coded subfield, or two that give a range, as in `046 $k $l`. */
+export const codedDate: MappingFunction = {
+  takes: 'field',
+  read(_, reading) {
+    const [first = '', second = ''] = reading.rule.codes;
+    const date = codedRange(reading, first, second, false);
+    if (date) say(reading, dateTerm(date));
+  },
+};
+
+/** Two coded subfields. Without the second, the period is open. */
+export const codedPeriod: MappingFunction = {
+  takes: 'field',
+  read(_, reading) {
+    const [first = '', second = ''] = reading.rule.codes;
+    const period = codedRange(reading, first, second, true);
+    if (period) say(reading, typedLiteral(period, EDTF));
+  },
+};
+
+export const beginning = lifePart('birth', dateTerm);
+export const end = lifePart('death', dateTerm);
+export const activity = lifePart('activity', (period) => typedLiteral(period, EDTF));
+export const writtenDate = written(dateTerm);
+export const writtenPeriod = written((period) => typedLiteral(period, EDTF));
+
+/** The day in a 005 or an 008. */
+export const day: MappingFunction = {
+  takes: 'each',
+  read(value, reading) {
+    const digits = value.length === 6 ? (Number(value.slice(0, 2)) < FIRST_YEAR ? '20' : '19') + value : value;
+    const [, year, month, date] = /^((?:19|20)\d\d)(\d\d)(\d\d)/.exec(digits) ?? [];
+    if (year && isCalendarDay(Number(year), Number(month), Number(date))) {
+      say(reading, `"${year}-${month}-${date}"^^<${PREFIXES.xsd}date>`);
+    }
+  },
+};
+
+/** The period in a field's `$s` and `$t`. */
+export function statedPeriod(reading: Reading): Term | undefined {
+  const period = codedRange(reading, 's', 't', true);
+  return period === undefined ? undefined : typedLiteral(period, EDTF);
+}
+
+function codedRange(reading: Reading, startCode: string, endCode: string, open: boolean): string | undefined {
+  const start = coded(reading, startCode);
+  const last = coded(reading, endCode);
+  if (start === null || last === null) return undefined;
+  // A lone century or range is the whole period.
+  if (last === undefined && (!open || start === undefined || /XX$|\//.test(start))) return start;
+  const period = periodOf(start, last);
+  if (period === undefined) observe(reading, 'unreadable-date', `${start ?? ''}/${last ?? ''}`, startCode);
+  return period;
+}
+
+/** Undefined without the subfield; null if it cannot be read. */
+function coded(reading: Reading, code: string): string | null | undefined {
+  const { field, view } = reading;
+  const text = subfieldValue(field, code)?.trim();
+  if (!text) return undefined;
+  const date = view.lexicon.dates.coded(text, field.tag === '046' ? subfieldValue(field, '2') : undefined);
+  if (date === undefined) observe(reading, 'unreadable-date', text, code);
+  return date ?? null;
+}
+
+function lifePart(name: keyof LifeDates, termOf: (date: string) => Term): MappingFunction {
+  return {
+    takes: 'each',
+    read(value, reading) {
+      const { dates } = reading.view.lexicon;
+      const life = dates.life(value) ?? dates.life(withoutParentheses(bare(value, reading)));
+      if (!life) observe(reading, 'unreadable-date', value);
+      else if (life[name]) say(reading, termOf(life[name]));
+    },
+  };
+}
+
+function written(termOf: (date: string) => Term): MappingFunction {
+  return {
+    takes: 'each',
+    read(value, reading) {
+      const date = reading.view.lexicon.dates.period(withoutParentheses(bare(value, reading)));
+      if (date) say(reading, termOf(date));
+      else observe(reading, 'unreadable-date', value);
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import { controlValue, type DataField, headingField, isDataField, type MarcRecord } from '../marc/record.js';
+import { TERMS } from '../model/terms.js';
+import { hasSubdivision, kindOf } from '../names/heading.js';
+import type { PrivacySettings, SierraSettings } from '../settings/privacy.js';
+import { aliasesOf } from './aliases.js';
+import type { RecordFacts, RecordStanding } from './facts.js';
+import { headingForms } from './heading-forms.js';
+import { realNamesInNotes } from './hidden-notes.js';
+import type { Profile } from './load.js';
+import { publicForm } from './public-form.js';
+import { referenceFinder } from './references.js';
+import { roleOf } from './rules/functions/names.js';
+import { sierraReader } from './sierra.js';
+
+/** The kinds of record in 008/09 whose 1XX is not an established heading. */
+const UNESTABLISHED = 'bcdeg';
+const OTHER_HEADINGS: Readonly<Record<string, string>> = { 147: 'an event', 151: 'a place', 155: 'a genre' };
+
+/** Decides whether a record describes an entity that may be published, and gathers what linking needs of it. */
+export function standingReader(
+  profile: Omit<Profile, 'standing'>,
+  privacy: PrivacySettings,
+  sierra: SierraSettings,
+): (record: MarcRecord) => RecordStanding {
+  const { lexicon } = profile;
+  const form = publicForm(profile, privacy);
+  const findReferences = referenceFinder(profile, form);
+  const readSierra = sierraReader(sierra);
+
+  const hasRealName = (record: MarcRecord): boolean => {
+    const realNames = privacy.realNamesFromHiddenNotes ? realNamesInNotes(record, lexicon) : [];
+    return record.fields.some((field) => {
+      const shown = field.tag === '400' ? form.field(field) : undefined;
+      return shown && isDataField(shown) && roleOf(shown, { lexicon, kind: 'person', realNames }) === TERMS.RealName;
+    });
+  };
+
+  const factsOf = (record: MarcRecord, heading: DataField | undefined, register: string): RecordFacts | undefined => {
+    const kind = heading && !hasSubdivision(heading) ? kindOf(heading) : undefined;
+    const shown = heading && form.field(heading);
+    if (!heading || !kind || !shown || !isDataField(shown)) return undefined;
+    const forms = headingForms(heading, shown, kind, lexicon);
+    if (forms.key === '' && forms.exact === '') return undefined;
+    const { birth, death, identifiers } = profile.lifeOf(record);
+    return {
+      kind,
+      heading: forms.heading,
+      exact: forms.exact,
+      key: forms.key,
+      pseudonym: forms.pseudonym || (kind === 'person' && hasRealName(record)),
+      register,
+      aliases: aliasesOf(record),
+      identifiers,
+      birth,
+      death,
+      references: findReferences(record, heading, forms),
+    };
+  };
+
+  return (record) => {
+    const { register, hidden, deleted } = readSierra(record);
+    const heading = headingField(record);
+    const reason = heading && reasonToSkip(record, heading);
+    const facts = reason && !hidden ? undefined : factsOf(record, heading, register);
+    if (hidden) return { status: 'suppressed', deleted, ...(facts && { facts }) };
+    if (reason) return { status: 'skipped', reason };
+    if (facts) return { status: 'public', facts };
+    return { status: 'rejected', reason: heading ? `its ${heading.tag} holds no name` : 'it has no heading (1XX)' };
+  };
+}
+
+function reasonToSkip(record: MarcRecord, heading: DataField): string | undefined {
+  if (!kindOf(heading)) return `its heading is ${OTHER_HEADINGS[heading.tag] ?? 'a subject'} (${heading.tag})`;
+  if (hasSubdivision(heading)) return 'its heading has a subject subdivision';
+  // In an 008 that has lost characters, position 09 holds something else. Positions 10 and 11 show whether it has.
+  const [, kind] = /^\d{6}...([a-g])[a-dnz|][a-dknrsvz|]/.exec(controlValue(record, '008') ?? '') ?? [];
+  const guide = record.fields.some(({ tag }) => tag === '260' || tag === '664' || tag === '666');
+  const unestablished = kind && UNESTABLISHED.includes(kind) && (guide || controlValue(record, '008')?.[14] !== 'a');
+  return unestablished ? `it is a reference record, not an established heading (008/09 ${kind})` : undefined;
+}

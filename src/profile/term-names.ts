@@ -1,0 +1,22 @@
+import { expandCurie, PREFIXES } from '../rdf/prefixes.js';
+import { iri, type Term } from '../rdf/terms.js';
+import { type YamlPath, yamlError } from '../settings/yaml-file.js';
+import type { Sources } from './sources.js';
+
+/** Turns a prefixed name or an IRI in a mapping file into a term, or says where the mistake is. */
+export type TermReader = (name: string, file: string, path: YamlPath) => Term;
+
+export function termReader({ files }: Sources): TermReader {
+  const prefixes = new Map(files.flatMap(({ content }) => Object.entries(content.prefixes ?? {})));
+  return (name, file, path) => {
+    const colon = name.indexOf(':');
+    const namespace = prefixes.get(name.slice(0, colon));
+    const value = namespace ? namespace + name.slice(colon + 1) : (expandCurie(name) ?? name.replace(/^<(.*)>$/, '$1'));
+    if (/^(https?:\/\/|urn:)[^\s<>"{}|\\^`]+$/.test(value)) return iri(value);
+    throw yamlError(
+      file,
+      path,
+      `"${name}" is no IRI, and has none of the prefixes ${Object.keys(PREFIXES).join(', ')}`,
+    );
+  };
+}
