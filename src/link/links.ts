@@ -46,6 +46,8 @@ export interface EntityLinks {
   readonly pseudonym: boolean;
   /** A pseudonym of several people, with or without records. */
   readonly shared: boolean;
+  /** How many identities are linked to it, directly or not, itself included. Counted no further than 3. */
+  readonly clusterSize: number;
   /** Its outside identifiers that another entity claims too. They become `pd:closeMatch`. */
   readonly contested: readonly string[];
   readonly accepted: readonly AcceptedLink[];
@@ -63,6 +65,7 @@ export const NO_ENTITY_LINKS: EntityLinks = {
   identities: [],
   pseudonym: false,
   shared: false,
+  clusterSize: 1,
   contested: [],
   accepted: [],
 };

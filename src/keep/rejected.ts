@@ -1,0 +1,32 @@
+import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { MARC_FORMATS } from '../marc/writers/index.js';
+import type { ReadEvent } from '../read/events.js';
+
+/** Saves rejected records as they came, one file for each format, to be mended and run again. */
+export interface RejectedFiles {
+  save(event: ReadEvent): void;
+  readonly files: readonly string[];
+}
+
+export function rejectedFiles(folder: string | undefined): RejectedFiles {
+  const files: string[] = [];
+  function append(extension: string, content: string | Uint8Array): void {
+    if (folder === undefined) return;
+    const file = join(folder, `rejected.${extension}`);
+    if (!files.includes(file)) {
+      mkdirSync(folder, { recursive: true });
+      writeFileSync(file, '');
+      files.push(file);
+    }
+    appendFileSync(file, content);
+  }
+  return {
+    files,
+    save(event) {
+      if (event.type === 'rejected') append(event.extension, event.raw);
+      else if (event.type === 'record' && event.source) append(event.source.extension, event.source.raw());
+      else if (event.type === 'record') append('mrk', MARC_FORMATS.mrk.record(event.record));
+    },
+  };
+}
