@@ -48,3 +48,12 @@ export function refuseOverwriting(output: string | undefined, inputs: readonly s
     }
   }
 }
+
+/** The format whose extension an output file has, if any has it. */
+export function formatOfFile<Name extends string>(
+  file: string | undefined,
+  formats: Readonly<Record<Name, { readonly extension: string }>>,
+): Name | undefined {
+  const extension = /\.(\w+)$/.exec(file?.replace(/\.gz$/, '') ?? '')?.[1]?.toLowerCase();
+  return (Object.keys(formats) as Name[]).find((name) => formats[name].extension === extension);
+}

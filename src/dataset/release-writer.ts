@@ -27,6 +27,7 @@ export interface ReleaseWriter {
   put(entity: PackedEntity, confidential?: boolean): void;
   /** Takes an entity out, if it is there, and leaves a tombstone. */
   remove(path: string, confidential?: boolean): void;
+  has(path: string): boolean;
   /** Makes a number that is not an entity's redirect to `target`, or, without one, answer that it was deleted. */
   setGone(path: string, target?: string): void;
   /** How many entities were added, changed and removed, and how many redirects and tombstones were set. */
@@ -49,6 +50,7 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
   const find = db.prepare<[string], { id: number; kind: string; profile: string; graph: string; records: string }>(
     'SELECT id, kind, profile, graph, records FROM entity WHERE path = ?',
   );
+  const exists = db.prepare('SELECT 1 FROM entity WHERE path = ?');
   const write = db.prepare('REPLACE INTO entity VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)');
   const erase = db.prepare('DELETE FROM entity WHERE id = ?');
   const link = db.prepare('INSERT INTO link VALUES (?, ?)');
@@ -83,6 +85,7 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
       erase.run(old.id);
       bury.run(path, null, created);
     },
+    has: (path) => exists.get(path) !== undefined,
     setGone(path, target) {
       counts.gone += bury.run(path, target ?? null, created).changes;
     },

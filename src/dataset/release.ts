@@ -194,8 +194,12 @@ class StoredEntity implements Entity {
 
 /** Reads a page at a time, because an open cursor would keep other statements from running. */
 function* byPages<Row extends { path: string }>(db: Database.Database, select: string, after = ''): Generator<Row> {
-  const page = db.prepare<[string], Row>(`${select} WHERE path > ? ORDER BY path LIMIT 200`);
-  for (let rows = page.all(after); rows.length > 0; rows = page.all((rows.at(-1) as Row).path)) yield* rows;
+  const page = db.prepare<[string, number], Row>(`${select} WHERE path > ? ORDER BY path LIMIT ?`);
+  // Pages start small, for callers that stop early.
+  for (let size = 32, rows = page.all(after, size); rows.length > 0; size = Math.min(size * 2, 256)) {
+    yield* rows;
+    rows = page.all((rows.at(-1) as Row).path, size);
+  }
 }
 
 function ifFound<Row, Value>(row: Row | undefined, convert: (row: Row) => Value): Value | undefined {

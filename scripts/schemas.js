@@ -1,0 +1,20 @@
+// node scripts/schemas.js: writes the JSON Schemas that editors use for pipeline and mapping files.
+import { writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { z } from 'zod';
+import { packageFile } from '../dist/package-files.js';
+import { mappingFileSchema } from '../dist/profile/schema.js';
+import { pipelineSchema } from '../dist/settings/pipeline.js';
+
+export function schemas() {
+  const json = (schema, title) => ({ title, ...z.toJSONSchema(schema, { io: 'input', target: 'draft-7' }) });
+  return {
+    'pipeline/pipeline.schema.json': json(pipelineSchema, 'Pealdis pipeline file'),
+    'mappings/mapping.schema.json': json(mappingFileSchema, 'Pealdis mapping file'),
+  };
+}
+
+if (import.meta.url === pathToFileURL(process.argv[1]).href) {
+  for (const [file, schema] of Object.entries(schemas()))
+    writeFileSync(packageFile(file), `${JSON.stringify(schema, null, 2)}\n`);
+}

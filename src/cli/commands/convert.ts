@@ -1,0 +1,32 @@
+import { type Command, Option } from 'commander';
+import { RDF_FORMATS, type RdfFormatName } from '../../rdf/formats/index.js';
+import { convert } from '../../release/convert.js';
+import { formatOfFile, refuseOverwriting, writeOutput } from '../output.js';
+import { addRunOptions, type RunFlags, runOptions, saySummary } from '../run-options.js';
+
+const EXAMPLES = `
+Examples:
+  pealdis convert names.mrc > names.nt
+  pealdis convert names.xml.gz --format turtle -o names.ttl
+  pealdis convert exports/ --profile elnet --base https://data.example.org/ --summary summary.json`;
+
+export function define(command: Command): void {
+  command
+    .description('turn records into RDF, linked and checked against the model')
+    .argument('<input...>', 'files, folders, a pipeline file, or - for standard input')
+    .addOption(
+      new Option('--format <name>', "the RDF format (default: by the output's name, else ntriples)").choices(
+        Object.keys(RDF_FORMATS),
+      ),
+    )
+    .option('-o, --output <file>', 'write to a file, gzipped if it ends in .gz');
+  addRunOptions(command)
+    .addHelpText('after', EXAMPLES)
+    .action(async (inputs: string[], flags: RunFlags & { format?: RdfFormatName; output?: string }) => {
+      refuseOverwriting(flags.output, inputs);
+      const format = flags.format ?? formatOfFile(flags.output, RDF_FORMATS);
+      saySummary(
+        await convert({ ...runOptions(inputs, flags), format, write: (chunks) => writeOutput(chunks, flags.output) }),
+      );
+    });
+}

@@ -1,0 +1,21 @@
+import type { Command } from 'commander';
+import { checkDataset, layout, releaseIds } from '../../dataset/folder.js';
+import { readManifest } from '../../dataset/release.js';
+import { amount, describeEntities } from '../run-options.js';
+
+export function define(command: Command): void {
+  command
+    .description('list the releases that a dataset keeps')
+    .argument('<dataset>', 'the dataset folder')
+    .addHelpText('after', '\nExample:\n  pealdis releases names')
+    .action((dataset: string) => {
+      checkDataset(dataset);
+      const ids = releaseIds(dataset);
+      for (const id of ids) {
+        const { created, entities, triples } = readManifest(layout.release(dataset, id));
+        console.log(
+          `${id}\t${created}\t${describeEntities(entities)}, ${amount(triples, 'triple')}${id === ids.at(-1) ? '\tlive' : ''}`,
+        );
+      }
+    });
+}

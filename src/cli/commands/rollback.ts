@@ -1,0 +1,16 @@
+import type { Command } from 'commander';
+import { type RollbackOptions, rollback } from '../../release/rollback.js';
+import { say, wholeNumber } from '../terminal.js';
+
+export function define(command: Command): void {
+  command
+    .description('go back to an earlier release, with its records and settings')
+    .argument('<dataset>', 'the dataset folder')
+    .option('--to <release>', 'its number (default: the one before the live one)', wholeNumber)
+    .option('--force', 'go back even if that publishes what has been hidden since')
+    .addHelpText('after', '\nExamples:\n  pealdis rollback names\n  pealdis rollback names --to 12')
+    .action(async (dataset: string, flags: RollbackOptions) => {
+      const { restored, release } = await rollback(dataset, flags);
+      say(`${dataset} is back at the content of release ${restored}, published as release ${release.id}.`);
+    });
+}

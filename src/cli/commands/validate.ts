@@ -1,0 +1,40 @@
+import { type Command, Option } from 'commander';
+import { validate } from '../../release/validate.js';
+import { REPORT_FORMATS, type ReportFormat } from '../../report/formats.js';
+import { formatOfFile, refuseOverwriting, writeOutput } from '../output.js';
+import { addRunOptions, languageOption, type RunFlags, runOptions, saySummary } from '../run-options.js';
+
+const EXAMPLES = `
+Examples:
+  pealdis validate names.mrc
+  pealdis validate names.mrc --format html -o report.html
+  pealdis validate names.mrc --format csv --language et -o to-mend.csv
+  pealdis validate pipeline.yaml new-records.mrk`;
+
+export function define(command: Command): void {
+  command
+    .description('report what to mend in the records')
+    .argument('<input...>', 'files, folders, a pipeline file, or - for standard input')
+    .addOption(
+      new Option('--format <name>', "the report's format (default: by the output's name, else text)").choices(
+        Object.keys(REPORT_FORMATS),
+      ),
+    )
+    .option('-o, --output <file>', 'write to a file')
+    .addOption(languageOption());
+  addRunOptions(command)
+    .addHelpText('after', EXAMPLES)
+    .action(
+      async (inputs: string[], flags: RunFlags & { format?: ReportFormat; output?: string; language: 'en' | 'et' }) => {
+        refuseOverwriting(flags.output, inputs);
+        const format = flags.format ?? formatOfFile(flags.output, REPORT_FORMATS);
+        const summary = await validate({
+          ...runOptions(inputs, flags),
+          format,
+          write: (chunks) => writeOutput(chunks, flags.output),
+        });
+        saySummary(summary);
+        if (summary.findings.violation > 0) process.exitCode = 1;
+      },
+    );
+}

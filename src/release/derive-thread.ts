@@ -1,0 +1,4 @@
+import { writePart } from './derive.js';
+import { answerCalls } from './threads.js';
+
+answerCalls(writePart);

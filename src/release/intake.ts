@@ -1,0 +1,122 @@
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import type { Keeper } from '../keep/keeper.js';
+import type { RejectedFiles } from '../keep/rejected.js';
+import { readMemo, type State, writeMemo } from '../keep/state.js';
+import { detectProfile } from '../profile/detect.js';
+import type { ReadEvent, ReadWarning } from '../read/events.js';
+import { readInputs } from '../read/inputs.js';
+import type { OaiSource } from '../settings/oai-source.js';
+import type { Source } from '../settings/read-pipeline.js';
+import type { Plan } from './options.js';
+
+export interface Intake {
+  readonly read: number;
+  readonly warnings: readonly ReadWarning[];
+}
+
+export interface IntakeContext {
+  readonly state: State;
+  readonly keeper: Keeper;
+  readonly rejected: RejectedFiles;
+  /** Where harvested pages wait until their records are safely in a release. */
+  readonly spool: string;
+  /** Harvest everything, not only the changes. */
+  readonly full: boolean;
+}
+
+/** How many of a file's records vote on its profile. */
+const VOTERS = 1000;
+/** A folder or a harvest can hold very many files: past this number they are not named one by one. */
+const MOST_MESSAGES = 50;
+
+/** Reads every source into the state. */
+export async function takeIn(plan: Plan, context: IntakeContext): Promise<Intake> {
+  const warnings: ReadWarning[] = [];
+  let read = 0;
+  let messages = 0;
+  const say = (message: string): void => {
+    if (++messages <= MOST_MESSAGES) plan.say(message);
+  };
+  function onWarning(warning: ReadWarning): void {
+    if (warnings.length < 10_000) warnings.push(warning);
+    say(describeWarning(warning));
+  }
+
+  for (const source of plan.sources) {
+    const files = 'oai' in source ? await harvested(source, plan, context) : [source.path];
+    if (files.length === 0) continue;
+    const { format, encoding } = 'path' in source ? source : {};
+    let announced: string | undefined;
+    const asked = source.profile ?? plan.settings.profile;
+    for await (const { events, profile } of withProfiles(
+      readInputs(files, { format, encoding, onWarning }),
+      asked,
+      source,
+    )) {
+      if (asked === 'auto' && profile !== announced) {
+        say(`${'oai' in source ? source.oai : events[0]?.origin.file}: profile ${profile}, chosen from 003 and 040`);
+        announced = profile;
+      }
+      for (const event of events) if (!context.keeper.keep(event, profile)) context.rejected.save(event);
+      read += events.length;
+      plan.progress('Reading', read);
+    }
+  }
+  if (messages > MOST_MESSAGES)
+    plan.say(`…and ${messages - MOST_MESSAGES} more messages. --summary lists the warnings.`);
+  return { read, warnings };
+}
+
+/** Holds back the first records of each file until they have shown its profile. A harvest's pages count as one file. */
+async function* withProfiles(
+  batches: AsyncIterable<ReadEvent[]>,
+  asked: string,
+  source: Source,
+): AsyncGenerator<{ events: ReadEvent[]; profile: string }> {
+  let held: ReadEvent[] = [];
+  let file: string | undefined;
+  let profile: string | undefined;
+  function* release(): Generator<{ events: ReadEvent[]; profile: string }> {
+    if (held.length === 0) return;
+    const voters = held.slice(0, VOTERS).flatMap((event) => (event.type === 'record' ? [event.record] : []));
+    profile = asked === 'auto' ? detectProfile(voters) : asked;
+    yield { events: held, profile };
+    held = [];
+  }
+  for await (const events of batches) {
+    if ('path' in source && events[0] && events[0].origin.file !== file) {
+      yield* release();
+      [file, profile] = [events[0].origin.file, undefined];
+    }
+    if (profile !== undefined) yield { events, profile };
+    else if (held.push(...events) >= VOTERS) yield* release();
+  }
+  yield* release();
+}
+
+async function harvested(
+  source: OaiSource,
+  plan: Plan,
+  { state, spool, full }: IntakeContext,
+): Promise<readonly string[]> {
+  const { harvest } = await import('../harvest/harvest.js');
+  const name = `harvest ${source.oai} ${source.prefix} ${source.set ?? ''}`;
+  const { files, cursor } = await harvest(
+    { ...source, contact: source.contact ?? plan.settings.publication.contact },
+    {
+      spool: join(spool, createHash('sha256').update(name).digest('hex').slice(0, 12)),
+      cursor: full ? undefined : readMemo(state, name),
+      onWarning: plan.say,
+      onProgress: (records, total) => plan.progress('Harvesting', records, total),
+    },
+  );
+  writeMemo(state, name, cursor);
+  return files;
+}
+
+export function describeWarning({ file, message, count, first }: ReadWarning): string {
+  if (!first) return `${file}: ${message}`;
+  const place = `record ${first.origin.position}, ${first.origin.at}${first.number ? `, 001 ${first.number}` : ''}`;
+  return `${file}: ${message} (${count > 1 ? `${count} times, first in ` : ''}${place})`;
+}

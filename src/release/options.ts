@@ -1,0 +1,85 @@
+import { availableParallelism } from 'node:os';
+import { UserError } from '../errors.js';
+import { baseSchema, type Settings, settingsSchema } from '../settings/pipeline.js';
+import { isYamlFile, locateProfile, type Pipeline, readPipeline, type Source } from '../settings/read-pipeline.js';
+import { yamlError } from '../settings/yaml-file.js';
+import { ruleNames } from '../validate/rulebook.js';
+
+/** What `convert`, `validate` and `build` have in common. */
+export interface RunOptions {
+  /** Files, folders or `-`. One may be a pipeline file; other inputs beside it replace its own. */
+  readonly inputs: readonly string[];
+  readonly profile?: string | undefined;
+  readonly base?: string | undefined;
+  readonly inputFormat?: string | undefined;
+  readonly encoding?: string | undefined;
+  /** A file for the counts and the list of records that were not converted, as JSON. */
+  readonly summary?: string | undefined;
+  /** A folder in which to save rejected records. */
+  readonly rejected?: string | undefined;
+  readonly threads?: number | undefined;
+  /** Warnings, and what was assumed. */
+  readonly onMessage?: ((message: string) => void) | undefined;
+  readonly onProgress?: ((step: string, done?: number, total?: number) => void) | undefined;
+}
+
+/** The options, the pipeline file and the defaults, combined. */
+export interface Plan {
+  readonly pipeline: Pipeline | undefined;
+  readonly settings: Settings;
+  readonly sources: readonly Source[];
+  readonly threads: number;
+  readonly say: (message: string) => void;
+  readonly progress: (step: string, done?: number, total?: number) => void;
+}
+
+export function pipelineOf({ inputs }: RunOptions): Pipeline | undefined {
+  const [file, second] = inputs.filter(isYamlFile);
+  if (second) throw new UserError(`Name one pipeline file, not both ${file} and ${second}.`);
+  return file ? checkRules(readPipeline(file)) : undefined;
+}
+
+function checkRules(pipeline: Pipeline): Pipeline {
+  const names = ruleNames(pipeline.settings);
+  const unknown = Object.keys(pipeline.settings.rules).find((rule) => !names.includes(rule));
+  if (unknown === undefined) return pipeline;
+  throw yamlError(
+    pipeline.file,
+    ['rules', unknown],
+    `there is no rule "${unknown}". The rules are: ${names.join(', ')}`,
+  );
+}
+
+/** Options override the pipeline file, which replaces the remembered settings. */
+export function planRun(options: RunOptions, pipeline: Pipeline | undefined, remembered?: Settings): Plan {
+  const settings = pipeline?.settings ?? remembered ?? settingsSchema.parse({});
+  const paths = options.inputs.filter((input) => !isYamlFile(input));
+  const sources: readonly Source[] = paths.length > 0 ? paths.map((path) => ({ path })) : (pipeline?.sources ?? []);
+  return {
+    pipeline,
+    settings: {
+      ...settings,
+      profile: options.profile ? locateProfile(options.profile) : settings.profile,
+      base: checkedBase(options.base ?? settings.base),
+    },
+    sources: sources.map((source) => ({
+      ...source,
+      ...(options.profile && { profile: undefined }),
+      ...(options.inputFormat && { format: options.inputFormat }),
+      ...(options.encoding && { encoding: options.encoding }),
+    })),
+    // Beyond a few, the thread that collects their results is the limit.
+    threads: Math.max(1, options.threads ?? Math.min(availableParallelism(), 6)),
+    say: options.onMessage ?? (() => {}),
+    progress: options.onProgress ?? (() => {}),
+  };
+}
+
+function checkedBase(base: string): string {
+  const issue = baseSchema.safeParse(base).error?.issues[0];
+  if (issue || !URL.canParse(base))
+    throw new UserError(`The base IRI "${base}" ${issue?.message ?? 'is not an address'}.`);
+  const url = new URL(base.endsWith('/') ? base : `${base}/`);
+  if (url.username || url.password) throw new UserError('The base IRI is published, so it must not hold a login.');
+  return url.href;
+}

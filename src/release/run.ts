@@ -1,0 +1,98 @@
+import { openKeeper } from '../keep/keeper.js';
+import { type Ledger, openLedger } from '../keep/ledger.js';
+import { type RejectedFiles, rejectedFiles } from '../keep/rejected.js';
+import { openState, type State, startRun } from '../keep/state.js';
+import { LINK_TARGETS, type LinkInput, linkRecords } from '../link/link.js';
+import { type Profiles, profilesFor } from '../profile/profiles.js';
+import { type Rejection, type Toolbox, toolboxFor } from './batch.js';
+import { type Intake, takeIn } from './intake.js';
+import type { Plan } from './options.js';
+import { openPool, type Pool } from './pool.js';
+
+/** One pass of records through a state: the steps that `convert`, `validate` and `build` share. */
+export interface Run {
+  readonly id: number;
+  readonly plan: Plan;
+  readonly state: State;
+  readonly ledger: Ledger;
+  readonly profiles: Profiles;
+  readonly toolbox: Toolbox;
+  readonly pool: Pool;
+  readonly rejected: RejectedFiles;
+  takeIn(options: { readonly spool: string; readonly full: boolean }): Promise<Intake>;
+  deleteUnseen(): { readonly absent: number; readonly live: number };
+  link(accepted?: () => LinkInput['accepted']): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** SQL for the ids of the records that stand for an entity, rejected ones included. */
+export const ENTITIES =
+  "SELECT id FROM known WHERE id = entity AND (status = 'public' OR id IN (SELECT id FROM excluded WHERE status = 'rejected'))";
+
+export function startRunOn(file: string, plan: Plan, rejectedFolder: string | undefined): Run {
+  const { settings } = plan;
+  const profiles = profilesFor(settings);
+  // A mistake in a profile shows before any long reading.
+  for (const name of [settings.profile, ...plan.sources.map(({ profile }) => profile)]) {
+    if (name !== undefined && name !== 'auto') profiles(name);
+  }
+  const state = openState(file);
+  const id = startRun(state);
+  const ledger = openLedger(state);
+  const keeper = openKeeper(state, id, profiles, ledger);
+  const toolbox = toolboxFor(settings, profiles);
+  const pool = openPool(state, plan, toolbox);
+  const rejected = rejectedFiles(rejectedFolder);
+
+  async function link(accepted: () => LinkInput['accepted'] = () => []): Promise<void> {
+    plan.progress('Linking');
+    linkRecords(state, { profiles, base: settings.base, accepted: accepted(), rejected: [] });
+    // No link may lead to an entity that turns out to be rejected, so the targets of links are checked first.
+    const rejections = openRejections(state);
+    for await (const result of pool.process('Checking links', LINK_TARGETS, {})) rejections.add(result.rejections);
+    if (rejections.count() > 0) {
+      linkRecords(state, { profiles, base: settings.base, accepted: accepted(), rejected: rejections.all() });
+    }
+  }
+
+  return {
+    id,
+    plan,
+    state,
+    ledger,
+    profiles,
+    toolbox,
+    pool,
+    rejected,
+    takeIn: (options) => takeIn(plan, { state, keeper, rejected, ...options }),
+    deleteUnseen: keeper.deleteUnseen,
+    link,
+    async close() {
+      await pool.close();
+      if (state.open) state.close();
+    },
+  };
+}
+
+export interface Rejections {
+  add(rejections: readonly Rejection[]): void;
+  all(): Iterable<Rejection>;
+  count(): number;
+}
+
+/** Starts the temporary table `rejection`, of the entities that break the model's shapes. */
+export function openRejections(state: State): Rejections {
+  state.exec('CREATE TEMP TABLE IF NOT EXISTS rejection (id INTEGER PRIMARY KEY, findings TEXT)');
+  const insert = state.prepare('REPLACE INTO rejection VALUES (?, ?)');
+  return {
+    add(rejections) {
+      for (const { id, findings } of rejections) insert.run(id, JSON.stringify(findings));
+    },
+    *all() {
+      for (const row of state.prepare<[], { id: number; findings: string }>('SELECT * FROM rejection').iterate()) {
+        yield { id: row.id, findings: JSON.parse(row.findings) };
+      }
+    },
+    count: () => state.prepare<[], number>('SELECT count(*) FROM rejection').pluck().get() ?? 0,
+  };
+}

@@ -1,0 +1,31 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { UserError } from '../errors.js';
+import { STATE_FILE } from '../keep/state.js';
+import type { Intake } from './intake.js';
+import { pipelineOf, planRun, type RunOptions } from './options.js';
+import { type Run, startRunOn } from './run.js';
+
+/** Reads and links the inputs in a temporary folder, which is gone when `work` ends or the process exits. */
+export async function withScratchRun<Result>(
+  options: RunOptions,
+  work: (run: Run, intake: Intake, folder: string) => Promise<Result>,
+): Promise<Result> {
+  const plan = planRun(options, pipelineOf(options));
+  if (plan.sources.length === 0) throw new UserError('There is nothing to read: name a file, a folder or "-".');
+  const folder = mkdtempSync(join(tmpdir(), 'pealdis-'));
+  const remove = (): void => rmSync(folder, { recursive: true, force: true });
+  process.on('exit', remove);
+  let run: Run | undefined;
+  try {
+    run = startRunOn(join(folder, STATE_FILE), plan, options.rejected);
+    const intake = await run.takeIn({ spool: folder, full: true });
+    await run.link();
+    return await work(run, intake, folder);
+  } finally {
+    await run?.close();
+    process.off('exit', remove);
+    remove();
+  }
+}
