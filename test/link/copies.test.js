@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { converted, findingsOf, person } from '../support/pipeline.js';
+
+const copy = (number, register, ...lines) =>
+  person(number, '$aTamm, Jaan,$d1900-1980', ...lines, `998 ## $a${register}$c-$2sierra`);
+const ELNET = { profile: 'elnet' };
+
+test('copies in different registers are one entity with all its records', async () => {
+  const { lines, summary } = await converted([copy('s', 'm', '374 ## $aluuletaja'), copy('t', 'a')], ELNET);
+  expect(summary).toMatchObject({ read: 2, converted: 1, merged: 1 });
+  expect(lines.filter((line) => line.includes('foaf:primaryTopic'))).toEqual([
+    'record/xx/s foaf:primaryTopic t',
+    'record/xx/t foaf:primaryTopic t',
+  ]);
+  expect(lines.some((line) => line.startsWith('t rdaad:P50104 "luuletaja"'))).toBe(true);
+});
+
+test('only a profile that says so joins by heading', async () => {
+  expect((await converted([copy('s', 'm'), copy('t', 'a')], { profile: 'marc21' })).summary).toMatchObject({
+    converted: 2,
+    merged: 0,
+  });
+});
+
+test.each([
+  ['are in one register', copy('s', 'a'), copy('t', 'a')],
+  ['have different birthdays', copy('s', 'm', '046 ## $f19000102'), copy('t', 'a', '046 ## $f19000304')],
+  ['have different VIAF ids', copy('s', 'm', '024 7# $a1$2viaf'), copy('t', 'a', '024 7# $a2$2viaf')],
+])('records that %s stay apart, and are reported', async (_, one, other) => {
+  expect((await converted([one, other], ELNET)).summary).toMatchObject({ converted: 2, merged: 0 });
+  const findings = await findingsOf([one, other], ELNET);
+  expect(findings.some(({ record, message }) => record === 's' && message.en.includes('(t)'))).toBe(true);
+});
