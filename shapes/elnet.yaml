@@ -71,6 +71,11 @@ rules:
     severity: warning
 
 observations:
+  - observed: unknown-language
+    in: "040"
+    rule: E03
+    en: Set 040 $b to est. A record copied from another agency keeps its own language's MARC code.
+    et: Märgi välja 040 alamväljale $b est. Kopeerkirjesse jääb tema enda keele MARCi kood.
   - observed: invalid-address
     in: "670"
     rule: E12
@@ -137,42 +142,6 @@ checks:
     en: The number does not end in its check character. Copy the whole record number from Sierra into 001.
     et: Numbri lõpus ei ole õiget kontrollmärki. Kopeeri Sierrast väljale 001 terve kirjenumber.
 
-  - rule: E03
-    some: "040"
-    en: Add a 040 with the agency's code in $a and $c, and $b est.
-    et: Lisa väli 040, kus alamväljadel $a ja $c on asutuse kood ning alamväljal $b est.
-  # Estonian agencies' codes start with Er. A record copied from any other keeps its language.
-  - rule: E03
-    if: [{ some: "040" }, { every: 040 $a, matches: ^Er }]
-    some: 040 $b
-    oneOf: [est]
-    en: Set 040 $b to est.
-    et: Märgi välja 040 alamväljale $b est.
-
-  - rule: E04
-    if: [{ some: "100" }]
-    some: 075 $a
-    en: "Add a 075 whose $a is the type of entity: persoon, perekond or teos."
-    et: "Lisa väli 075, mille alamväljal $a on olemi tüüp: persoon, perekond või teos."
-  - rule: E04
-    if: [{ some: 100 ind1, oneOf: [0, 1] }, { none: 100 $t }]
-    every: 075 $a
-    oneOf: [persoon]
-    en: The heading is a person's. Set 075 $a to persoon, or correct the heading.
-    et: Pealdis on isiku oma. Märgi välja 075 alamväljale $a persoon või paranda pealdis.
-  - rule: E04
-    if: [{ some: 100 ind1, oneOf: [3] }, { none: 100 $t }]
-    every: 075 $a
-    oneOf: [perekond]
-    en: The heading is a family's. Set 075 $a to perekond, or correct the heading's first indicator.
-    et: Pealdis on perekonna oma. Märgi välja 075 alamväljale $a perekond või paranda pealdise esimene indikaator.
-  - rule: E04
-    if: [{ some: 100 $t }]
-    every: 075 $a
-    oneOf: [teos]
-    en: The heading is a work's. Set 075 $a to teos, or remove the heading's $t.
-    et: Pealdis on teose oma. Märgi välja 075 alamväljale $a teos või eemalda pealdisest alamväli $t.
-
   - rule: E05
     single: 1XX
     en: A record has one heading. Move this one to a 4XX, or to a record of its own.
@@ -187,12 +156,6 @@ checks:
     matches: '^[^t]*([abd])[^t]*\1'
     en: Leave one each of $a, $b and $d in the {field}. Another name needs a field of its own.
     et: Jäta väljale {field} alamväljad $a, $b ja $d igaüks ühe korra. Teise nime jaoks tee eraldi väli.
-
-  - rule: E07
-    none: 100 400 $a $b $c $d $e $q
-    matches: '(?<!\p{L})(pseud|pseudonüüm|псевд|псевдоним)(?!\p{L})'
-    en: Remove the pseudonym mark from {field}. Link the identities with 500 $w r $i instead, or explain the name in 667.
-    et: Eemalda pseudonüümi märge väljalt {field}. Seo identiteedid väljaga 500 $w r $i või selgita nime väljal 667.
 
   # A heading in another script must first be transcribed, under E06.
   - rule: E09
@@ -219,13 +182,6 @@ checks:
     none: "680"
     en: Records entered since 20 May 2025 have no 680. Move its text to 678 $a.
     et: Alates 20.05.2025 sisestatud kirjetes välja 680 ei kasutata. Vii tekst välja 678 alamväljale $a.
-
-  # The graph cannot show this: a family without a 376 takes its type from the heading.
-  - rule: E15
-    if: [{ some: 100 ind1, oneOf: [3] }, { none: 100 $t }]
-    some: 376 $a
-    en: "Add a 376 whose $a is the family's type: perekond, suguvõsa, dünastia, kuninglik dünastia or klann."
-    et: "Lisa väli 376, mille alamväljal $a on perekonna tüüp: perekond, suguvõsa, dünastia, kuninglik dünastia või klann."
 
   - rule: E17
     in: "500"

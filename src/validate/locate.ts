@@ -1,22 +1,47 @@
 import type { LinkedEntity, LinkedRecord } from '../link/links.js';
-import { isDataField } from '../marc/record.js';
+import { type Field, headingLabel } from '../marc/record.js';
+import type { Finding } from '../model/finding.js';
 import { recordIri } from '../model/iris.js';
-import { comparisonKey } from '../names/keys.js';
-import { iri } from '../rdf/terms.js';
+import { iri, termValue } from '../rdf/terms.js';
+import { fieldText } from './record/places.js';
 import type { ShapeFault } from './shape-file.js';
 
-/** The record and the field in which a cataloguer will find what a shape found in the graph. */
-export function locate(fault: ShapeFault, entity: LinkedEntity, base: string): { linked: LinkedRecord; field: string } {
-  const own = entity.records.find(({ path }) => iri(recordIri(base, path)) === fault.focus);
-  const wanted = comparisonKey(fault.value);
-  if (wanted && fault.tags.length > 0) {
-    for (const linked of own ? [own] : entity.records) {
-      for (const field of linked.record.fields) {
-        if (!isDataField(field) || !fault.tags.includes(field.tag)) continue;
-        const text = field.subfields.map(({ value }) => value).join(' ');
-        if (comparisonKey(text).includes(wanted)) return { linked, field: field.tag };
-      }
-    }
-  }
-  return { linked: own ?? entity.records[0], field: fault.tags[0] ?? fault.path };
+/** What a shape found in the graph, as a finding about the record and the field where a cataloguer will mend it. */
+export function locate(
+  fault: ShapeFault,
+  entity: LinkedEntity,
+  base: string,
+): { finding: Finding; linked: LinkedRecord } {
+  const { rule, severity, message, result, focus, tags } = fault;
+  const own = entity.records.find(({ path }) => iri(recordIri(base, path)) === focus);
+  const value = result.value === undefined || result.value === focus ? undefined : termValue(result.value);
+  const [place] = (own ? [own] : entity.records)
+    .flatMap((linked) =>
+      linked.record.fields
+        .filter(({ tag }) => tags.includes(tag))
+        .map((field) => ({ linked, field, text: textOf(field) })),
+    )
+    .filter(({ text }) => value === undefined || text.includes(value))
+    .sort((a, b) => a.text.length - b.text.length);
+  const linked = place?.linked ?? own ?? entity.records[0];
+  const finding = {
+    record: linked.number,
+    heading: headingLabel(linked.record),
+    focus: termValue(focus),
+    rule,
+    severity,
+    message,
+    field: place?.field.tag ?? tags[0] ?? fault.path,
+    value: value ?? (place ? fieldText(place.field) : ''),
+    result,
+  };
+  return { finding, linked };
+}
+
+/** The subfields as the mapping joins them. */
+function textOf({ subfields = [] }: Field): string {
+  return subfields
+    .map(({ value }) => value)
+    .join(' ')
+    .replace(/\s+/g, ' ');
 }

@@ -11,7 +11,7 @@ import { pathAsTurtle } from './shacl/paths.js';
 import { parseShapes, type ShapesGraph, sh } from './shacl/shapes-graph.js';
 
 /** A SHACL result, with what its shape says about it. */
-export interface ShapeFault extends Pick<Finding, 'rule' | 'severity' | 'message' | 'value'> {
+export interface ShapeFault extends Pick<Finding, 'rule' | 'severity' | 'message'> {
   readonly focus: Term;
   /** The MARC tags that the shape's values come from, if it names them. */
   readonly tags: readonly string[];
@@ -68,7 +68,6 @@ function shapeFile(file: string, shapes: ShapesGraph): ShapeFile {
       rule: ruleOf(shape),
       severity: SEVERITIES.get(shapes.objects(shape, sh('severity'))[0]) ?? 'violation',
       message: messageOf(result, shortPath, shapes),
-      value: value === undefined ? '' : termValue(value),
       focus: result.focus,
       tags: note(shape, FIELD)?.split(' ') ?? [],
       path: shortPath,

@@ -1,11 +1,11 @@
 import type { LinkedEntity } from '../link/links.js';
-import { headingLabel } from '../marc/record.js';
 import type { Finding } from '../model/finding.js';
 import { packageFile } from '../package-files.js';
-import { type Graph, termValue } from '../rdf/terms.js';
+import type { Profile } from '../profile/load.js';
+import type { Graph } from '../rdf/terms.js';
 import type { Settings } from '../settings/pipeline.js';
 import { locate } from './locate.js';
-import { createRules, type RuleProfile, type Rules } from './rules.js';
+import { createRules, type Rules } from './rules.js';
 import { loadShapeFile } from './shape-file.js';
 
 export interface Validator extends Rules {
@@ -13,19 +13,14 @@ export interface Validator extends Rules {
   model(entity: LinkedEntity, graph: Graph): Finding[];
 }
 
-export function createValidator(profile: RuleProfile, settings: Settings): Validator {
+export function createValidator(profile: Profile, settings: Settings): Validator {
   const model = loadShapeFile(packageFile('shapes/model.ttl'));
   // `convert` needs no rules, and has no time to read them.
   let loaded: Rules | undefined;
   const rules = (): Rules => (loaded ??= createRules(profile, settings));
   return {
     model: (entity, graph) =>
-      model.check(graph).map((fault) => {
-        const { linked, field } = locate(fault, entity, settings.base);
-        const { severity, message, value, result } = fault;
-        const about = { record: linked.number, heading: headingLabel(linked.record), focus: termValue(fault.focus) };
-        return { ...about, rule: 'model', severity, message, field, value, result };
-      }),
+      model.check(graph).map((fault) => ({ ...locate(fault, entity, settings.base).finding, rule: 'model' })),
     rules: (entity, graph, observations) => rules().rules(entity, graph, observations),
     finding: (observation, about) => rules().finding(observation, about),
   };
