@@ -183,6 +183,13 @@ checks:
     en: Records entered since 20 May 2025 have no 680. Move its text to 678 $a.
     et: Alates 20.05.2025 sisestatud kirjetes välja 680 ei kasutata. Vii tekst välja 678 alamväljale $a.
 
+  # The graph cannot show this: a family without a 376 takes its type from the heading.
+  - rule: E15
+    if: [{ some: 100 ind1, oneOf: [3] }, { none: 100 $t }]
+    some: 376 $a
+    en: "Add a 376 whose $a is the family's type: perekond, suguvõsa, dünastia, kuninglik dünastia or klann."
+    et: "Lisa väli 376, mille alamväljal $a on perekonna tüüp: perekond, suguvõsa, dünastia, kuninglik dünastia või klann."
+
   - rule: E17
     in: "500"
     if: [{ some: $i }]

@@ -2,7 +2,6 @@ import type { LinkedEntity, LinkedRecord } from '../link/links.js';
 import { headingLabel, type MarcRecord } from '../marc/record.js';
 import type { Finding, Observation } from '../model/finding.js';
 import { recordIri } from '../model/iris.js';
-import { dateReader } from '../names/dates/reader.js';
 import type { Reference } from '../profile/facts.js';
 import type { Profile } from '../profile/load.js';
 import type { Graph } from '../rdf/terms.js';
@@ -26,7 +25,6 @@ export function createRules(profile: Profile, settings: Settings): Rules {
   const checkShapes = shapeRules(book.shapes, settings);
   const wording = createWording(book);
   const grade = createGrading(book, settings.rules);
-  const dates = dateReader(profile.conventions.dateWords);
 
   function references(record: MarcRecord): readonly Reference[] {
     const standing = profile.standing(record);
@@ -40,7 +38,7 @@ export function createRules(profile: Profile, settings: Settings): Rules {
       heading: headingLabel(record),
       focus: recordIri(settings.base, path),
     });
-    const context = { entity, dates, references };
+    const context = { entity, dates: profile.lexicon.dates, references };
     const findings = [...mapped, ...linked.observations].map((each) => wording.ofObservation(each, about()));
     for (const { check, faults } of checks) {
       for (const fault of faults(record, context)) findings.push(wording.ofFault(check, fault, about()));

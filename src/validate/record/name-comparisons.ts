@@ -18,8 +18,7 @@ function nameOf(field: DataField): string {
 function manyIdentities(record: MarcRecord, { entity, references }: RecordContext): Reference[] {
   if (!record.fields.some(({ tag }) => tag === '500')) return [];
   const identities = references(record).filter(({ relation }) => IDENTITY_RELATIONS.includes(relation));
-  const others = Math.max(new Set(identities.map(({ exact }) => exact)).size, entity.identities.length);
-  return others >= 2 ? identities : [];
+  return entity.clusterSize >= 3 || new Set(identities.map(({ exact }) => exact)).size >= 2 ? identities : [];
 }
 
 function notedNames(record: MarcRecord): string[] {
