@@ -5,7 +5,7 @@ import { type Line, lineCutter, takeLines } from './lines.js';
 import type { CreateReader } from './reader.js';
 
 /** The system number, the tag, the indicators, a letter for the script, and the text. */
-const LINE = /^(\d{9}) (\w{3})(.)(.) [A-Z](?: (.*))?$/s;
+const LINE = /^(\d{9,20}) (\w{3})(.)(.) [A-Z](?: (.*))?$/s;
 const RUN_ON = /\d{9} \w{3}.. [A-Z] /;
 /** Aleph starts a record with these. */
 const OPENING = /^(?:FMT|LDR)$/;

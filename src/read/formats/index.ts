@@ -20,7 +20,7 @@ export const FORMATS: ReadonlyMap<string, Format> = new Map(
     },
     marcxml: {
       extension: 'xml',
-      sign: /^[ \t]{0,80}<(?:\?xml|!DOCTYPE|!--|[\w:.-]{1,80}(?:\s+[\w:]+=|>\s*<))|<(?:\w{1,40}:)?(?:record|collection)[\s>]/m,
+      sign: /^[ \t]{0,80}<(?:\?xml|!DOCTYPE|!--|[\w:.-]{1,80}(?:\s+[\w:]+=|>\s*<))|<(?:\w{1,40}:)?(?:record|collection)(?:\s[^<>]{0,1000})?>\s*</m,
       marksEnd: true,
       load: () => import('./marcxml.js'),
     },
@@ -36,7 +36,7 @@ export const FORMATS: ReadonlyMap<string, Format> = new Map(
       marksEnd: false,
       load: () => import('./mrk.js'),
     },
-    aleph: { extension: 'seq', sign: /^\d{9} \w{3}.. [A-Z] /m, marksEnd: false, load: () => import('./aleph.js') },
+    aleph: { extension: 'seq', sign: /^\d{9,20} \w{3}.. [A-Z] /m, marksEnd: false, load: () => import('./aleph.js') },
     line: { extension: 'line', sign: /^\d{3} .. \$\w /m, marksEnd: false, load: () => import('./yaz-line.js') },
     sierra: {
       extension: 'txt',

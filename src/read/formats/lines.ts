@@ -47,6 +47,6 @@ export function takeLines(
     size,
     parse: () => parse(decoding(bytes)(bytes).split('\n'), intake.warn),
     raw: () => Buffer.from(`${text}\n\n`, 'latin1'),
-    number: () => /^(?:=|\d{9} )?001[ \t]+(?:L |## )?(.*)/m.exec(text)?.[1]?.replace(/[\\^]/g, ' '),
+    number: () => /^(?:=|\d{9,20} )?001[ \t]+(?:L |## )?(.*)/m.exec(text)?.[1]?.replace(/[\\^]/g, ' '),
   });
 }

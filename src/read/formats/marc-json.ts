@@ -50,7 +50,7 @@ export const createReader: CreateReader = (intake, decoding) => {
     if (deepest > LIMITS.depth)
       throw new UserError(`${intake.file}: its JSON is nested deeper than the limit of ${LIMITS.depth}.`);
     if (open) take(text.slice(0, end), before + rest.slice(0, lowestAt), line);
-    if (!overlong && /"subfields"\s*:/.test(rest))
+    if (!overlong && /"(?:leader|fields|001)"\s*:/.test(rest) && rest.includes('"subfields"'))
       take(rest.replace(/^[\s,[]+/, ''), '', line + lineCount(text.slice(0, end)));
     before = rest.slice(open ? lowestAt : 0).slice(-LIMITS.recordBytes);
     line += lineCount(text);

@@ -1,0 +1,140 @@
+import type { Release } from '../dataset/release.js';
+import { entityIri, entityPath, pathOf } from '../model/iris.js';
+import { ENTITY_KINDS, type EntityKind } from '../model/terms.js';
+import { readIdentifier } from '../names/identifiers.js';
+import { type Summary, summaryOf } from '../search/entry.js';
+import type { NameIndex } from '../search/index-file.js';
+import { allOf, identifierToken, is, MARK, wholeWord } from '../search/tokens.js';
+import type { Word } from '../search/words.js';
+import { personCandidates, wordingCandidates } from './candidates.js';
+import { type Census, type Comparison, scoreOf } from './compare.js';
+import { contenderOf, type Listed, listed } from './contender.js';
+import { SAME_NAME } from './name-fit.js';
+import { type Person, portraitOf } from './portrait.js';
+import { entriesIn, nameReader, type ReadingConventions } from './reading.js';
+import { type Contender, type MatchStatus, verdictOn } from './verdict.js';
+
+export interface Question extends Person {
+  /** The kinds of entity that may answer; by default, all. */
+  readonly kinds?: readonly EntityKind[] | undefined;
+}
+
+export interface Candidate extends Summary, Comparison {}
+
+export interface Answer {
+  readonly status: MatchStatus;
+  /** The best first. Under `matched` and `likely`, that one is the answer. */
+  readonly candidates: readonly Candidate[];
+}
+
+export interface Matcher {
+  match(question: Question, limit?: number): Answer;
+  /** One answer for each of the entries that ` / ` divides the first name into. */
+  matchEach(question: Question, limit?: number): Answer[];
+  /** The words of dates and the marks of pseudonyms that it knows. */
+  readonly conventions: ReadingConventions;
+}
+
+const CACHE_SIZE = 20_000;
+/** With so few bearers of a surname, an initial and a year agree by chance less than once in a hundred times. */
+const RARE_SURNAME = 6;
+const LOWEST_LISTED = 15;
+const MOST_ENTRIES = 20;
+
+export function createMatcher(release: Release, index: NameIndex): Matcher {
+  const { base, profiles } = release.manifest;
+  const conventions = allConventions(Object.values(profiles));
+  const read = nameReader(conventions);
+  const bearers = (word: Word, limit: number): number =>
+    index.find(allOf([wholeWord(word), is(`${MARK.kind}person`)]), limit).length;
+  const census: Census = {
+    isName: (word) => bearers(word, 1) > 0,
+    isRare: (word) => bearers(word, RARE_SURNAME + 1) <= RARE_SURNAME,
+  };
+  const cache = new Map<number, Listed>();
+
+  function load(id: number): Listed {
+    if (cache.size >= CACHE_SIZE) cache.clear();
+    const found = cache.get(id) ?? listed(index.entry(id), read);
+    cache.set(id, found);
+    return found;
+  }
+
+  /** The entities that a text names by IRI, path or record number, also by one that was merged away. */
+  function numbered(text: string): number[] {
+    if (!/\d|\//.test(text)) return [];
+    const [, agency, number = text] = /^\((.+?)\)(.+)$/.exec(text) ?? [];
+    const path = entityPath(base, text) ?? (agency ? pathOf(agency, number) : text);
+    // A bare row of digits is as likely a year or a stray cell as a record number.
+    const bare = /^[a-z]{1,4} ?\d{4,}x?$|^\d{6,}x?$/i.test(text) ? release.pathsOfNumber(text.replace(' ', '')) : [];
+    return [path, ...bare].flatMap((each) => {
+      const gone = release.gone(each);
+      return release.entity(gone?.status === 'redirect' ? gone.target : each)?.id ?? [];
+    });
+  }
+
+  function match(question: Question, limit = 5): Answer {
+    const { kinds = ENTITY_KINDS } = question;
+    const first = question.names[0]?.trim() ?? '';
+    const byNumber = new Set([first, ...(question.identifiers ?? [])].flatMap(numbered));
+    const outside = outsideIdentifier(first);
+    const names = outside || numbered(first).length > 0 ? question.names.slice(1) : question.names;
+    const identifiers = [...(question.identifiers ?? []), ...(outside ? [outside] : [])];
+    const asked = portraitOf({ ...question, names, identifiers }, read);
+    const { text, name, role } = asked.reading;
+    const otherKinds = kinds.filter((kind) => kind !== 'person');
+
+    const contenders = new Map<number, Contender>();
+    const consider = (ids: Iterable<number>): void => {
+      for (const id of ids) {
+        const one = contenders.has(id) ? undefined : load(id);
+        if (one && kinds.includes(one.entry.kind))
+          contenders.set(id, contenderOf(asked, one, census, byNumber.has(id)));
+      }
+    };
+    consider([...byNumber, ...identifiers.flatMap((iri) => index.find(is(identifierToken(iri)), 25))]);
+    for (const loosely of [false, true]) {
+      if (kinds.includes('person')) consider(personCandidates(index, asked, loosely));
+      for (const wording of role ? [text, name] : [text])
+        consider(wordingCandidates(index, wording, otherKinds, loosely));
+      // What only a loose search finds cannot come close to this.
+      const sure = (each: Contender): boolean => each.namePoints >= SAME_NAME - 1 && (each.decisive || each.whole);
+      if (!asked.reading.title && [...contenders.values()].some(sure)) break;
+    }
+
+    const { status, ranked } = verdictOn([...contenders.values()].filter(({ points }) => points >= LOWEST_LISTED));
+    const candidates = ranked.slice(0, limit).map(({ entry, decisive, conflict, reasons }, place) => ({
+      ...summaryOf(entry, entityIri(base, entry.path)),
+      score: scoreOf(ranked[place] as Contender),
+      decisive,
+      conflict,
+      reasons,
+    }));
+    return { status, candidates };
+  }
+
+  function matchEach(question: Question, limit?: number): Answer[] {
+    const entries = entriesIn(question.names[0] ?? '');
+    const whole = match(question, limit);
+    const isHeading = whole.status === 'matched' && whole.candidates[0]?.heading.includes(' / ');
+    if (entries.length === 1 || isHeading) return [whole];
+    if (entries.length > MOST_ENTRIES) return [{ status: 'none', candidates: [] }];
+    // The other columns cannot be about all of them.
+    return entries.map((entry) => match({ names: [entry], kinds: question.kinds }, limit));
+  }
+
+  return { match, matchEach, conventions };
+}
+
+function outsideIdentifier(text: string): string | undefined {
+  const found = /\d/.test(text) ? (readIdentifier(text) ?? readIdentifier(text, 'isni')) : undefined;
+  return found && found.type !== 'invalid' ? found.iri : undefined;
+}
+
+function allConventions(profiles: readonly ReadingConventions[]): ReadingConventions {
+  const dateWords: Record<string, string[]> = {};
+  for (const [role, words] of profiles.flatMap((profile) => Object.entries(profile.dateWords))) {
+    dateWords[role] = [...new Set([...(dateWords[role] ?? []), ...words])];
+  }
+  return { dateWords, pseudonymMarks: profiles.flatMap(({ pseudonymMarks }) => pseudonymMarks) };
+}
