@@ -94,7 +94,7 @@ export function creatorField(field: DataField): DataField | undefined {
   return start > 0 ? { ...field, subfields: field.subfields.slice(0, start) } : undefined;
 }
 
-/** A form subheading such as `$k Selections` may stand for the title. */
+/** After a person's name, a form subheading such as `$k Selections` may stand for the title. */
 function titleStart(field: DataField): number {
-  return field.subfields.findIndex(({ code }) => code === 't' || code === 'k');
+  return field.subfields.findIndex(({ code }) => code === 't' || (code === 'k' && field.tag.endsWith('00')));
 }
