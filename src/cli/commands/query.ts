@@ -1,0 +1,69 @@
+import { readFileSync, statSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { type Command, Option } from 'commander';
+import { UserError } from '../../errors.js';
+import { RDF_FORMATS } from '../../rdf/formats/index.js';
+import { exampleQueries } from '../../sparql/examples.js';
+import { type AnswerFormatName, RESULT_FORMATS } from '../../sparql/results/formats.js';
+import { refuseOverwriting, writeOutput } from '../output.js';
+
+const EXAMPLES = `
+Prefixes such as rdaad:, rdac:, pd: and rdfs: need not be declared.
+
+Examples:
+  pealdis query names "SELECT ?name WHERE { ?person pd:birthYear 1941 ; rdfs:label ?name }"
+  pealdis query names my-question.rq --format csv -o answer.csv
+  pealdis query names born-between
+`;
+
+export function define(command: Command): void {
+  command
+    .summary('answer a SPARQL query')
+    .description("Answers a SPARQL 1.1 query on the dataset's current release.")
+    .argument('<dir>', 'the dataset folder')
+    .argument('<query>', "the query itself, a file that holds it, - for standard input, or an example's name")
+    .addOption(
+      new Option('--format <format>', 'the form of the answer (default: table, or turtle for a graph)').choices(
+        Object.keys({ ...RESULT_FORMATS, ...RDF_FORMATS }),
+      ),
+    )
+    .option('-o, --output <file>', 'write to this file instead of standard output')
+    .addHelpText('after', () => {
+      const names = exampleQueries().map(({ name, title }) => `  ${name.padEnd(24)}${title}`);
+      return `${EXAMPLES}\nThe example queries:\n${names.join('\n')}`;
+    })
+    .action(async (dir: string, query: string, options: { format?: AnswerFormatName; output?: string }) => {
+      refuseOverwriting(options.output, isQueryText(query) ? [] : [query]);
+      const { queryDataset } = await import('../../sparql/query.js');
+      await writeOutput(queryDataset(dir, await queryText(query), options.format), options.output);
+    });
+}
+
+function isQueryText(argument: string): boolean {
+  return (
+    /[{<\n]|^\s*(SELECT|ASK|CONSTRUCT|DESCRIBE|PREFIX|CLEAR|DROP)\s|^\s*$/i.test(argument) && !/\.rq$/i.test(argument)
+  );
+}
+
+async function queryText(argument: string): Promise<string> {
+  if (argument === '-') return decode(await buffer(process.stdin), 'Standard input');
+  if (isQueryText(argument)) return argument;
+  const file = statSync(argument, { throwIfNoEntry: false });
+  if (file?.isDirectory()) throw new UserError(`${argument} is a folder. The dataset comes first, then the query.`);
+  if (file) return decode(readFileSync(argument), argument);
+  const example = exampleQueries().find(({ name }) =>
+    [name, `${name}.rq`, `pipeline/queries/${name}.rq`].includes(argument),
+  );
+  if (example) return example.text;
+  throw new UserError(`${argument}: no such file. Give a query, a file, or one of the examples that --help lists.`);
+}
+
+/** A query file is UTF-8, or UTF-16 as Windows programs save it. A guess could search for the wrong name. */
+function decode(bytes: Buffer, name: string): string {
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new UserError(`${name} is not text in UTF-8. Save the query as UTF-8.`);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Algebra } from '@traqula/algebra-transformations-1-2';
+import { algebra, conjuncts, joined, variablesIn } from '../../store/sql/algebra.js';
+
+type Operation = Algebra.Operation;
+
+/** Gives the operation that stands for one SQL statement, if SQL can answer this one. */
+export type Push = (operation: Operation) => Operation | undefined;
+
+/** Hands the largest parts of a query that SQL can answer to the store, and leaves the rest to Comunica. */
+export function plan(operation: Operation, push: Push): Operation {
+  const pushed = push(operation);
+  if (pushed) return pushed;
+  if (operation.type === 'filter') return planFilter(operation, push);
+  if (operation.type === 'join' || operation.type === 'bgp') return planJoin(joined(operation), push);
+  return planParts(operation, push);
+}
+
+function planParts(operation: Operation, push: Push): Operation {
+  // EXISTS puts values in place of variables, also in its filters. Only for patterns is that the same as a join.
+  const onlyPatterns: Push = (part) => (['bgp', 'pattern', 'path'].includes(part.type) ? push(part) : undefined);
+  const pushInside = operation.type === 'expression' && operation.subType === 'existence' ? onlyPatterns : push;
+  const planPart = (part: unknown): unknown => {
+    if (Array.isArray(part)) return part.map(planPart);
+    const { type } = (part ?? {}) as Partial<Operation>;
+    if (type === 'expression') return planParts(part as Operation, push);
+    return typeof type === 'string' && (type as string) !== 'wildcard' ? plan(part as Operation, pushInside) : part;
+  };
+  if (operation.type === 'values') return operation;
+  return Object.fromEntries(
+    Object.entries(operation).map(([key, part]) => [key, planPart(part)]),
+  ) as unknown as Operation;
+}
+
+/** SQL still takes those parts of `a && b` that it can. */
+function planFilter({ input, expression }: Algebra.Filter, push: Push): Operation {
+  const parts = conjuncts(expression);
+  const taken = parts.length > 1 ? parts.filter((part) => push(algebra.createFilter(input, part))) : [];
+  const left = parts.filter((part) => !taken.includes(part));
+  const all = (list: Algebra.Expression[]) => list.reduce((a, b) => algebra.createOperatorExpression('&&', [a, b]));
+  const narrowed = taken.length > 0 && left.length > 0 ? algebra.createFilter(input, all(taken)) : input;
+  return planParts(algebra.createFilter(narrowed, narrowed === input ? expression : all(left)), push);
+}
+
+/** Parts that share variables stay together in one statement, as far as SQL can take them. */
+function planJoin(parts: readonly Operation[], push: Push): Operation {
+  let groups: Operation[] = [];
+  for (const part of parts) {
+    const shares = (group: Operation): boolean => [...variablesIn(part)].some((name) => variablesIn(group).has(name));
+    let grown = part;
+    groups = groups.filter((group) => {
+      const both = algebra.createJoin([group, grown]);
+      if (!shares(group) || !push(both)) return true;
+      grown = both;
+      return false;
+    });
+    groups.push(grown);
+  }
+  return algebra.createJoin(
+    groups.map((group) => push(group) ?? (group.type === 'join' ? planParts : plan)(group, push)),
+    false,
+  );
+}

@@ -1,0 +1,95 @@
+import type { Algebra } from '@traqula/algebra-transformations-1-2';
+import { fromRdfjs } from '../../rdf/rdfjs.js';
+import { conjuncts } from './algebra.js';
+import { equal } from './comparisons.js';
+import { isNumber, numberOf, truthValue } from './conversions.js';
+import { FUNCTIONS, isAmong } from './functions.js';
+import { type Columns, hintsFrom, innerScope, merge, renderSelect, type Scope } from './select.js';
+import {
+  booleanValue,
+  constant,
+  integerConstant,
+  magnitudeOf,
+  numberValue,
+  truthOf,
+  UNBOUND,
+  unsupported,
+  type Value,
+} from './value.js';
+
+/** A variable is written out wherever it is used, so a chain of BINDs could grow without end. */
+const LONGEST_SQL = 200_000;
+
+export function translateExpression(expression: Algebra.Expression, columns: Columns, scope: Scope): Value {
+  switch (expression.subType) {
+    case 'term': {
+      if (expression.term.termType === 'Variable') return lookUp(expression.term.value, columns, scope);
+      const term = fromRdfjs(expression.term);
+      const truth = truthOf(term);
+      return truth === undefined ? constant(scope.statement.store, term) : booleanValue(`1 = ${Number(truth)}`, false);
+    }
+    case 'existence':
+      return exists(expression, columns, scope);
+    case 'named':
+      return call(expression.name.value, translateAll(expression.args, columns, scope));
+    case 'operator': {
+      const [first] = expression.args;
+      if (expression.operator === 'floor' && first?.subType === 'operator' && first.operator === '/') {
+        return wholeQuotient(...(translateAll(first.args, columns, scope) as [Value, Value]));
+      }
+      return call(expression.operator, translateAll(expression.args, columns, scope));
+    }
+    default:
+      return unsupported();
+  }
+}
+
+/** The conditions of a WHERE clause that passes what a filter passes. */
+export function translateFilter(expression: Algebra.Expression, columns: Columns, scope: Scope): string[] {
+  return conjuncts(expression).map((part) => {
+    if (part.subType !== 'operator' || (part.operator !== '=' && part.operator !== 'in')) {
+      return truthValue(translateExpression(part, columns, scope));
+    }
+    const [a, ...rest] = translateAll(part.args, columns, scope) as [Value, Value];
+    return (part.operator === '=' ? equal(a, rest[0], true) : isAmong(a, rest, true)).sql;
+  });
+}
+
+function translateAll(expressions: readonly Algebra.Expression[], columns: Columns, scope: Scope): Value[] {
+  return expressions.map((each) => translateExpression(each, columns, scope));
+}
+
+function call(name: string, values: readonly Value[]): Value {
+  const apply = FUNCTIONS[name] ?? unsupported();
+  const result = apply(values[0] ?? unsupported(), values[1] ?? UNBOUND, values);
+  return result.sql.length > LONGEST_SQL ? unsupported() : result;
+}
+
+function lookUp(name: string, columns: Columns, { outer }: Scope): Value {
+  const own = columns.get(name);
+  if (own?.nullable && outer.has(name)) unsupported();
+  return own ?? outer.get(name) ?? UNBOUND;
+}
+
+/** `FLOOR(?year / 10)`. Other quotients are left to Comunica, whose decimals have more digits than SQLite's. */
+function wholeQuotient(dividend: Value, divisor: Value): Value {
+  const by = integerConstant(divisor) ?? 0;
+  if (by <= 0 || !isNumber(dividend) || magnitudeOf(dividend) > 1e12) unsupported();
+  const quotient = `CAST(floor(${numberOf(dividend)} / ${by}.0) AS INTEGER)`;
+  return numberValue('decimal', quotient, dividend.nullable, magnitudeOf(dividend) / by + 1);
+}
+
+function exists({ input, not }: Algebra.ExistenceExpression, columns: Columns, scope: Scope): Value {
+  if (!isJoinable(input)) unsupported();
+  const outer = new Map([...scope.outer.keys(), ...columns.keys()].map((name) => [name, lookUp(name, columns, scope)]));
+  const inner = innerScope(scope, true, { outer, hints: hintsFrom(outer) });
+  merge(outer, scope.statement.translate(input, inner).columns, inner.select.where);
+  return booleanValue(`${not ? 'NOT ' : ''}EXISTS (${renderSelect(inner.select, '1')})`, false);
+}
+
+/** EXISTS puts values in place of variables. In these operations, that comes to the same as a join. */
+function isJoinable(operation: Algebra.Operation): boolean {
+  if (operation.type === 'join' || operation.type === 'union') return operation.input.every(isJoinable);
+  if (operation.type === 'filter') return isJoinable(operation.input);
+  return ['bgp', 'pattern', 'path', 'values'].includes(operation.type);
+}
