@@ -69,8 +69,10 @@ describe('a release’s dumps', () => {
     const documentLoader = async (url) => ({ documentUrl: url, document: jsonOf(release, url.slice(DUMPS.length)) });
     const lines = linesIn(release, 'dataset.jsonl.gz').map((line) => JSON.parse(line));
     expect(lines).toHaveLength(101);
-    const quads = await jsonld.toRDF(lines, { format: 'application/n-quads', documentLoader });
-    expect(triplesIn(quads, 'nq')).toEqual(linesOf(release));
+    const quads = await Promise.all(
+      lines.map((line) => jsonld.toRDF(line, { format: 'application/n-quads', documentLoader })),
+    );
+    expect(triplesIn(quads.join(''), 'nq')).toEqual(linesOf(release));
   });
 
   test('a gzipped dump is one member, which any reader takes whole', () => {

@@ -40,8 +40,9 @@ const readWithJsonLd = async (document, options) =>
 
 describe.each(Object.entries(RDF_FORMATS))('%s', (name, { mediaType }) => {
   test('Oxigraph reads back any graphs', async () => {
-    const roundTrip = async (pieces) =>
+    const roundTrip = async (pieces) => {
       expect(asSet(read(await write(name, pieces), mediaType))).toEqual(asSet(pieces.flat()));
+    };
     await fc.assert(fc.asyncProperty(graphs, roundTrip), { seed: 1, numRuns: 150 });
   });
 
@@ -68,8 +69,9 @@ describe('JSON-LD', () => {
   const documentLoader = async (url) => ({ documentUrl: url, document: jsonLdContext() });
 
   test('jsonld reads back any graphs', async () => {
-    const roundTrip = async (pieces) =>
+    const roundTrip = async (pieces) => {
       expect(asSet(await readWithJsonLd(await write('jsonld', pieces)))).toEqual(asSet(pieces.flat()));
+    };
     await fc.assert(fc.asyncProperty(graphs, roundTrip), { seed: 2, numRuns: 100 });
   });
 
