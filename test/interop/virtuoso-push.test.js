@@ -1,0 +1,76 @@
+import { json } from 'node:stream/consumers';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { startVirtuoso } from '../../bench/virtuoso.js';
+import { externalStore } from '../../src/push/external-store.js';
+import { forwardQuery } from '../../src/push/forward.js';
+import { push } from '../../src/push/push.js';
+import { PREFIXES } from '../../src/rdf/prefixes.js';
+import { iri, literal, term, typedLiteral } from '../../src/rdf/terms.js';
+import { linesOf, people, person } from '../support/person-graphs.js';
+import { makeRelease } from '../support/release.js';
+import { pealdis, scratch } from '../support/run.js';
+
+let virtuoso;
+let env;
+beforeAll(async () => {
+  virtuoso = await startVirtuoso();
+  env = { PEALDIS_STORE_USER: virtuoso.user, PEALDIS_STORE_PASSWORD: virtuoso.password };
+});
+afterAll(() => virtuoso?.stop());
+
+const send = (dataset, graph, options) =>
+  push(dataset, { to: 'virtuoso', store: { url: virtuoso.url, graph, retries: 0 }, env, ...options });
+
+async function select(query) {
+  const headers = { Accept: 'application/sparql-results+json' };
+  const response = await fetch(virtuoso.endpoint, { method: 'POST', headers, body: new URLSearchParams({ query }) });
+  return (await response.json()).results.bindings;
+}
+
+async function linesIn(graph) {
+  const asTerm = ({ type, value, datatype, 'xml:lang': language }) => {
+    if (type === 'uri') return iri(value);
+    return datatype ? typedLiteral(value, datatype) : literal(value, language);
+  };
+  const rows = await select(`SELECT * { GRAPH <${graph}> { ?s ?p ?o } }`);
+  return rows.map(({ s, p, o }) => `${[s, p, o].map(asTerm).join(' ')} .`).sort();
+}
+
+test('a release arrives whole, and a later push replaces what changed', async () => {
+  const graph = 'http://names.example/small';
+  const dataset = scratch();
+  const awkward = person('%C3%B5', 'Õ "a" \\ Ж 𝔄\n} ; DROP ALL', { says: [['skos:note', literal('märkus', 'et')]] });
+  // Virtuoso rewrites this year, so a push that deleted by value would leave it behind.
+  const ancient = person('bce', 'Caesar', { says: [['rdaad:P50120', typedLiteral('-0043', `${PREFIXES.xsd}gYear`)]] });
+  makeRelease(dataset, [...people(3000), awkward, ancient]);
+  expect((await send(dataset, graph)).sent).toBe('everything');
+  expect((await send(dataset, graph)).sent).toBe('nothing');
+
+  const changed = people(1500).map((_, at) => person(at, `Other ${at}`));
+  const second = makeRelease(dataset, changed, { remove: ['test/bce', 'test/2000'] });
+  expect(await send(dataset, graph)).toMatchObject({ sent: 'changes', sentTriples: 1500 * 7 });
+  expect(await linesIn(graph)).toEqual(linesOf(second));
+
+  const third = makeRelease(dataset, [], { remove: ['test/1'] });
+  expect((await send(dataset, graph)).sent).toBe('changes');
+  expect(await linesIn(graph)).toEqual(linesOf(third));
+  const graphs = await select(`SELECT DISTINCT ?g { GRAPH ?g { ?s ?p ?o } FILTER STRSTARTS(STR(?g), "${graph}") }`);
+  expect(graphs.map(({ g }) => g.value).sort()).toEqual([graph, `${graph}/about`]);
+
+  const store = externalStore(dataset, 'virtuoso', { url: virtuoso.url, graph }, env);
+  const query = `SELECT (COUNT(*) AS ?n) { ?s a [ ${term('rdfs:label')} "person"@en ] }`;
+  const answer = await forwardQuery(store, '', { query, accept: 'application/sparql-results+json' });
+  expect((await json(answer)).results.bindings[0].n.value).toBe('2999');
+});
+
+test('a wrong password leaves the live graph as it was', async () => {
+  const graph = 'http://names.example/guarded';
+  const dataset = scratch();
+  const first = makeRelease(dataset, people(5));
+  await send(dataset, graph);
+  makeRelease(dataset, [person(1, 'Other')]);
+  const args = ['push', dataset, '--to', 'virtuoso', '--url', virtuoso.url, '--graph', graph];
+  const { status, stderr } = await pealdis(args, { env: { ...env, PEALDIS_STORE_PASSWORD: 'not-the-one' } });
+  expect([status, /access is refused/.test(stderr), /not-the-one/.test(stderr)]).toEqual([2, true, false]);
+  expect(await linesIn(graph)).toEqual(linesOf(first));
+});
