@@ -64,6 +64,7 @@ export async function push(dataset: string, options: PushOptions): Promise<PushR
 
 async function bringUpToDate(push: Push): Promise<Pick<PushResult, 'sent' | 'sentTriples'>> {
   const { store, ledger, connection, options, graphs } = push;
+  await clearStaging(push);
   // Another folder may have pushed since, or someone may have edited the graph.
   const markPattern = `GRAPH <${graphs.about}> { <${graphs.live}> ${MARK} ?mark }`;
   const mark = await connection.value(`SELECT ?mark WHERE { ${markPattern} }`);
@@ -79,7 +80,6 @@ async function bringUpToDate(push: Push): Promise<Pick<PushResult, 'sent' | 'sen
   const sentTriples = onlyChanges ? next.changedTriples : next.triples;
   let swap: string;
   try {
-    await clearStaging(push);
     swap = await (onlyChanges ? stageChanges(push, next) : stageEverything(push, held));
     // Until the swap is known to be done, no push may build on what the graph held.
     if (mark !== undefined) await connection.update(`DELETE WHERE { ${markPattern} }`);
