@@ -7,8 +7,8 @@ export interface Preset {
   readonly graphStore: string;
   /** Whether it has SPARQL's COPY and DROP. Without them, DELETE and INSERT do the same more slowly. */
   readonly managesGraphs: boolean;
-  /** For a store whose transactions are small: the triples that fit in one, and how to begin an update without one. */
-  readonly transactions?: { readonly triples: number; readonly without: string };
+  /** For a store that limits its transactions: its error for one too large, and how to begin an update without one. */
+  readonly transactions?: { readonly tooLarge: RegExp; readonly without: string };
 }
 
 export const PRESETS: Readonly<Record<StoreSettings['preset'], Preset>> = {
@@ -17,7 +17,7 @@ export const PRESETS: Readonly<Record<StoreSettings['preset'], Preset>> = {
     update: '/sparql-auth',
     graphStore: '/sparql-graph-crud-auth',
     managesGraphs: true,
-    transactions: { triples: 100_000, without: 'DEFINE sql:log-enable 3\n' },
+    transactions: { tooLarge: /\bSR325\b/, without: 'DEFINE sql:log-enable 3\n' },
   },
   graphdb: { query: '', update: '/statements', graphStore: '/rdf-graphs/service', managesGraphs: true },
   fuseki: { query: '/sparql', update: '/update', graphStore: '/data', managesGraphs: true },

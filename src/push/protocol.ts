@@ -24,6 +24,9 @@ export class StoreError extends UserError {
   }
 }
 
+/** The store undid an update that did not fit in a transaction. */
+export class TooLarge extends StoreError {}
+
 const PASSING = new Set([408, 409, 425, 429, 500, 502, 503, 504]);
 /** From a proxy, these say nothing of what the store did. */
 const UNCERTAIN = new Set([502, 504]);
@@ -44,10 +47,12 @@ export function connect(store: ExternalStore, onWarning: (message: string) => vo
         const status = answer.statusCode ?? 0;
         if (status >= 200 && status < 300) return text;
         fault = `answered ${status}${explanation(store, answer, text)}`;
+        if (store.preset.transactions?.tooLarge.test(text)) throw new TooLarge(`${place} ${fault}`, refused);
         passing = PASSING.has(status);
         refused &&= !UNCERTAIN.has(status);
         wait = retryAfter(answer) ?? wait;
       } catch (error) {
+        if (error instanceof TooLarge) throw error;
         fault = `gave no answer (${errorMessage(error) || errorCode(error)})`;
         refused &&= errorCode(error) === 'ECONNREFUSED';
       }

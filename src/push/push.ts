@@ -1,15 +1,15 @@
-import { openCurrentRelease, type Release } from '../dataset/release.js';
-import { errorMessage, UserError } from '../errors.js';
+import { openCurrentRelease } from '../dataset/release.js';
+import { UserError } from '../errors.js';
 import { labelGraph } from '../model/vocabulary.js';
 import { nTriples } from '../rdf/formats/n-triples.js';
-import { type Graph, iri, literal, term } from '../rdf/terms.js';
-import { type ExternalStore, externalStore, type StoreOverrides } from './external-store.js';
+import { iri, literal, term } from '../rdf/terms.js';
+import { externalStore, type StoreOverrides } from './external-store.js';
 import { type Comparison, type Ledger, openLedger } from './ledger.js';
-import { type Connection, connect, StoreError } from './protocol.js';
-import { countTriples, stage } from './staging.js';
-import { applyChanges, dropGraph, fitsTransaction, replaceGraph } from './updates.js';
+import { connect, StoreError } from './protocol.js';
+import { countTriples } from './staging.js';
+import { clearStaging, type Listeners, sendChanges, sendEverything, type Transfer } from './transfer.js';
 
-export interface PushOptions {
+export interface PushOptions extends Listeners {
   /** A store in the pipeline file, or a preset. */
   readonly to: string;
   readonly store?: StoreOverrides;
@@ -17,8 +17,6 @@ export interface PushOptions {
   readonly full?: boolean | undefined;
   /** Where the credentials are; by default the process's environment. */
   readonly env?: NodeJS.ProcessEnv;
-  readonly onProgress?: (step: string, done?: number, total?: number) => void;
-  readonly onWarning?: (message: string) => void;
 }
 
 export interface PushResult {
@@ -30,13 +28,8 @@ export interface PushResult {
   readonly triples: number;
 }
 
-interface Push {
-  readonly release: Release;
-  readonly store: ExternalStore;
-  readonly ledger: Ledger;
-  readonly connection: Connection;
+interface Push extends Transfer {
   readonly options: PushOptions;
-  readonly graphs: Readonly<Record<'live' | 'about' | 'staging' | 'stale', string>>;
 }
 
 /** On the live graph, in the graph about it: the mark of its contents. */
@@ -63,86 +56,56 @@ export async function push(dataset: string, options: PushOptions): Promise<PushR
 }
 
 async function bringUpToDate(push: Push): Promise<Pick<PushResult, 'sent' | 'sentTriples'>> {
-  const { store, ledger, connection, options, graphs } = push;
+  const { ledger, connection, options, graphs } = push;
   await clearStaging(push);
   // Another folder may have pushed since, or someone may have edited the graph.
-  const markPattern = `GRAPH <${graphs.about}> { <${graphs.live}> ${MARK} ?mark }`;
-  const mark = await connection.value(`SELECT ?mark WHERE { ${markPattern} }`);
+  const mark = await connection.value(`SELECT ?mark WHERE { ${markPattern(push)} }`);
   const held = await countTriples(connection, graphs.live);
   const known = !options.full && mark !== undefined && mark === ledger.pushed?.mark && held === ledger.pushed.triples;
   options.onProgress?.('Comparing');
   const next = ledger.compare(push.release);
   if (known && next.mark === mark) return { sent: 'nothing', sentTriples: 0 };
 
-  // As many are deleted as are inserted, less what the graph grows by.
-  const touched = 2 * next.changedTriples + held - next.triples;
-  const onlyChanges = known && next.changedTriples < next.triples && fitsTransaction(store.preset, touched);
-  const sentTriples = onlyChanges ? next.changedTriples : next.triples;
-  let swap: string;
-  try {
-    swap = await (onlyChanges ? stageChanges(push, next) : stageEverything(push, held));
+  let swapping = false;
+  const beforeSwap = async (): Promise<void> => {
     // Until the swap is known to be done, no push may build on what the graph held.
-    if (mark !== undefined) await connection.update(`DELETE WHERE { ${markPattern} }`);
-  } catch (error) {
-    if (error instanceof StoreError && error.refused) await tidy(push);
-    throw error instanceof UserError ? new UserError(`${error.message}\nThe live graph is as it was.`) : error;
-  }
-  await swapIn(push, swap, next);
-  await tidy(push);
-  return { sent: onlyChanges ? 'changes' : 'everything', sentTriples };
-}
-
-/** Gives the update that makes the staged triples live. */
-async function stageEverything(push: Push, held: number): Promise<string> {
-  const { release, store, graphs } = push;
-  const { triples } = release.manifest;
-  if (triples === 0) return dropGraph(store.preset, graphs.live, held);
-  await sendEntities(push, release.entities(), triples);
-  return replaceGraph(store.preset, graphs.staging, graphs.live, held + triples);
-}
-
-async function stageChanges(push: Push, { changedTriples }: Comparison): Promise<string> {
-  const { release, store, ledger, connection, graphs } = push;
-  const entities = mapped(ledger.changedPaths(), (path) => release.entity(path) as { graph: Graph });
-  await sendEntities(push, entities, changedTriples);
-  const marks = mapped(ledger.staleSubjects(), (subject): Graph => [[subject, MARK, literal('stale')]]);
-  await stage(store, connection, graphs.stale, marks);
-  return applyChanges(graphs.stale, graphs.staging, graphs.live);
-}
-
-async function sendEntities(push: Push, entities: Iterable<{ readonly graph: Graph }>, total: number): Promise<void> {
-  const graphs = mapped(entities, ({ graph }) => graph);
-  const onProgress = (done: number) => push.options.onProgress?.('Sending triples', done, total);
-  await stage(push.store, push.connection, push.graphs.staging, graphs, onProgress);
-}
-
-async function swapIn(push: Push, swap: string, next: Comparison): Promise<void> {
-  const { store, ledger, connection, options, graphs } = push;
-  options.onProgress?.('Swapping');
+    if (mark !== undefined) await connection.update(`DELETE WHERE { ${markPattern(push)} }`);
+    swapping = true;
+    options.onProgress?.('Swapping');
+  };
+  let patched: boolean;
   try {
-    await connection.update(swap);
-    const held = await countTriples(connection, graphs.live);
-    if (held !== next.triples) {
-      throw new StoreError(
-        `${store.name}: the live graph holds ${held} triples, and should hold ${next.triples}.`,
-        true,
-      );
-    }
-    const about = [...labelGraph(next.terms), [iri(graphs.live), MARK, literal(next.mark)] as const];
-    await connection.upload('PUT', graphs.about, nTriples(about));
+    patched = known && next.changedTriples < next.triples && (await sendChanges(push, next, beforeSwap));
+    if (!patched) await sendEverything(push, beforeSwap);
+    await confirm(push, next);
   } catch (error) {
+    if (!(error instanceof StoreError)) throw error;
     // A swap that may still be running needs its staging graph.
-    if (error instanceof StoreError && error.refused) await tidy(push);
-    throw new UserError(`${errorMessage(error)}\nThe swap was not confirmed. Push again: it will send everything.`);
+    if (error.refused || !swapping) await tidy(push);
+    const state = swapping
+      ? 'The swap was not confirmed. Push again: it will send everything.'
+      : 'The live graph is as it was.';
+    throw new UserError(`${error.message}\n${state}`);
   }
+  await tidy(push);
+  return patched
+    ? { sent: 'changes', sentTriples: next.changedTriples }
+    : { sent: 'everything', sentTriples: next.triples };
+}
+
+/** Checks the live graph, and notes what it holds, there and here. */
+async function confirm({ store, ledger, connection, graphs }: Push, next: Comparison): Promise<void> {
+  const held = await countTriples(connection, graphs.live);
+  if (held !== next.triples) {
+    throw new StoreError(`${store.name}: the live graph holds ${held} triples, and should hold ${next.triples}.`, true);
+  }
+  const about = [...labelGraph(next.terms), [iri(graphs.live), MARK, literal(next.mark)] as const];
+  await connection.upload('PUT', graphs.about, nTriples(about));
   ledger.commit(next);
 }
 
-async function clearStaging({ store, connection, graphs }: Push): Promise<void> {
-  for (const graph of [graphs.staging, graphs.stale]) {
-    const triples = await countTriples(connection, graph);
-    if (triples > 0) await connection.update(dropGraph(store.preset, graph, triples));
-  }
+function markPattern({ graphs }: Push): string {
+  return `GRAPH <${graphs.about}> { <${graphs.live}> ${MARK} ?mark }`;
 }
 
 async function tidy(push: Push): Promise<void> {
@@ -150,8 +113,4 @@ async function tidy(push: Push): Promise<void> {
   await clearStaging({ ...push, connection }).catch(() => {
     push.options.onWarning?.(`The graph ${push.graphs.staging} may be left in the store. The next push removes it.`);
   });
-}
-
-function* mapped<From, To>(values: Iterable<From>, convert: (value: From) => To): Generator<To> {
-  for (const value of values) yield convert(value);
 }

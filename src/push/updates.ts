@@ -1,36 +1,23 @@
 import type { Preset } from './presets.js';
 
-// The SPARQL updates of a push. Graphs are named by IRIs that the settings have checked.
+// The SPARQL updates of a push. Graphs are named by IRIs that the settings have checked. Each is a single operation,
+// because Virtuoso keeps the work of one operation when the next in the same request fails.
 
-const ALL = '{ ?s ?p ?o }';
-
-export function dropGraph(preset: Preset, graph: string, triples: number): string {
-  const drop = preset.managesGraphs ? `DROP SILENT GRAPH <${graph}>` : `DELETE WHERE { GRAPH <${graph}> ${ALL} }`;
-  return sized(preset, triples, drop);
+export function dropGraph(preset: Preset, graph: string): string {
+  return preset.managesGraphs ? `DROP SILENT GRAPH <${graph}>` : `DELETE WHERE { GRAPH <${graph}> { ?s ?p ?o } }`;
 }
 
 /** Not MOVE: were its answer lost, sending it again would replace the live graph with nothing. */
-export function replaceGraph(preset: Preset, staging: string, live: string, triples: number): string {
-  const text = preset.managesGraphs
-    ? `COPY <${staging}> TO <${live}>`
-    : `${dropGraph(preset, live, triples)} ;\n${addGraph(staging, live)}`;
-  return sized(preset, triples, text);
+export function replaceGraph(preset: Preset, staging: string, live: string): string {
+  return preset.managesGraphs ? `COPY <${staging}> TO <${live}>` : exchange('', staging, live);
 }
 
-/** Takes out all that is said of the subjects of `stale`, and puts in `staging`. One request is one transaction. */
+/** Takes out all that is said of the subjects of `stale`, and puts in `staging`. */
 export function applyChanges(stale: string, staging: string, live: string): string {
-  return `DELETE { GRAPH <${live}> ${ALL} } WHERE { GRAPH <${stale}> { ?s ?mark ?value } GRAPH <${live}> ${ALL} } ;
-${addGraph(staging, live)}`;
+  return exchange(`GRAPH <${stale}> { ?s ?mark ?value }`, staging, live);
 }
 
-export function fitsTransaction({ transactions }: Preset, triples: number): boolean {
-  return transactions === undefined || triples <= transactions.triples;
-}
-
-function addGraph(from: string, to: string): string {
-  return `INSERT { GRAPH <${to}> ${ALL} } WHERE { GRAPH <${from}> ${ALL} }`;
-}
-
-function sized(preset: Preset, triples: number, update: string): string {
-  return fitsTransaction(preset, triples) ? update : `${preset.transactions?.without}${update}`;
+function exchange(condition: string, staging: string, live: string): string {
+  return `DELETE { GRAPH <${live}> { ?s ?p ?o } } INSERT { GRAPH <${live}> { ?a ?b ?c } }
+WHERE { { ${condition} GRAPH <${live}> { ?s ?p ?o } } UNION { GRAPH <${staging}> { ?a ?b ?c } } }`;
 }

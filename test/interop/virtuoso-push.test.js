@@ -1,5 +1,5 @@
 import { json } from 'node:stream/consumers';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { startVirtuoso } from '../../bench/virtuoso.js';
 import { externalStore } from '../../src/push/external-store.js';
 import { forwardQuery } from '../../src/push/forward.js';
@@ -73,4 +73,22 @@ test('a wrong password leaves the live graph as it was', async () => {
   const { status, stderr } = await pealdis(args, { env: { ...env, PEALDIS_STORE_PASSWORD: 'not-the-one' } });
   expect([status, /access is refused/.test(stderr), /not-the-one/.test(stderr)]).toEqual([2, true, false]);
   expect(await linesIn(graph)).toEqual(linesOf(first));
+});
+
+test('what does not fit in a transaction is swapped without one, and says so', async () => {
+  const graph = 'http://names.example/large';
+  const dataset = scratch();
+  makeRelease(dataset, people(2000));
+  await send(dataset, graph);
+  const second = makeRelease(
+    dataset,
+    people(1500).map((_, at) => person(at, `Other ${at}`)),
+  );
+  await virtuoso.sql("__dbf_set('txn_after_image_limit', 200000);");
+  onTestFinished(() => virtuoso.sql("__dbf_set('txn_after_image_limit', 50000000);"));
+  const warnings = [];
+  const store = { url: virtuoso.url, graph, chunkTriples: 500 };
+  expect((await send(dataset, graph, { store, onWarning: (text) => warnings.push(text) })).sent).toBe('everything');
+  expect(warnings).toEqual([expect.stringContaining('without a transaction')]);
+  expect(await linesIn(graph)).toEqual(linesOf(second));
 });
