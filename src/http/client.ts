@@ -34,7 +34,7 @@ export type Client = <T>(question: Question, read: (answer: Answer) => T) => Pro
 /** The service failed each time it was asked. */
 export class ServiceFailure extends UserError {}
 
-const SYSTEM_CLOCK: Clock = { now: Date.now, sleep: setTimeout };
+export const SYSTEM_CLOCK: Clock = { now: Date.now, sleep: setTimeout };
 /** Seconds before each new attempt, where the server names none. */
 const BACKOFF = [1, 3, 9, 27];
 const MOST_WAITS = 20;

@@ -1,0 +1,60 @@
+import { createReadStream, statSync } from 'node:fs';
+import { pipeline } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { errorCode, errorMessage, UserError } from '../../errors.js';
+import { type Bytes, peek } from '../../read/bytes.js';
+import { decoded, detectEncoding } from '../../tables/encoding.js';
+
+/** A file that is read once, line by line, however large it is. */
+export interface Dump {
+  readonly kind: 'wikidata' | 'viaf';
+  readonly lines: AsyncIterable<string>;
+}
+
+const HEAD_BYTES = 4096;
+/** Wikidata's largest items have a few megabytes. */
+export const LONGEST_LINE = 64 * 2 ** 20;
+
+/** Tells a dump by its content, gzipped or not; `-` is standard input. Undefined for a file that may be a table. */
+export async function openDump(file: string, name: string): Promise<Dump | undefined> {
+  const found = file === '-' ? undefined : statSync(file, { throwIfNoEntry: false });
+  if (file !== '-' && (!found || found.isDirectory())) {
+    throw new UserError(`${file}: no such file. --against takes wikidata, viaf or a file.`);
+  }
+  let start = await peek(found ? createReadStream(file) : process.stdin, HEAD_BYTES);
+  if (start.head.toString('latin1', 0, 3) === 'BZh') {
+    throw new UserError(`${name} is packed with bzip2. Pipe it in: bzcat FILE | pealdis reconcile DIR --against -`);
+  }
+  if (start.head.toString('hex', 0, 2) === '1f8b') start = await peek(gunzipped(start.from(0), name), HEAD_BYTES);
+
+  const { head, from } = start;
+  const detected = await detectEncoding(() => [head]);
+  const encoding = detected.guessed ? 'utf-8' : detected.encoding;
+  const text = new TextDecoder(encoding).decode(head);
+  const isJson = /^\s*(\[\s*(\{|\]|$)|\{)/.test(text);
+  const kind = isJson ? 'wikidata' : /^https?:\/\/viaf\.org\/viaf\/\d+\/?\t\w+[|@]/m.test(text) ? 'viaf' : undefined;
+  if (kind) return { kind, lines: linesOf(decoded(() => from(0), encoding, name), name) };
+  for await (const _ of from(0)) break;
+  if (!found?.isFile()) throw new UserError(`${name} is no dump of Wikidata or VIAF. A table must be given as a file.`);
+  return undefined;
+}
+
+async function* gunzipped(bytes: Bytes, name: string): Bytes {
+  try {
+    yield* pipeline(bytes, createGunzip(), () => {});
+  } catch (error) {
+    throw errorCode(error)?.startsWith('Z_') ? new UserError(`${name} cannot be unpacked (${errorMessage(error)}).`) : error;
+  }
+}
+
+async function* linesOf(chunks: AsyncIterable<string>, name: string): AsyncGenerator<string> {
+  let rest = '';
+  for await (const chunk of chunks) {
+    const lines = chunk.split(/[\r\n]+/);
+    lines[0] = rest + lines[0];
+    rest = lines.pop() ?? '';
+    if (rest.length > LONGEST_LINE) throw new UserError(`${name} has a line of over ${LONGEST_LINE / 2 ** 20} MB.`);
+    for (const line of lines) if (line) yield line;
+  }
+  if (rest) yield rest;
+}

@@ -1,0 +1,27 @@
+import { openCurrentRelease } from '../../dataset/release.js';
+import { MARC_FORMATS } from '../../marc/writers/index.js';
+import { openLinksFile } from '../links/database.js';
+import { linkStore } from '../links/store.js';
+import { recordsWithLinks } from './marc.js';
+import { mixnmatchCatalogue } from './mixnmatch.js';
+import { quickStatements } from './quickstatements.js';
+import { reviewTable } from './review.js';
+
+export const LINK_FORMATS = ['review', 'quickstatements', 'mixnmatch', 'marcxml', 'iso2709', 'mrk'] as const;
+export type LinkFormat = (typeof LINK_FORMATS)[number];
+
+/** A dataset's outside links in one of their forms. `includePrivate` keeps the private fields of MARC records. */
+export function* writeLinks(dataset: string, format: LinkFormat, { includePrivate = false } = {}): Generator<string | Uint8Array> {
+  const release = openCurrentRelease(dataset);
+  const db = openLinksFile(dataset);
+  try {
+    const store = linkStore(db, release);
+    if (format === 'review') yield* reviewTable(release, store);
+    else if (format === 'quickstatements') yield* quickStatements(release, store);
+    else if (format === 'mixnmatch') yield* mixnmatchCatalogue(release, store);
+    else yield* recordsWithLinks(release, store, MARC_FORMATS[format], includePrivate ? dataset : undefined);
+  } finally {
+    db.close();
+    release.close();
+  }
+}

@@ -1,0 +1,30 @@
+import type { Release } from '../../dataset/release.js';
+import type { Link } from '../links/settle.js';
+import type { LinkStore } from '../links/store.js';
+import { contradicted, type Subject, subjectAt } from '../subject.js';
+
+/** A link as it stands beside today's records. */
+export interface Standing extends Omit<Link, 'status'> {
+  readonly status: Link['status'] | 'contradicts';
+}
+
+/** Leaves out the links that the records have taken over. */
+export function standingsOf(subject: Subject, store: LinkStore): Standing[] {
+  return store
+    .linksOf(subject.path)
+    .filter(({ iri }) => !subject.own.includes(iri))
+    .map((link) => (link.status !== 'proposed' && contradicted(subject, link.iri).length > 0 ? { ...link, status: 'contradicts' } : link));
+}
+
+/** The IRIs of the links that are published. */
+export function firmLinksOf(subject: Subject, store: LinkStore): string[] {
+  return standingsOf(subject, store).flatMap(({ iri, status }) => (status === 'linked' || status === 'accepted' ? iri : []));
+}
+
+/** The public entities that have links of any status. */
+export function* linkedSubjects(release: Release, store: LinkStore): Generator<Subject> {
+  for (const path of store.paths()) {
+    const subject = subjectAt(path, release);
+    if (subject) yield subject;
+  }
+}
