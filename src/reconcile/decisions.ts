@@ -28,7 +28,9 @@ const VERDICT_WORDS = {
 } as const;
 
 const VERDICTS = new Map(
-  Object.entries(VERDICT_WORDS).flatMap(([verdict, words]) => words.split(' ').map((word) => [word, verdict as Ruling['verdict']])),
+  Object.entries(VERDICT_WORDS).flatMap(([verdict, words]) =>
+    words.split(' ').map((word) => [word, verdict as Ruling['verdict']]),
+  ),
 );
 
 /** Applies the decisions in a review table. A row that cannot be understood is reported, and decides nothing. */

@@ -31,7 +31,8 @@ const UNLIKE = 30;
 /** The links that an item suggests for a subject. `held` are the subject's links from earlier reconciliation. */
 export function candidatesOf(subject: Subject, held: readonly string[], item: Item): Candidate[] {
   const { card, own } = subject;
-  const likeness = item.names.length > 0 ? comparePeople(personOf(subject), theirPerson(item), subject.conventions) : undefined;
+  const likeness =
+    item.names.length > 0 ? comparePeople(personOf(subject), theirPerson(item), subject.conventions) : undefined;
   const theirs = { name: item.names[0], birth: item.birth, death: item.death, description: item.description };
   const otherKind = item.person !== undefined && item.person !== (card.kind === 'person');
   const ground = groundOf(subject, held, item);
@@ -42,7 +43,8 @@ export function candidatesOf(subject: Subject, held: readonly string[], item: It
   if (likeness?.conflict) doubts.push('the dates conflict');
   else if (likeness && likeness.score < UNLIKE && !card.pseudonym) doubts.push('the names differ');
   if (otherKind && (item.person || ground?.evidence === 'citation')) doubts.push('only one side is a person');
-  if (ground?.evidence === 'citation' && !known && !likeness?.decisive) doubts.push('a source may be about someone else');
+  if (ground?.evidence === 'citation' && !known && !likeness?.decisive)
+    doubts.push('a source may be about someone else');
   if (ground?.evidence === 'identifier' && !likeness && card.closeMatch.length > 0) {
     doubts.push('another entity may have the same identifier');
   }
@@ -73,7 +75,8 @@ export function candidatesOf(subject: Subject, held: readonly string[], item: It
     if (others || card.closeMatch.includes(iri)) doubts.push('it also stands for another record');
     if (contradicted(subject, iri).some((link) => !item.formerly.includes(link))) doubts.push('the record has another');
     const via = own.includes(iri) ? undefined : iri;
-    for (const link of item.identifiers) add(link, { evidence: 'item', via, reason: `listed in ${label(iri)}` }, doubts, score);
+    for (const link of item.identifiers)
+      add(link, { evidence: 'item', via, reason: `listed in ${label(iri)}` }, doubts, score);
   }
   return candidates;
 }
@@ -87,7 +90,8 @@ function groundOf(subject: Subject, held: readonly string[], item: Item): Ground
   if (former) return { evidence: 'identifier', reason: `the record's ${label(former)} now redirects here` };
   for (const links of [own, held]) {
     const shared = item.identifiers.find((iri) => links.includes(iri) && contradicted(subject, iri).length === 0);
-    if (shared) return { evidence: 'identifier', via: links === held ? shared : undefined, reason: `shares ${label(shared)}` };
+    if (shared)
+      return { evidence: 'identifier', via: links === held ? shared : undefined, reason: `shares ${label(shared)}` };
   }
   const address = [item.iri, ...item.formerly, ...item.identifiers].find((iri) => iri && cited.includes(iri));
   return address ? { evidence: 'citation', reason: `the record cites ${label(address)}` } : undefined;

@@ -8,9 +8,9 @@ import { compareFile, type FileCounts, type FileOptions } from './files/compare-
 import { openLinksFile } from './links/database.js';
 import { type LinkStore, linkStore } from './links/store.js';
 import { linkedSubjects, type Standing, standingsOf } from './outputs/linked.js';
-import { entityAt } from './subject.js';
 import { type Lookups, lookUp } from './service.js';
 import { openService, SERVICES, type ServiceOptions } from './services.js';
+import { entityAt } from './subject.js';
 
 export interface ReconcileOptions extends ServiceOptions, FileOptions {
   /** `wikidata`, `viaf`, or a file: a Wikidata JSON dump, a VIAF links dump or a table of identifiers. */
@@ -47,7 +47,8 @@ export async function reconcile(dataset: string, options: ReconcileOptions): Pro
   };
   try {
     const store = linkStore(db, release, clock.now());
-    const decided = decisions === undefined ? {} : { decisions: await readDecisions(decisions, release, store, fault, options) };
+    const decided =
+      decisions === undefined ? {} : { decisions: await readDecisions(decisions, release, store, fault, options) };
     let found: Pick<ReconcileSummary, 'lookups' | 'file'> = {};
     if (against === 'wikidata' || against === 'viaf') {
       const entities = only?.flatMap((number) => entitiesNumbered(number, release)) ?? release.entities();
@@ -65,13 +66,16 @@ export async function reconcile(dataset: string, options: ReconcileOptions): Pro
 }
 
 function entitiesNumbered(number: string, release: Release): Entity[] {
-  const entities = release.pathsOfNumber(pathSegment(number.replace(/^\([^)]*\)/, ''))).flatMap((path) => entityAt(path, release) ?? []);
+  const entities = release
+    .pathsOfNumber(pathSegment(number.replace(/^\([^)]*\)/, '')))
+    .flatMap((path) => entityAt(path, release) ?? []);
   if (entities.length === 0) throw new UserError(`The dataset has no entity with the number ${number}.`);
   return entities;
 }
 
 function countLinks(release: Release, store: LinkStore): ReconcileSummary['links'] {
   const counts = { linked: 0, accepted: 0, proposed: 0, contradicts: 0 };
-  for (const subject of linkedSubjects(release, store)) for (const { status } of standingsOf(subject, store)) counts[status]++;
+  for (const subject of linkedSubjects(release, store))
+    for (const { status } of standingsOf(subject, store)) counts[status]++;
   return counts;
 }

@@ -39,7 +39,12 @@ export interface LookupOptions {
 }
 
 /** Looks entities up a batch at a time. Each batch is saved whole, so an interrupted run goes on after the last. */
-export async function lookUp(service: Service, release: Release, store: LinkStore, options: LookupOptions): Promise<Lookups> {
+export async function lookUp(
+  service: Service,
+  release: Release,
+  store: LinkStore,
+  options: LookupOptions,
+): Promise<Lookups> {
   const { source, memory } = service;
   const batch: Subject[] = [];
   let looked = 0;
@@ -49,7 +54,9 @@ export async function lookUp(service: Service, release: Release, store: LinkStor
   /** Changes when a new look-up could give another result. */
   function digestOf({ path, card, numbers, own, cited }: Subject): string {
     const facts = [card.heading, card.variants, card.birth, card.death, numbers, own, cited];
-    return createHash('sha256').update(JSON.stringify([facts, store.held(path, source), store.rejected(path)])).digest('base64');
+    return createHash('sha256')
+      .update(JSON.stringify([facts, store.held(path, source), store.rejected(path)]))
+      .digest('base64');
   }
 
   async function finishBatch(): Promise<void> {
@@ -100,6 +107,13 @@ function startInquiry(subject: Subject, source: string, store: LinkStore): Inqui
 
 /** The words of a name for a search engine: no initials, and nothing that it could take for syntax. */
 export function searchWords(name: string): string {
-  const words = name.replace(/\(.*?\)/g, '').toLowerCase().match(/[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/gu) ?? [];
-  return words.filter((word) => word.length > 1 || /\p{Lo}/u.test(word)).slice(0, 8).join(' ');
+  const words =
+    name
+      .replace(/\(.*?\)/g, '')
+      .toLowerCase()
+      .match(/[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/gu) ?? [];
+  return words
+    .filter((word) => word.length > 1 || /\p{Lo}/u.test(word))
+    .slice(0, 8)
+    .join(' ');
 }

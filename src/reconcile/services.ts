@@ -35,7 +35,13 @@ export type ServiceName = keyof typeof SERVICES;
 const WIKIDATA = { query: 'https://query.wikidata.org/sparql', api: 'https://www.wikidata.org/w/api.php' };
 const VIAF = 'https://viaf.org/viaf/';
 
-export function openService(name: ServiceName, release: Release, db: Database.Database, clock: Clock, options: ServiceOptions): Service {
+export function openService(
+  name: ServiceName,
+  release: Release,
+  db: Database.Database,
+  clock: Clock,
+  options: ServiceOptions,
+): Service {
   if (name === 'wikidata' && !options.wikidataQuery !== !options.wikidataApi) {
     throw new UserError('Give both --wikidata-query and --wikidata-api, or neither.');
   }
@@ -43,7 +49,9 @@ export function openService(name: ServiceName, release: Release, db: Database.Da
   const addresses = (name === 'viaf' ? [options.viaf ?? VIAF] : [wikidata.api, wikidata.query]).map(serviceUrl);
   const contact = options.contact?.trim() || release.manifest.publication.contact;
   if (!contact) {
-    throw new UserError('The service must be able to reach whoever asks: give an e-mail or web address with --contact.');
+    throw new UserError(
+      'The service must be able to reach whoever asks: give an e-mail or web address with --contact.',
+    );
   }
 
   const { pause, afterRefusal } = SERVICES[name];

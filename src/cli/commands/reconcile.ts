@@ -27,7 +27,10 @@ export function define(command: Command): void {
   command
     .description("Find outside identifiers for the dataset's entities")
     .argument('<dir>', 'a dataset folder')
-    .option('--against <source>', 'wikidata, viaf, or a file: a Wikidata JSON dump, a VIAF links dump or a table of ids')
+    .option(
+      '--against <source>',
+      'wikidata, viaf, or a file: a Wikidata JSON dump, a VIAF links dump or a table of ids',
+    )
     .option('--decisions <file>', 'read back a review table with yes or no in its decision column')
     .addOption(new Option('--format <format>', 'what to write (default: review)').choices(LINK_FORMATS))
     .option('-o, --output <file>', 'write to a file instead of standard output')
@@ -51,13 +54,18 @@ export function define(command: Command): void {
 async function run(dataset: string, flags: Flags): Promise<void> {
   const { against, decisions, format, output, includePrivate } = flags;
   const isService = against === 'wikidata' || against === 'viaf';
-  if (!isService && (flags.only || flags.limit !== undefined)) throw new UserError('--only and --limit go with --against wikidata or viaf.');
-  refuseOverwriting(output, [against, decisions].flatMap((file) => file ?? []));
+  if (!isService && (flags.only || flags.limit !== undefined))
+    throw new UserError('--only and --limit go with --against wikidata or viaf.');
+  refuseOverwriting(
+    output,
+    [against, decisions].flatMap((file) => file ?? []),
+  );
 
   const onProgress = (done: number): void => showProgress(`Comparing with ${against}`, done);
   const summary = await reconcile(dataset, { ...flags, onWarning: say, onProgress });
   // Reading decisions back is a whole job: it writes nothing unless asked to.
-  if (against || !decisions || format || output) await writeOutput(writeLinks(dataset, format ?? 'review', { includePrivate }), output);
+  if (against || !decisions || format || output)
+    await writeOutput(writeLinks(dataset, format ?? 'review', { includePrivate }), output);
   for (const line of describe(summary)) say(line);
   if (format && format in MARC_FORMATS && !includePrivate) {
     say('These records lack their private fields. To load them over those in a catalogue, add --include-private.');
@@ -67,9 +75,12 @@ async function run(dataset: string, flags: Flags): Promise<void> {
 
 function* describe({ decisions, lookups, file, faults, links }: ReconcileSummary): Generator<string> {
   const list = (counts: Readonly<Record<string, number>>): string =>
-    Object.entries(counts).map(([what, amount]) => `${count(amount)} ${what}`).join(', ');
+    Object.entries(counts)
+      .map(([what, amount]) => `${count(amount)} ${what}`)
+      .join(', ');
   if (decisions) yield `Decisions: ${list(decisions)}.`;
-  if (lookups) yield `Entities: ${list({ 'looked up': lookups.looked, 'left as they were looked up lately': lookups.recent })}.`;
+  if (lookups)
+    yield `Entities: ${list({ 'looked up': lookups.looked, 'left as they were looked up lately': lookups.recent })}.`;
   if (lookups?.more) yield 'More are left: run the command again.';
   if (file) yield `Entries in the file: ${list({ read: file.read, 'concerning the dataset': file.concerning })}.`;
   if (faults > 0) yield `Could not be used: ${count(faults)}.`;

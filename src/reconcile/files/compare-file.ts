@@ -43,7 +43,9 @@ export async function compareFile(
   const dump = await openDump(file, name);
   // The source is published with each link, so it must not show the folders of this machine.
   const source = dump && file === '-' ? KIND_NAMES[dump.kind] : basename(file);
-  const table = dump ? undefined : await readTable(file, { ...options, columns: options.column ? [options.column] : [] });
+  const table = dump
+    ? undefined
+    : await readTable(file, { ...options, columns: options.column ? [options.column] : [] });
   const finder = buildFinder(release, store, source, dump?.kind === 'wikidata');
   let firstFault: string | undefined;
   const reading: Reading = {
@@ -58,7 +60,8 @@ export async function compareFile(
     if (dump?.kind === 'viaf') items = viafClusters(dump.lines, reading);
     if (dump?.kind === 'wikidata') items = wikidataItems(dump.lines, interestOf(release.manifest), reading);
     const counts = await weighAll(items ?? [], finder, { release, store, source }, options.onProgress);
-    if (counts.read === 0) throw new UserError(`${name} holds nothing to compare${firstFault ? `: ${firstFault}` : ''}.`);
+    if (counts.read === 0)
+      throw new UserError(`${name} holds nothing to compare${firstFault ? `: ${firstFault}` : ''}.`);
     return counts;
   } finally {
     finder.close();

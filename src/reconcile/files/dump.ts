@@ -33,7 +33,14 @@ export async function openDump(file: string, name: string): Promise<Dump | undef
   const text = new TextDecoder(encoding).decode(head);
   const isJson = /^\s*(\[\s*(\{|\]|$)|\{)/.test(text);
   const kind = isJson ? 'wikidata' : /^https?:\/\/viaf\.org\/viaf\/\d+\/?\t\w+[|@]/m.test(text) ? 'viaf' : undefined;
-  if (kind) return { kind, lines: linesOf(decoded(() => from(0), encoding, name), name) };
+  if (kind)
+    return {
+      kind,
+      lines: linesOf(
+        decoded(() => from(0), encoding, name),
+        name,
+      ),
+    };
   for await (const _ of from(0)) break;
   if (!found?.isFile()) throw new UserError(`${name} is no dump of Wikidata or VIAF. A table must be given as a file.`);
   return undefined;
@@ -43,7 +50,9 @@ async function* gunzipped(bytes: Bytes, name: string): Bytes {
   try {
     yield* pipeline(bytes, createGunzip(), () => {});
   } catch (error) {
-    throw errorCode(error)?.startsWith('Z_') ? new UserError(`${name} cannot be unpacked (${errorMessage(error)}).`) : error;
+    throw errorCode(error)?.startsWith('Z_')
+      ? new UserError(`${name} cannot be unpacked (${errorMessage(error)}).`)
+      : error;
   }
 }
 

@@ -22,7 +22,8 @@ export function buildFinder(release: Release, store: LinkStore, source: string, 
   for (const entity of release.entities()) {
     const subject = subjectOf(entity, release);
     const { path, card } = subject;
-    for (const key of [...subject.numberKeys, ...subject.own, ...subject.cited, ...store.held(path, source)]) addKey.run(key, path);
+    for (const key of [...subject.numberKeys, ...subject.own, ...subject.cited, ...store.held(path, source)])
+      addKey.run(key, path);
     if (!byName || !hasNameAndDates(subject)) continue;
     const inverted = card.variants.filter((variant) => /^[^,]+, \p{L}/u.test(variant));
     for (const word of wordsOf([card.name, ...inverted].map((name) => name.split(',')[0] ?? ''))) {
@@ -34,13 +35,17 @@ export function buildFinder(release: Release, store: LinkStore, source: string, 
   const byKey = db.prepare<[string], string>('SELECT path FROM key WHERE key = ?').pluck();
   // A year either way covers a change of calendar.
   const bySurname = db
-    .prepare<{ word: string; year: number }, string>('SELECT path FROM surname WHERE word = @word AND year BETWEEN @year - 1 AND @year + 1')
+    .prepare<{ word: string; year: number }, string>(
+      'SELECT path FROM surname WHERE word = @word AND year BETWEEN @year - 1 AND @year + 1',
+    )
     .pluck();
   return {
     has: (key) => byKey.get(key) !== undefined,
     pathsFor({ iri, formerly, numbers, identifiers, names, person, birth, death }) {
       const paths = [iri ?? '', ...formerly, ...numbers, ...identifiers].flatMap((key) => byKey.all(key));
-      const years = [birth, death].flatMap((date) => (date && yearOf(typeof date === 'string' ? date : date.date)) ?? []);
+      const years = [birth, death].flatMap(
+        (date) => (date && yearOf(typeof date === 'string' ? date : date.date)) ?? [],
+      );
       for (const word of person && years.length > 0 ? wordsOf(names) : []) {
         for (const year of years) paths.push(...bySurname.all({ word, year: Number(year) }));
       }
@@ -51,5 +56,9 @@ export function buildFinder(release: Release, store: LinkStore, source: string, 
 }
 
 function wordsOf(names: readonly string[]): Set<string> {
-  return new Set(comparisonKey(names.join(' ')).split(' ').filter((word) => word.length > 1));
+  return new Set(
+    comparisonKey(names.join(' '))
+      .split(' ')
+      .filter((word) => word.length > 1),
+  );
 }

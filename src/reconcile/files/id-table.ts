@@ -30,7 +30,9 @@ export async function* tableItems(table: Table, column: string | undefined, read
     const hint = titles.includes('decision') ? ' A review table is read with --decisions.' : '';
     throw new UserError(`${table.name} has no column named for ${Object.keys(SCHEME_COLUMNS).join(', ')}.${hint}`);
   }
-  const others = titles.flatMap((title, place) => (title && !columns.some((each) => each.place === place) ? place : []));
+  const others = titles.flatMap((title, place) =>
+    title && !columns.some((each) => each.place === place) ? place : [],
+  );
   const likely = others.length === 1 ? others : others.filter((place) => NUMBER_COLUMN.test(titles[place] ?? ''));
   if (named === undefined && others.length > 0 && likely.length !== 1) {
     const choice = others.map((place) => `"${table.header[place]}"`).join(', ');
@@ -38,20 +40,33 @@ export async function* tableItems(table: Table, column: string | undefined, read
   }
   const numberPlace = named ?? likely[0] ?? -1;
   // Without a column of its own, a number may be among the identifiers: a GND record's is its GND number.
-  const numberPlaces = numberPlace < 0 ? columns.filter(({ scheme }) => scheme === 'gnd').map(({ place }) => place) : [numberPlace];
+  const numberPlaces =
+    numberPlace < 0 ? columns.filter(({ scheme }) => scheme === 'gnd').map(({ place }) => place) : [numberPlace];
 
   for await (const { cells, line } of table.rows) {
     const identifiers = columns.flatMap(({ scheme, place }) =>
       valuesIn(cells[place]).flatMap((value) => {
         // A spreadsheet drops an ISNI's leading zeros.
-        const iris = entityIris(scheme === 'isni' && /^\d{7,14}[\dX]$/.test(value) ? value.padStart(16, '0') : value, scheme);
-        if (iris.length === 0) reading.fault(`row ${line}: ${JSON.stringify(value.slice(0, 80))} is no ${scheme} identifier`);
+        const iris = entityIris(
+          scheme === 'isni' && /^\d{7,14}[\dX]$/.test(value) ? value.padStart(16, '0') : value,
+          scheme,
+        );
+        if (iris.length === 0)
+          reading.fault(`row ${line}: ${JSON.stringify(value.slice(0, 80))} is no ${scheme} identifier`);
         return iris;
       }),
     );
-    const numbers = numberPlaces.flatMap((place) => valuesIn(cells[place])).map((number) => numberKey(ANY_REGISTER, number));
+    const numbers = numberPlaces
+      .flatMap((place) => valuesIn(cells[place]))
+      .map((number) => numberKey(ANY_REGISTER, number));
     if (identifiers.length + numbers.length === 0) continue;
-    yield { formerly: [], names: [], numbers, identifiers, damaged: identifiers.filter((iri) => ROUNDED.test(idOf(iri))) };
+    yield {
+      formerly: [],
+      names: [],
+      numbers,
+      identifiers,
+      damaged: identifiers.filter((iri) => ROUNDED.test(idOf(iri))),
+    };
   }
 }
 

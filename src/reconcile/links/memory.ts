@@ -19,9 +19,15 @@ const LIFETIME = 30 * DAY;
 export function memoryOf(db: Database.Database, source: string, clock: Clock, refresh: boolean): Memory {
   const oldest = refresh ? clock.now() : 0;
   db.prepare('DELETE FROM memory WHERE time < ?').run(clock.now() - LIFETIME);
-  const read = db.prepare<[string, string, number], string>('SELECT value FROM memory WHERE source = ? AND key = ? AND time >= ?').pluck();
+  const read = db
+    .prepare<[string, string, number], string>('SELECT value FROM memory WHERE source = ? AND key = ? AND time >= ?')
+    .pluck();
   const write = db.prepare('REPLACE INTO memory VALUES (?, ?, ?, ?)');
-  const count = db.prepare<[string, string, number], number>('SELECT count(*) FROM memory WHERE source = ? AND key GLOB ? AND time > ?').pluck();
+  const count = db
+    .prepare<[string, string, number], number>(
+      'SELECT count(*) FROM memory WHERE source = ? AND key GLOB ? AND time > ?',
+    )
+    .pluck();
 
   function recall<T>(key: string): T | undefined {
     const text = read.get(source, key, oldest);

@@ -29,7 +29,9 @@ export function linkStore(db: Database.Database, release: Release, now = Date.no
   const run = randomUUID();
   const found = db.prepare<[string], Row & { candidate: string }>('SELECT * FROM found WHERE path = ?');
   const decisions = db.prepare<[string], Decision>('SELECT * FROM decision WHERE path = ? ORDER BY date');
-  const links = db.prepare<[string], Row>('SELECT iri, status, source, date, candidate FROM link WHERE path = ? ORDER BY iri');
+  const links = db.prepare<[string], Row>(
+    'SELECT iri, status, source, date, candidate FROM link WHERE path = ? ORDER BY iri',
+  );
   const movedTo = db.prepare<[string], string>('SELECT target FROM moved WHERE iri = ?').pluck();
   const addFound = db.prepare(`INSERT INTO found VALUES (?, ?, ?, ?, ?, ?, ?)
     ON CONFLICT DO UPDATE SET run = excluded.run, candidate = excluded.candidate`);
@@ -42,7 +44,8 @@ export function linkStore(db: Database.Database, release: Release, now = Date.no
 
   const current = (iri: string): string => movedTo.get(iri) ?? iri;
   const together = <T>(work: () => T): T => db.transaction(work).immediate();
-  const decisionsOf = (path: string): Decision[] => decisions.all(path).map((each) => ({ ...each, iri: current(each.iri) }));
+  const decisionsOf = (path: string): Decision[] =>
+    decisions.all(path).map((each) => ({ ...each, iri: current(each.iri) }));
   const linksOf = (path: string): Link[] =>
     links.all(path).map((row) => ({ ...row, candidate: row.candidate ? JSON.parse(row.candidate) : undefined }));
 
@@ -73,7 +76,8 @@ export function linkStore(db: Database.Database, release: Release, now = Date.no
     together,
     linksOf,
     save(path, source, candidates) {
-      for (const each of candidates) addFound.run(path, source, each.iri, each.via ?? '', today, run, JSON.stringify(each));
+      for (const each of candidates)
+        addFound.run(path, source, each.iri, each.via ?? '', today, run, JSON.stringify(each));
       dropOlder.run({ path, source, run });
       resettle(path);
     },
@@ -99,6 +103,9 @@ export function linkStore(db: Database.Database, release: Release, now = Date.no
         .map(({ iri }) => iri),
     rejected: (path) => decisionsOf(path).flatMap(({ iri, verdict }) => (verdict === 'rejected' ? iri : [])),
     paths: () =>
-      db.prepare<[], string>("SELECT path FROM link GROUP BY path ORDER BY max(status = 'proposed') DESC, path").pluck().iterate(),
+      db
+        .prepare<[], string>("SELECT path FROM link GROUP BY path ORDER BY max(status = 'proposed') DESC, path")
+        .pluck()
+        .iterate(),
   };
 }

@@ -11,7 +11,11 @@ export const LINK_FORMATS = ['review', 'quickstatements', 'mixnmatch', 'marcxml'
 export type LinkFormat = (typeof LINK_FORMATS)[number];
 
 /** A dataset's outside links in one of their forms. `includePrivate` keeps the private fields of MARC records. */
-export function* writeLinks(dataset: string, format: LinkFormat, { includePrivate = false } = {}): Generator<string | Uint8Array> {
+export function* writeLinks(
+  dataset: string,
+  format: LinkFormat,
+  { includePrivate = false } = {},
+): Generator<string | Uint8Array> {
   const release = openCurrentRelease(dataset);
   const db = openLinksFile(dataset);
   try {

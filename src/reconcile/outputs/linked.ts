@@ -13,12 +13,18 @@ export function standingsOf(subject: Subject, store: LinkStore): Standing[] {
   return store
     .linksOf(subject.path)
     .filter(({ iri }) => !subject.own.includes(iri))
-    .map((link) => (link.status !== 'proposed' && contradicted(subject, link.iri).length > 0 ? { ...link, status: 'contradicts' } : link));
+    .map((link) =>
+      link.status !== 'proposed' && contradicted(subject, link.iri).length > 0
+        ? { ...link, status: 'contradicts' }
+        : link,
+    );
 }
 
 /** The IRIs of the links that are published. */
 export function firmLinksOf(subject: Subject, store: LinkStore): string[] {
-  return standingsOf(subject, store).flatMap(({ iri, status }) => (status === 'linked' || status === 'accepted' ? iri : []));
+  return standingsOf(subject, store).flatMap(({ iri, status }) =>
+    status === 'linked' || status === 'accepted' ? iri : [],
+  );
 }
 
 /** The public entities that have links of any status. */

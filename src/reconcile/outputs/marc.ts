@@ -1,6 +1,6 @@
 import type { Release } from '../../dataset/release.js';
 import { storedRecords } from '../../keep/stored.js';
-import { type DataField, type MarcRecord } from '../../marc/record.js';
+import type { DataField, MarcRecord } from '../../marc/record.js';
 import type { MarcFormat } from '../../marc/writers/index.js';
 import { idOf, schemeOf } from '../item.js';
 import type { LinkStore } from '../links/store.js';
@@ -13,7 +13,12 @@ type WithLinks = readonly [MarcRecord, readonly string[]];
 const SOURCE_CODES = ['isni', 'viaf', 'wikidata', 'orcid', 'gnd'];
 
 /** The records that gain a link, each with its new 024 fields. With `privateIn`, a dataset, they are whole. */
-export function* recordsWithLinks(release: Release, store: LinkStore, format: MarcFormat, privateIn?: string): Generator<string | Uint8Array> {
+export function* recordsWithLinks(
+  release: Release,
+  store: LinkStore,
+  format: MarcFormat,
+  privateIn?: string,
+): Generator<string | Uint8Array> {
   yield format.head;
   for (const [record, links] of privateIn ? wholeRecords(privateIn, release, store) : publicRecords(release, store)) {
     const added = links.map(identifierField);
@@ -42,6 +47,9 @@ function* wholeRecords(dataset: string, release: Release, store: LinkStore): Gen
 function identifierField(iri: string): DataField {
   const scheme = schemeOf(iri);
   const coded = SOURCE_CODES.includes(scheme);
-  const subfields = [{ code: 'a', value: coded ? idOf(iri) : iri }, { code: '2', value: coded ? scheme : 'uri' }];
+  const subfields = [
+    { code: 'a', value: coded ? idOf(iri) : iri },
+    { code: '2', value: coded ? scheme : 'uri' },
+  ];
   return { tag: '024', ind1: '7', ind2: ' ', subfields };
 }

@@ -1,7 +1,7 @@
 import type { Entity } from '../../dataset/entity.js';
+import type { Release } from '../../dataset/release.js';
 import { headingField } from '../../marc/record.js';
 import { TERMS } from '../../model/terms.js';
-import type { Release } from '../../dataset/release.js';
 import { csvLine } from '../../spreadsheet.js';
 import { idsIn } from '../item.js';
 import type { LinkStore } from '../links/store.js';
@@ -26,7 +26,9 @@ export function* mixnmatchCatalogue(release: Release, store: LinkStore): Generat
     yield csvLine([
       subject.numbers[0] ?? entity.path,
       // Its matching by name expects the order of Wikidata's labels.
-      isPerson && /^[^,]+, \p{Lu}[^,]*$/u.test(card.name) && isInverted(entity) ? card.name.split(', ').reverse().join(' ') : card.name,
+      isPerson && /^[^,]+, \p{Lu}[^,]*$/u.test(card.name) && isInverted(entity)
+        ? card.name.split(', ').reverse().join(' ')
+        : card.name,
       [card.heading, card.professions.join(', '), card.notes[0]].filter(Boolean).join('; ').slice(0, 250),
       card.iri,
       isPerson && isHuman(entity) ? HUMAN : '',

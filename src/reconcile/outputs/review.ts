@@ -8,14 +8,36 @@ import { contradicted } from '../subject.js';
 import { linkedSubjects, standingsOf } from './linked.js';
 
 const { entity, link, decision } = DECISION_COLUMNS;
-const HEADER = [decision, 'status', 'score', 'record', 'heading', 'dates', 'about', 'their_name', 'their_dates', 'their_about', link, 'evidence', 'reasons', 'source', 'found', entity];
+const HEADER = [
+  decision,
+  'status',
+  'score',
+  'record',
+  'heading',
+  'dates',
+  'about',
+  'their_name',
+  'their_dates',
+  'their_about',
+  link,
+  'evidence',
+  'reasons',
+  'source',
+  'found',
+  entity,
+];
 
 /** Our side, their side and why, for each link. Those that await a decision come first. */
 export function* reviewTable(release: Release, store: LinkStore): Generator<string> {
   yield BYTE_ORDER_MARK + csvLine(HEADER);
   for (const subject of linkedSubjects(release, store)) {
     const { card } = subject;
-    const ours = [card.numbers[0], card.heading, datesOf(card), (card.professions.join(', ') || card.notes[0])?.slice(0, 200)];
+    const ours = [
+      card.numbers[0],
+      card.heading,
+      datesOf(card),
+      (card.professions.join(', ') || card.notes[0])?.slice(0, 200),
+    ];
     const standings = standingsOf(subject, store).sort((a, b) => (b.candidate?.score ?? 0) - (a.candidate?.score ?? 0));
     const lines = standings.map(({ iri, status, source, date, candidate }) => {
       const { theirs, reasons = [], evidence, score } = candidate ?? {};
@@ -29,6 +51,8 @@ export function* reviewTable(release: Release, store: LinkStore): Generator<stri
 
 function datesOf({ birth, death }: Pick<Item, 'birth' | 'death'>): string {
   const inWords = (date: Item['birth']): string =>
-    typeof date === 'object' ? inWords(date.date) + (date.calendar === 'julian' && date.date.length > 7 ? ' (Julian)' : '') : dateInWords(date ?? '', 'en');
+    typeof date === 'object'
+      ? inWords(date.date) + (date.calendar === 'julian' && date.date.length > 7 ? ' (Julian)' : '')
+      : dateInWords(date ?? '', 'en');
   return [birth && `born ${inWords(birth)}`, death && `died ${inWords(death)}`].filter(Boolean).join(', ');
 }

@@ -18,7 +18,9 @@ export function childrenAt(node: unknown, ...path: string[]): unknown[] {
   if (Array.isArray(node)) return node.flatMap((each) => childrenAt(each, ...path));
   if (name === undefined) return [node];
   if (typeof node !== 'object' || node === null) return [];
-  return Object.entries(node).flatMap(([key, child]) => (key.replace(/^(?!xmlns:)\w+:/, '') === name ? childrenAt(child, ...rest) : []));
+  return Object.entries(node).flatMap(([key, child]) =>
+    key.replace(/^(?!xmlns:)\w+:/, '') === name ? childrenAt(child, ...rest) : [],
+  );
 }
 
 export function textsAt(node: unknown, ...path: string[]): string[] {
@@ -64,5 +66,7 @@ function dateOf(text: string, approximate: boolean): string | undefined {
   const [, year, month, day] = /^(-?\d{1,4})(?:-(\d\d)-(\d\d))?/.exec(text)?.map(Number) ?? [];
   if (!year) return undefined;
   if (approximate || year < 0) return `${yearText(year)}~`;
-  return month && day && isCalendarDay(year, month, day) ? yearText(year) + text.slice(text.indexOf('-'), text.indexOf('-') + 6) : yearText(year);
+  return month && day && isCalendarDay(year, month, day)
+    ? yearText(year) + text.slice(text.indexOf('-'), text.indexOf('-') + 6)
+    : yearText(year);
 }

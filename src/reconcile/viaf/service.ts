@@ -39,7 +39,9 @@ export function viafAt(address: string, client: Client, memory: Memory): Viaf {
         const records = [json, ...childrenAt(json, 'searchRetrieveResponse', 'records', 'record', 'recordData')];
         return {
           items: childrenAt(records, 'VIAFCluster').flatMap((cluster) => itemOfCluster(cluster) ?? []),
-          redirect: textsAt(json, 'abandoned_viaf_record', 'redirect', 'directto').flatMap((id) => entityIris(id, 'viaf'))[0],
+          redirect: textsAt(json, 'abandoned_viaf_record', 'redirect', 'directto').flatMap((id) =>
+            entityIris(id, 'viaf'),
+          )[0],
         };
       });
     });
@@ -57,7 +59,11 @@ export function viafAt(address: string, client: Client, memory: Memory): Viaf {
     bySource: (source, id) => follow(`sourceID/${encodeURIComponent(`${source}|${id}`)}`, []),
     async search(words) {
       const query = `local.personalNames all "${words}"`;
-      return (await ask(withParameters(`${base}search`, { query, maximumRecords: String(SEARCH_HITS), sortKeys: 'holdingscount' }))).items;
+      return (
+        await ask(
+          withParameters(`${base}search`, { query, maximumRecords: String(SEARCH_HITS), sortKeys: 'holdingscount' }),
+        )
+      ).items;
     },
   };
 }

@@ -7,7 +7,11 @@ import { HUMAN, IDENTIFIER_PROPERTIES, type Interest, itemOf, type WikidataEntit
  * The items of a JSON dump, which has one on each line, or of an answer of the API in any layout. Lines that cannot
  * concern the dataset are passed over unparsed, and count as undefined.
  */
-export async function* wikidataItems(lines: AsyncIterable<string>, interest: Interest, reading: Reading): AsyncGenerator<Item | undefined> {
+export async function* wikidataItems(
+  lines: AsyncIterable<string>,
+  interest: Interest,
+  reading: Reading,
+): AsyncGenerator<Item | undefined> {
   const properties = [...interest.properties, ...Object.values(IDENTIFIER_PROPERTIES)];
   const telling = new RegExp(`"(?:${[HUMAN, ...properties].join('|').replace(/[^\w|]/g, '')})"|"numeric-id": ?5\\b`);
   // Until a line turns out to be a whole entity, the file may be one indented document.
@@ -37,7 +41,11 @@ export async function* wikidataItems(lines: AsyncIterable<string>, interest: Int
   else reading.fault('it is not JSON in the form that Wikidata gives');
 }
 
-function* itemsOf(entities: readonly WikidataEntity[], interest: Interest, reading: Reading): Generator<Item | undefined> {
+function* itemsOf(
+  entities: readonly WikidataEntity[],
+  interest: Interest,
+  reading: Reading,
+): Generator<Item | undefined> {
   for (const entity of entities) {
     try {
       yield itemOf(entity, interest);
@@ -56,6 +64,8 @@ function entitiesIn(text: string): WikidataEntity[] | undefined {
     return undefined;
   }
   const all = (json?.entities ? Object.values(json.entities) : [json].flat()) as (WikidataEntity | null)[];
-  const entities = all.filter((entity): entity is WikidataEntity => Boolean(entity?.id && (entity.claims ?? entity.labels)));
+  const entities = all.filter((entity): entity is WikidataEntity =>
+    Boolean(entity?.id && (entity.claims ?? entity.labels)),
+  );
   return entities.length > 0 ? entities : undefined;
 }

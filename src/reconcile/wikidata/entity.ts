@@ -57,8 +57,12 @@ export function itemOf(entity: WikidataEntity, { properties, languages }: Intere
   if (!iri || entity.missing !== undefined) return undefined;
   const { labels = {}, aliases = {}, descriptions = {} } = entity;
   const texts = (property: string): string[] =>
-    sound(entity, property).map(valueIn).filter((value) => typeof value === 'string');
-  const classes = sound(entity, INSTANCE_OF).map((statement) => valueIn(statement) as { id?: string; 'numeric-id'?: number } | undefined);
+    sound(entity, property)
+      .map(valueIn)
+      .filter((value) => typeof value === 'string');
+  const classes = sound(entity, INSTANCE_OF).map(
+    (statement) => valueIn(statement) as { id?: string; 'numeric-id'?: number } | undefined,
+  );
   const names = [
     ...languages.map((language) => labels[language]?.value),
     ...languages.flatMap((language) => aliases[language]?.map(({ value }) => value) ?? []),
@@ -73,7 +77,8 @@ export function itemOf(entity: WikidataEntity, { properties, languages }: Intere
       texts(property).flatMap((id) => entityIris(id, scheme)),
     ),
     names: [...new Set(names.filter((name) => typeof name === 'string'))].slice(0, MOST_NAMES),
-    person: classes.length > 0 ? classes.some((value) => (value?.id ?? `Q${value?.['numeric-id']}`) === HUMAN) : undefined,
+    person:
+      classes.length > 0 ? classes.some((value) => (value?.id ?? `Q${value?.['numeric-id']}`) === HUMAN) : undefined,
     birth: dateOf(best(entity, BIRTH)),
     death: dateOf(best(entity, DEATH)),
     description: languages.map((language) => descriptions[language]?.value).find(Boolean),
@@ -86,7 +91,9 @@ function sound(entity: WikidataEntity, property: string): Statement[] {
 
 function best(entity: WikidataEntity, property: string): Statement[] {
   const statements = sound(entity, property);
-  return statements.some(({ rank }) => rank === 'preferred') ? statements.filter(({ rank }) => rank === 'preferred') : statements;
+  return statements.some(({ rank }) => rank === 'preferred')
+    ? statements.filter(({ rank }) => rank === 'preferred')
+    : statements;
 }
 
 function valueIn(statement: Statement): unknown {

@@ -19,7 +19,10 @@ export async function inquireOfWikidata(wikidata: Wikidata, inquiries: readonly 
     });
   }
 
-  async function follow(cluesOf: (inquiry: Inquiry) => Clue[], given: (inquiry: Inquiry) => readonly string[]): Promise<void> {
+  async function follow(
+    cluesOf: (inquiry: Inquiry) => Clue[],
+    given: (inquiry: Inquiry) => readonly string[],
+  ): Promise<void> {
     const clues = open.flatMap(cluesOf);
     const holders = new Map<string, Map<string, string[]>>();
     for (const property of new Set(clues.map(([each]) => each))) {
@@ -33,8 +36,14 @@ export async function inquireOfWikidata(wikidata: Wikidata, inquiries: readonly 
   }
 
   await follow(numberClues, ({ links }) => links);
-  await follow(({ links }) => identifierClues(links), () => []);
-  await follow(({ subject }) => identifierClues(subject.cited), ({ subject }) => subject.cited);
+  await follow(
+    ({ links }) => identifierClues(links),
+    () => [],
+  );
+  await follow(
+    ({ subject }) => identifierClues(subject.cited),
+    ({ subject }) => subject.cited,
+  );
 
   const hits = new Map<Inquiry, string[]>();
   for (const inquiry of open) {
@@ -50,5 +59,7 @@ function numberClues({ subject: { conventions, numbers } }: Inquiry): Clue[] {
 }
 
 function identifierClues(iris: readonly string[]): Clue[] {
-  return Object.entries(IDENTIFIER_PROPERTIES).flatMap(([scheme, property]) => idsIn(iris, scheme).map((id): Clue => [property, id]));
+  return Object.entries(IDENTIFIER_PROPERTIES).flatMap(([scheme, property]) =>
+    idsIn(iris, scheme).map((id): Clue => [property, id]),
+  );
 }

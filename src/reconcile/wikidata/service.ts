@@ -47,14 +47,19 @@ export function wikidataAt(addresses: WikidataAddresses, client: Client, memory:
         const seconds = Math.max(MAXLAG, retryAfter(answer.headers) ?? 0, Math.min(Number(json.error?.lag) || 0, 300));
         throw new TryAgain(`is busy (${code})`, seconds);
       }
-      if (code !== 'no-such-entity' && !(json.entities ?? json.query)) throw new TryAgain(`answered ${JSON.stringify(code ?? 'nothing')}`);
+      if (code !== 'no-such-entity' && !(json.entities ?? json.query))
+        throw new TryAgain(`answered ${JSON.stringify(code ?? 'nothing')}`);
       return json;
     });
   }
 
   /** One id that Wikidata does not know fails the whole call, so the call is halved until it stands alone. */
   async function fetchEntities(ids: readonly string[]): Promise<WikidataEntity[]> {
-    const { entities } = await api({ action: 'wbgetentities', ids: ids.join('|'), props: 'info|labels|aliases|descriptions|claims' });
+    const { entities } = await api({
+      action: 'wbgetentities',
+      ids: ids.join('|'),
+      props: 'info|labels|aliases|descriptions|claims',
+    });
     if (entities) return Object.entries(entities).map(([key, entity]) => withRedirect(key, entity));
     if (ids.length === 1) return [];
     const half = Math.ceil(ids.length / 2);
@@ -65,8 +70,13 @@ export function wikidataAt(addresses: WikidataAddresses, client: Client, memory:
     async holders(property, values) {
       const holders = new Map<string, string[]>();
       if (values.length === 0) return holders;
-      if (!/^P\d+$/.test(property)) throw new UserError(`The profile's wikidataProperty, "${property}", is no property.`);
-      const question = { url: addresses.query, accept: 'application/sparql-results+json', form: { query: holdersQuery(property, values) } };
+      if (!/^P\d+$/.test(property))
+        throw new UserError(`The profile's wikidataProperty, "${property}", is no property.`);
+      const question = {
+        url: addresses.query,
+        accept: 'application/sparql-results+json',
+        form: { query: holdersQuery(property, values) },
+      };
       const rows = await memory.cached(`holders ${property} ${values}`, () =>
         client(question, (answer) => {
           const bindings = (jsonIn(answer) as QueryAnswer).results?.bindings;
@@ -80,7 +90,13 @@ export function wikidataAt(addresses: WikidataAddresses, client: Client, memory:
     search: (words) =>
       memory.cached(`search ${words}`, async () => {
         const srsearch = `${words} haswbstatement:P31=${HUMAN}`;
-        const { query } = await api({ action: 'query', list: 'search', srsearch, srlimit: String(SEARCH_HITS), srprop: '' });
+        const { query } = await api({
+          action: 'query',
+          list: 'search',
+          srsearch,
+          srlimit: String(SEARCH_HITS),
+          srprop: '',
+        });
         return query?.search?.flatMap(({ title }) => entityIris(title, 'wikidata')) ?? [];
       }),
     async items(iris) {
@@ -89,7 +105,8 @@ export function wikidataAt(addresses: WikidataAddresses, client: Client, memory:
       for (let start = 0; start < wanted.length; start += IDS_A_CALL) {
         const asked = wanted.slice(start, start + IDS_A_CALL);
         const items = (await fetchEntities(asked.map(idOf))).flatMap((entity) => itemOf(entity, interest) ?? []);
-        const answerTo = (iri: string): Item | null => items.find((item) => item.iri === iri || item.formerly.includes(iri)) ?? null;
+        const answerTo = (iri: string): Item | null =>
+          items.find((item) => item.iri === iri || item.formerly.includes(iri)) ?? null;
         for (const iri of asked) memory.keep(key(iri), answerTo(iri));
       }
       return new Map(
@@ -104,7 +121,9 @@ export function wikidataAt(addresses: WikidataAddresses, client: Client, memory:
 
 /** A redirected item may be keyed by its old id, with or without a `redirects` member. */
 function withRedirect(key: string, entity: WikidataEntity): WikidataEntity {
-  return entity.redirects || !entity.id || entity.id === key ? entity : { ...entity, redirects: { from: key, to: entity.id } };
+  return entity.redirects || !entity.id || entity.id === key
+    ? entity
+    : { ...entity, redirects: { from: key, to: entity.id } };
 }
 
 /** `wdt:` would miss a normal statement beside a preferred one. */
