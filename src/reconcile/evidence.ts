@@ -32,7 +32,7 @@ const UNLIKE = 30;
 export function candidatesOf(subject: Subject, held: readonly string[], item: Item): Candidate[] {
   const { card, own } = subject;
   const likeness =
-    item.names.length > 0 ? comparePeople(personOf(subject), theirPerson(item), subject.conventions) : undefined;
+    item.names.length > 0 ? comparePeople(theirPerson(item), personOf(subject), subject.conventions) : undefined;
   const theirs = { name: item.names[0], birth: item.birth, death: item.death, description: item.description };
   const otherKind = item.person !== undefined && item.person !== (card.kind === 'person');
   const ground = groundOf(subject, held, item);
@@ -98,7 +98,8 @@ function groundOf(subject: Subject, held: readonly string[], item: Item): Ground
 }
 
 function personOf({ card }: Subject): Person {
-  return { names: [card.name, ...card.variants], birth: card.birth, death: card.death, professions: card.professions };
+  const { name, variants, fullerNames, birth, death, activity } = card;
+  return { names: [name, ...variants], fullerNames, birth, death, activity };
 }
 
 /** Without identifiers, so that the comparison is evidence apart from them. */

@@ -2,7 +2,7 @@ import { createReadStream, statSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { errorCode, errorMessage, UserError } from '../../errors.js';
-import { type Bytes, peek } from '../../read/bytes.js';
+import { type Bytes, peek } from '../../read/sources/bytes.js';
 import { decoded, detectEncoding } from '../../tables/encoding.js';
 
 /** A file that is read once, line by line, however large it is. */

@@ -48,7 +48,7 @@ export async function* tableItems(table: Table, column: string | undefined, read
       valuesIn(cells[place]).flatMap((value) => {
         // A spreadsheet drops an ISNI's leading zeros.
         const iris = entityIris(
-          scheme === 'isni' && /^\d{7,14}[\dX]$/.test(value) ? value.padStart(16, '0') : value,
+          scheme === 'isni' && /^[1-9]\d{6,11}$/.test(value) ? value.padStart(16, '0') : value,
           scheme,
         );
         if (iris.length === 0)

@@ -73,7 +73,7 @@ it('reads the same births from headings as cataloguers coded in 046', () => {
   expect(differing.length / pairs.length).toBeLessThan(0.01);
 });
 
-it("reads over 99% of the corpus's ISNI, VIAF, Wikidata, ORCID and GND identifiers", () => {
+it("reads the corpus's ISNI, VIAF, Wikidata, ORCID and GND identifiers, but for those of the wrong length", () => {
   const fields = records.flatMap((record) => dataFields(record, '024'));
   const written = fields
     .map((field) => [subfieldValue(field, 'a'), subfieldValue(field, '2')])
@@ -81,5 +81,8 @@ it("reads over 99% of the corpus's ISNI, VIAF, Wikidata, ORCID and GND identifie
   const missed = written.filter((form) => readIdentifier(...form)?.type !== 'entity');
   console.info(`${missed.length} of ${written.length} not read: ${missed.map((form) => form.join(' ')).join(' | ')}`);
   expect(written.length).toBeGreaterThan(1000);
-  expect(missed.length / written.length).toBeLessThan(0.01);
+  for (const [text, source] of missed) {
+    expect(readIdentifier(text, source)).toEqual({ type: 'invalid', scheme: expect.stringMatching(/isni|orcid/) });
+    expect(text.replace(/[^\dX]/g, '')).not.toHaveLength(16);
+  }
 });
