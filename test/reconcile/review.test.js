@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { human, time, wikidataDump } from '../support/outside.js';
-import { authority, built, ISNI, PEOPLE, WIKIDATA, workOn } from '../support/reconciling.js';
+import { authority, datasetOf, ISNI, PEOPLE, WIKIDATA, workOn } from '../support/reconciling.js';
 import { pealdis } from '../support/run.js';
 
 const DUMP = wikidataDump([
@@ -18,7 +18,7 @@ const DUMP = wikidataDump([
 
 let people;
 beforeAll(async () => {
-  people = await built(PEOPLE);
+  people = await datasetOf(PEOPLE);
 });
 
 async function compared() {
@@ -96,7 +96,7 @@ describe('decisions', () => {
     const { decide, dataset, compare, rows } = await compared();
     await decide(['a4', `${WIKIDATA}Q40`, 'no']);
     const merged = authority('a8', '035 ## $z(ErRR)a4', '100 1# $aSoo, Mihkel,$d1910-1989');
-    await built([{ ...PEOPLE[3], leader: '00000dz  a2200000n  4500' }, merged], dataset);
+    await datasetOf([{ ...PEOPLE[3], leader: '00000dz  a2200000n  4500' }, merged], dataset);
     await compare();
     expect(rows().join()).not.toContain('Q40');
   });
@@ -114,7 +114,7 @@ it('goes from a review in a spreadsheet to the next release', async () => {
   await pealdis(['reconcile', dataset, '--against', file('ids.csv', 'id,viaf\na3,330\n')]);
 
   const links = async () => {
-    await built(PEOPLE, dataset);
+    await datasetOf(PEOPLE, dataset);
     const query = `SELECT ?link ?source WHERE { ?entity owl:sameAs ?link .
       [] rdf:subject ?entity ; rdf:object ?link ; pd:foundIn ?source ; dct:date ?date } ORDER BY ?link`;
     return parse((await pealdis(['query', dataset, query, '--format', 'csv'])).stdout)

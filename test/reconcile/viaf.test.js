@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { viafServer } from '../support/outside.js';
-import { built, ISNI, PEOPLE, workOn } from '../support/reconciling.js';
+import { datasetOf, ISNI, PEOPLE, workOn } from '../support/reconciling.js';
 
 const LONG = '9691149544633800490002';
 
@@ -25,7 +25,7 @@ const hits = (...clusters) =>
 
 let people;
 beforeAll(async () => {
-  people = await built(PEOPLE);
+  people = await datasetOf(PEOPLE);
 });
 
 async function setUp(answers) {

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { human, statement, time, wikidataDump, wikidataServer } from '../support/outside.js';
-import { authority, built, ISNI, PEOPLE, WIKIDATA, workOn } from '../support/reconciling.js';
+import { authority, datasetOf, ISNI, PEOPLE, WIKIDATA, workOn } from '../support/reconciling.js';
 
 const LONG_VIAF = '9691149544633800490002';
 const lived = (birth, death) => ({ P569: time(`+${birth}-00-00`), P570: time(`+${death}-00-00`) });
@@ -30,7 +30,7 @@ const FOUND = [
 
 let people;
 beforeAll(async () => {
-  people = await built(PEOPLE);
+  people = await datasetOf(PEOPLE);
 });
 
 async function setUp(settings, dataset = people) {
@@ -84,6 +84,7 @@ describe("Wikidata's services", () => {
     expect(await ask()).toMatchObject({ lookups: { looked: 0, recent: 6 } });
     expect(requests).toHaveLength(7);
     state.entities = ITEMS.filter(({ id }) => id !== 'Q20');
+    await clock.sleep(60_000);
     await ask({ refresh: true });
     expect(rows()).toEqual(FOUND.filter((row) => !row.includes('Q20')));
     state.entities = ITEMS;
@@ -127,7 +128,7 @@ describe("Wikidata's services", () => {
 
   it('take more entities than one call holds', async () => {
     const numbers = Array.from({ length: 130 }, (_, index) => index + 1);
-    const dataset = await built(
+    const dataset = await datasetOf(
       numbers.map((number) => authority(`b${number}`, `100 1# $aKask, Jaan,$d${1800 + number}-`)),
     );
     const entities = numbers.map((number) => human(`Q${number}`, 'Jaan Kask', { P6394: `b${number}` }));
@@ -203,7 +204,7 @@ describe('a Wikidata dump', () => {
   it.each([
     ['BZh91AY&SY', /bzcat/],
     ['{"records": []}', /nothing to compare/],
-    [gzipSync(wikidataDump(ITEMS)).subarray(0, 200), /cannot be unpacked/],
+    [gzipSync(wikidataDump(ITEMS)).subarray(0, 200), /is cut off/],
   ])('is refused clearly when it is none: case %#', async (content, message) => {
     const { run, file } = workOn(people);
     await expect(run({ against: file('dump', content) })).rejects.toThrow(message);

@@ -1,12 +1,12 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { expect } from 'vitest';
 import { acceptedLinks } from '../../src/dataset/accepted-links.js';
 import { writeLinks } from '../../src/reconcile/outputs/formats.js';
 import { reconcile } from '../../src/reconcile/reconcile.js';
-import { mrk, record } from './records.js';
-import { pealdis, scratch } from './run.js';
+import { built } from './pipeline.js';
+import { record } from './records.js';
+import { scratch } from './run.js';
 import { fakeClock } from './server.js';
 
 export const ISNI = '0000000121491740';
@@ -28,10 +28,8 @@ export const PEOPLE = [
 ];
 
 /** Builds these records into a dataset, a new one unless it is given. */
-export async function built(records, dataset = join(scratch(), 'dataset')) {
-  const input = join(scratch({ 'names.mrk': mrk(...records) }), 'names.mrk');
-  const { status, stderr } = await pealdis(['build', input, '--profile', 'elnet', '--out', dataset]);
-  expect(status, stderr).toBe(0);
+export async function datasetOf(records, dataset = join(scratch(), 'dataset')) {
+  await built(dataset, records, { profile: 'elnet' });
   return dataset;
 }
 

@@ -1,8 +1,7 @@
 import { createReadStream, statSync } from 'node:fs';
-import { pipeline } from 'node:stream';
-import { createGunzip } from 'node:zlib';
-import { errorCode, errorMessage, UserError } from '../../errors.js';
-import { type Bytes, peek } from '../../read/sources/bytes.js';
+import { UserError } from '../../errors.js';
+import { type Bytes, CutOff, peek } from '../../read/sources/bytes.js';
+import { gunzip } from '../../read/sources/gzip.js';
 import { decoded, detectEncoding } from '../../tables/encoding.js';
 
 /** A file that is read once, line by line, however large it is. */
@@ -41,18 +40,16 @@ export async function openDump(file: string, name: string): Promise<Dump | undef
         name,
       ),
     };
-  for await (const _ of from(0)) break;
+  await start.close();
   if (!found?.isFile()) throw new UserError(`${name} is no dump of Wikidata or VIAF. A table must be given as a file.`);
   return undefined;
 }
 
 async function* gunzipped(bytes: Bytes, name: string): Bytes {
   try {
-    yield* pipeline(bytes, createGunzip(), () => {});
+    yield* gunzip(bytes, name);
   } catch (error) {
-    throw errorCode(error)?.startsWith('Z_')
-      ? new UserError(`${name} cannot be unpacked (${errorMessage(error)}).`)
-      : error;
+    throw error instanceof CutOff ? new UserError(`${name} is cut off. The links before that place are kept.`) : error;
   }
 }
 

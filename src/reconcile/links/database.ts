@@ -19,7 +19,7 @@ export function openLinksFile(dataset: string): Database.Database {
   mkdirSync(layout.private(dataset), { recursive: true });
   const db = new Database(linksFile(dataset), { timeout: 60_000 });
   db.pragma('journal_mode = WAL');
-  db.pragma('synchronous = FULL');
+  db.pragma('synchronous = NORMAL');
   db.exec(TABLES);
   return db;
 }

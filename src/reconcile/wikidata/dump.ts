@@ -19,16 +19,16 @@ export async function* wikidataItems(
   let place = 0;
 
   for await (const line of lines) {
-    const text = line.trim().replace(/^[[,]\s*(?=\{)/, '');
-    if (document === undefined && /^[[\]]?$/.test(text)) continue;
-    place++;
+    const text = line.trim().replace(/^[[,]|[\],]$/g, '');
+    if (document === undefined && text === '') continue;
+    if (text !== '') place++;
     const [, id] = /^\{"type":"\w+",(?:"datatype":"[\w-]+",)?"id":"(\w+)"/.exec(text) ?? [];
-    if (id && text.endsWith('},') && !telling.test(text) && !entityIris(id, 'wikidata').some(reading.concerns)) {
+    if (id && line.endsWith('},') && !telling.test(text) && !entityIris(id, 'wikidata').some(reading.concerns)) {
       document = undefined;
       yield undefined;
       continue;
     }
-    const entities = entitiesIn(text.endsWith('}') ? text : text.slice(0, -1));
+    const entities = entitiesIn(`[${text}]`);
     if (entities) {
       document = undefined;
       yield* itemsOf(entities, interest, reading);
@@ -57,13 +57,16 @@ function* itemsOf(
 }
 
 function entitiesIn(text: string): WikidataEntity[] | undefined {
-  let json: { entities?: object } | null;
+  let json: unknown;
   try {
     json = JSON.parse(text);
   } catch {
     return undefined;
   }
-  const all = (json?.entities ? Object.values(json.entities) : [json].flat()) as (WikidataEntity | null)[];
+  const documents = [json].flat() as ({ entities?: object } | null)[];
+  const all = documents.flatMap((each) =>
+    each?.entities ? Object.values(each.entities) : [each],
+  ) as (WikidataEntity | null)[];
   const entities = all.filter((entity): entity is WikidataEntity =>
     Boolean(entity?.id && (entity.claims ?? entity.labels)),
   );

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { beforeAll, expect, it } from 'vitest';
 import { viafServer, wikidataServer } from '../../support/outside.js';
-import { authority, built, workOn } from '../../support/reconciling.js';
+import { authority, datasetOf, workOn } from '../../support/reconciling.js';
 import { pealdis, scratch } from '../../support/run.js';
 import { shared } from '../support/shared.js';
 
@@ -13,7 +13,7 @@ const entity = (id) => JSON.parse(recorded(`wikidata-entity-${id}.json`)).entiti
 
 let people;
 beforeAll(async () => {
-  people = await built([
+  people = await datasetOf([
     authority('a1112474x', '100 1# $aAdams, Douglas,$d1952-2001'),
     authority('a12004352', '100 1# $aPalme, Olof,$d1927-1986'),
     authority('a11918214', '100 1# $aEsimene, Nimi'),
