@@ -5,7 +5,7 @@ import { Parser } from '@traqula/parser-sparql-1-2';
 import { errorMessage, UserError } from '../errors.js';
 import { PREFIXES } from '../rdf/prefixes.js';
 import { walk } from '../store/sql/algebra.js';
-import { errorAt, findInSyntax, prefixPattern } from './query-error.js';
+import { errorAt, findInSyntax, prefixPattern, READ_ONLY } from './query-error.js';
 
 export interface ParsedQuery {
   readonly operation: Algebra.Operation;
@@ -21,7 +21,6 @@ interface GrammarFault {
 }
 
 const SYNTAX_ERROR = 'Syntax error';
-export const READ_ONLY = 'Updates are refused: the store is read-only. Change the records and build again.';
 
 // Comunica's own parser, used directly so that a query that SQL answers whole need not load the rest of Comunica.
 const parser = new Parser({

@@ -1,5 +1,7 @@
 import { UserError } from '../errors.js';
 
+export const READ_ONLY = 'Updates are refused: the store is read-only. Change the records and build again.';
+
 const SHOWN = 60;
 
 /** A fault at an offset in the query, with its line and column, and the line itself with a mark under the place. */

@@ -5,6 +5,7 @@ import type { Release } from '../dataset/release.js';
 import type { Graph } from '../rdf/terms.js';
 import { openUnjournaled } from '../sqlite.js';
 import { STORE_FILE, STORE_VERSION } from './file.js';
+import { relabel } from './labels.js';
 import { addGraphs, createStore } from './load.js';
 import { removeGraphs } from './remove.js';
 
@@ -23,6 +24,7 @@ export async function writeStore(release: Release, previous: Release | undefined
     let confidential = false;
     if (start) confidential = update(db, release);
     else createStore(db, graphsOf(release));
+    relabel(db);
     db.exec('COMMIT');
     // SQLite wipes a deleted row, but not the stale copies that it left when it moved the row between pages.
     if (confidential) db.exec('VACUUM');
