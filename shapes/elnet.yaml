@@ -76,6 +76,14 @@ observations:
     rule: E03
     en: Set 040 $b to est. A record copied from another agency keeps its own language's MARC code.
     et: Märgi välja 040 alamväljale $b est. Kopeerkirjesse jääb tema enda keele MARCi kood.
+  # The guide itself has an example of this form.
+  - observed: invalid-address
+    in: "670"
+    matches: '^www\.\S+$'
+    rule: E12
+    severity: info
+    en: Put https:// or http:// before the address, so that it can be published as a link.
+    et: Lisa aadressi ette https:// või http://, et seda saaks lingina avaldada.
   - observed: invalid-address
     in: "670"
     rule: E12

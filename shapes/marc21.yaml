@@ -85,8 +85,8 @@ observations:
 
   - observed: duplicate-heading
     rule: E19
-    en: The record {detail} has the same heading. Merge the two, or tell them apart with dates or a qualifier.
-    et: Kirjel {detail} on sama pealdis. Liida kirjed või erista need daatumite või täpsustusega.
+    en: "Another record has the same heading: {detail}. Merge the two, or tell them apart with dates or a qualifier."
+    et: "Sama pealdis on ka teisel kirjel: {detail}. Liida kirjed või erista need daatumite või täpsustusega."
   - observed: copies-disagree
     rule: E19
     en: The record {detail} in another register has the same heading, but other dates or identifiers, so the two were not joined. Make them agree, or tell the headings apart.
@@ -103,19 +103,24 @@ observations:
     et: Sobitamine leidis selle identifikaatori, kuid kirjes on {detail}. Selgita välja, kumb on õige, ning paranda kirje või lükka link tagasi.
   - observed: invalid-identifier
     rule: E20
-    en: This identifier is malformed or fails its check character. Copy it into {field} again from its source.
-    et: Identifikaator on vigane või selle kontrollmärk ei klapi. Kopeeri see allikast uuesti väljale {field}.
+    en: This identifier is malformed or fails its check character. Copy it into {field} again from its source, and check that any $2 names that source.
+    et: Identifikaator on vigane või selle kontrollmärk ei klapi. Kopeeri see allikast uuesti väljale {field} ja kontrolli allika koodi alamväljal $2.
 
   - observed: unreadable-date
     in: "046"
     rule: E11
-    en: This is no possible date. Write {field} as yyyy, yyyy-mm or yyyymmdd, or in EDTF with $2 edtf.
+    en: This cannot be read as a possible date. Write {field} as yyyy, yyyy-mm or yyyymmdd, or in EDTF with $2 edtf.
     et: See ei ole võimalik kuupäev. Kirjuta {field} kujul aaaa, aaaa-kk või aaaakkpp või EDTF-vormis koos alamväljaga $2 edtf.
+  - observed: unreadable-date
+    in: 1XX
+    rule: E11
+    en: These dates are impossible or unclear, so they were not used. Write {field} as the rules do, such as 1864-1957 or 1947-, with the earlier year first.
+    et: Need daatumid on võimatud või ebaselged, mistõttu neid ei kasutatud. Kirjuta {field} reeglite järgi, näiteks 1864-1957 või 1947-, varasem aasta eespool.
   - observed: unreadable-date
     rule: E11
     severity: warning
-    en: These dates cannot be read with certainty, so they were not used. Correct {field}, or give the dates in 046.
-    et: Neid daatumeid ei saa kindlalt lugeda, mistõttu neid ei kasutatud. Paranda {field} või märgi daatumid väljale 046.
+    en: This cannot be read as a date, so it was not used. Put a date in {field}, or correct the subfield code.
+    et: Seda ei saa kuupäevana lugeda, mistõttu seda ei kasutatud. Kirjuta väljale {field} kuupäev või paranda alamvälja tähis.
 
   - observed: unknown-language
     rule: E16

@@ -69,7 +69,9 @@ export const ruleFileSchema = z.strictObject({
     .optional()
     .describe('What makes a record a legacy one, and the words that open a hint'),
   rules: z.record(z.string(), ruleSchema).default({}),
-  observations: z.array(z.strictObject({ observed: z.string(), in: tags.optional(), ...findingShape })).default([]),
+  observations: z
+    .array(z.strictObject({ observed: z.string(), in: tags.optional(), matches: pattern.optional(), ...findingShape }))
+    .default([]),
   checks: z.array(checkSchema).default([]),
 });
 

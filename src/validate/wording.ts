@@ -15,7 +15,11 @@ export interface Wording {
 }
 
 export function createWording({ rules, observations }: RuleFile): Wording {
-  const entries = observations.map((entry) => ({ entry, covers: entry.in ? tagTest(entry.in) : () => true }));
+  const entries = observations.map((entry) => ({
+    entry,
+    covers: entry.in ? tagTest(entry.in) : () => true,
+    pattern: new RegExp(entry.matches ?? '', 'iu'),
+  }));
 
   function ofFault({ rule, severity, en, et = en }: Entry, fault: Fault, { record, heading, focus }: About): Finding {
     const fill = (text: string): string =>
@@ -34,7 +38,10 @@ export function createWording({ rules, observations }: RuleFile): Wording {
 
   function ofObservation(observation: Observation, about: About): Finding {
     const tag = observation.field?.slice(0, 3) ?? '';
-    const match = entries.find(({ entry, covers }) => entry.observed === observation.check && covers(tag));
+    const match = entries.find(
+      ({ entry, covers, pattern }) =>
+        entry.observed === observation.check && covers(tag) && pattern.test(observation.value ?? ''),
+    );
     if (!match) throw new Error(`No rule has words for the observation ${observation.check}`);
     return ofFault(match.entry, observation, about);
   }
