@@ -1,0 +1,141 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { type Command, Option } from 'commander';
+import { UserError } from '../../errors.js';
+import { rejectedFiles } from '../../keep/rejected.js';
+import type { MarcRecord } from '../../marc/record.js';
+import { MARC_FORMATS, type MarcFormat, type MarcFormatName } from '../../marc/writers/index.js';
+import type { MergeLogEntry, ReviewEntry } from '../../merge/lists.js';
+import { type Merged, mergeCatalogues } from '../../merge/merge.js';
+import { INPUT_FORMATS } from '../../read/inputs.js';
+import { describeWarning } from '../../release/intake.js';
+import { describeEntry } from '../../release/summary.js';
+import { formatOfFile, refuseOverwriting, writeOutput } from '../output.js';
+import { amount } from '../run-options.js';
+import { count, say, showProgress } from '../terminal.js';
+
+type Flags = { format?: MarcFormatName } & Partial<
+  Record<'output' | 'log' | 'review' | 'agency' | 'rule' | 'rejected' | 'inputFormat' | 'encoding', string>
+>;
+
+const EXAMPLES = `
+The first catalogue's record stays, and gains what it lacks from its duplicates. Near duplicates are only listed.
+With -o union.mrc, the log and the list for review go to union.log.csv and union.review.csv.
+
+Examples:
+  pealdis merge tallinn.mrc tartu.mrc -o union.mrc
+  pealdis merge ours.xml theirs.mrc third.mrk --agency XxUNION --format mrk --log log.csv --review review.csv`;
+
+/** How many lines of a list are shown when it has no file. */
+const SHOWN = 50;
+
+export function define(command: Command): void {
+  command
+    .description("merge catalogues' duplicate records, as MARC")
+    .argument('<first>', 'the catalogue whose records stay: a file, a folder, or - for standard input')
+    .argument('<second...>', 'the catalogues that are loaded onto it, in order')
+    .addOption(
+      new Option('--format <name>', "the MARC format (default: by the output's name, else marcxml)").choices(
+        Object.keys(MARC_FORMATS),
+      ),
+    )
+    .option('-o, --output <file>', 'write to a file, gzipped if it ends in .gz')
+    .option('--log <file>', 'write what each record gained, and what was left, as CSV')
+    .option('--review <file>', 'write the near duplicates as CSV')
+    .option('--agency <code>', 'the merging agency, for 040 $d (default: ErELNET for Estonian records, else none)')
+    .option('--rule <file>', 'a YAML file that changes the rule in mappings/merge.yaml')
+    .option('--rejected <folder>', 'save rejected records there, to be mended and run again')
+    .addOption(new Option('--input-format <name>', 'instead of telling it from the content').choices(INPUT_FORMATS))
+    .option('--encoding <name>', 'instead of telling it from the content, such as marc-8 or windows-1257')
+    .addHelpText('after', EXAMPLES)
+    .action((first: string, others: string[], flags: Flags) => merge([first, ...others], flags));
+}
+
+async function merge(inputs: string[], flags: Flags): Promise<void> {
+  const { output, log = beside(output, 'log.csv'), review = beside(output, 'review.csv') } = flags;
+  const targets = [output ?? '-', log, review].filter((file) => file !== undefined);
+  for (const file of targets) refuseOverwriting(file, inputs);
+  const files = targets.filter((file) => file !== '/dev/null').map((file) => resolve(file));
+  if (new Set(files).size < files.length)
+    throw new UserError('The records, the log and the review list each need a file of their own.');
+  const rejected = rejectedFiles(flags.rejected ?? beside(output, 'rejected'));
+  let rejections = 0;
+  const merged = await mergeCatalogues(inputs, {
+    ...flags,
+    format: flags.inputFormat,
+    onProgress: showProgress,
+    onWarning: (warning) => say(describeWarning(warning)),
+    onRejected(event) {
+      rejected.save(event);
+      const entry = { ...event.origin, record: event.number ?? '', heading: '', reason: event.reason };
+      if (++rejections <= SHOWN) say(`Rejected: ${describeEntry({ ...entry, outcome: 'rejected' })}`);
+    },
+  });
+  try {
+    const format = MARC_FORMATS[flags.format ?? formatOfFile(output, MARC_FORMATS) ?? 'marcxml'];
+    await writeOutput(marcDocument(format, merged.records()), output);
+    await (log ? writeOutput(merged.log.csv(), log) : show(merged.log, logLine, '--log'));
+    await (review ? writeOutput(merged.review.csv(), review) : show(merged.review, reviewLine, '--review'));
+    sayCounts(merged, log, review, rejected.files);
+  } finally {
+    merged.close();
+  }
+}
+
+function beside(output: string | undefined, ending: string): string | undefined {
+  if (output === undefined || output === '-' || output.startsWith('/dev/')) return undefined;
+  if (statSync(output, { throwIfNoEntry: false })?.isFile() === false) return undefined;
+  return `${output.replace(/(?:\.\w+)?(?:\.gz)?$/, '')}.${ending}`;
+}
+
+function* marcDocument(format: MarcFormat, records: Iterable<MarcRecord>): Generator<string | Uint8Array> {
+  let batch: Uint8Array[] = [Buffer.from(format.head)];
+  for (const record of records) {
+    if (batch.push(Buffer.from(format.record(record))) < 100) continue;
+    yield Buffer.concat(batch);
+    batch = [];
+  }
+  yield Buffer.concat([...batch, Buffer.from(format.tail)]);
+}
+
+function show<Entry>(entries: Iterable<Entry>, line: (entry: Entry) => string, flag: string): void {
+  let lines = 0;
+  for (const entry of entries) if (++lines <= SHOWN) say(line(entry));
+  if (lines > SHOWN) say(`…and ${count(lines - SHOWN)} more. ${flag} FILE lists them all.`);
+}
+
+function logLine({ heading, action, field, value, kept, from_file, from_position }: MergeLogEntry): string {
+  const source = `${from_file}, record ${from_position}`;
+  if (action === 'merged') return `${heading}: merged with ${source}`;
+  if (field === '') return `${source}: ${action}: ${value}`;
+  return `  ${action} ${field} ${value}${kept ? ` (kept: ${kept})` : ''}`;
+}
+
+function reviewLine(entry: ReviewEntry): string {
+  const first = `${entry.heading} (${entry.file}, record ${entry.position})`;
+  return `For review: ${first} and ${entry.other_heading} (${entry.other_file}, record ${entry.other_position}): ${entry.reason}`;
+}
+
+function sayCounts(
+  { counts }: Merged,
+  log: string | undefined,
+  review: string | undefined,
+  saved: readonly string[],
+): void {
+  if (counts.rejected > 0) {
+    say(
+      saved.length > 0
+        ? `Rejected records are saved in ${saved.join(', ')}`
+        : '--rejected FOLDER saves rejected records.',
+    );
+    process.exitCode = 1;
+  }
+  const outcomes = (['written', 'merged', 'skipped', 'rejected'] as const).map(
+    (name) => `${count(counts[name])} ${name}`,
+  );
+  const where = (file: string | undefined): string => (file ? ` (see ${file})` : '');
+  say(`Read ${amount(counts.read, 'record')}: ${outcomes.join(', ')}.`);
+  say(
+    `Left ${amount(counts.conflicts, 'conflict')}${where(log)} and ${amount(counts.review, 'pair')} for review${where(review)}.`,
+  );
+}
