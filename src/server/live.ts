@@ -2,11 +2,15 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { currentReleaseId, layout } from '../dataset/folder.js';
 import { MANIFEST_FILE, openCurrentRelease, type Release } from '../dataset/release.js';
+import { type Listing, readListing } from '../dumps/listing.js';
 import { errorMessage } from '../errors.js';
+import { openSearch, type Search } from '../search/search.js';
 
 /** One release with its files open, so that it keeps answering after its folder is deleted. */
 export interface Live {
   readonly release: Release;
+  readonly search: Search;
+  readonly listing: Listing;
 }
 
 export interface ReleaseSwitch {
@@ -59,8 +63,10 @@ export function followReleases(dataset: string, onMessage: (message: string) => 
 function open(dataset: string): Held {
   const release = openCurrentRelease(dataset);
   try {
+    const stamp = stampOf(release.folder);
+    const listing = readListing(release.folder);
     // The switch itself is the first holder.
-    return { stamp: stampOf(release.folder), live: { release }, holders: 1 };
+    return { stamp, live: { release, listing, search: openSearch(release) }, holders: 1 };
   } catch (error) {
     release.close();
     throw error;
@@ -69,6 +75,7 @@ function open(dataset: string): Held {
 
 function letGo(held: Held): void {
   if (--held.holders > 0) return;
+  held.live.search.close();
   held.live.release.close();
 }
 

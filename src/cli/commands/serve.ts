@@ -1,0 +1,76 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { externalStore } from '../../push/external-store.js';
+import { DEFAULT_LIMITS } from '../../server/sparql/limits.js';
+import { say, wholeNumber } from '../terminal.js';
+
+const EXAMPLES = `
+Examples:
+  pealdis serve names
+  pealdis serve names --port 0                     (any free port)
+  pealdis serve names --host 0.0.0.0 --port 8080   (for other machines too)
+  pealdis serve names --sparql-store national      (after "pealdis push names --to national")`;
+
+interface Options {
+  port: number;
+  host: string;
+  querySeconds: number;
+  queryMegabytes: number;
+  queryProcesses: number;
+  queryQueue: number;
+  sparqlStore?: string;
+  sparqlUrl?: string;
+}
+
+export function define(command: Command): void {
+  const { seconds, megabytes, processes, queue } = DEFAULT_LIMITS;
+  command
+    .description('Publish a dataset: pages, linked data, /sparql, /reconcile and /dumps/')
+    .argument('<dir>', 'the dataset folder')
+    .option('--port <number>', 'the port to listen on; 0 takes any free one', wholeNumber, 3000)
+    .option('--host <address>', 'the address to listen on', hostName, '127.0.0.1')
+    .option('--query-seconds <number>', 'how long a SPARQL query may run', aboveZero, seconds)
+    .option('--query-megabytes <number>', 'how much memory a query may take', aboveZero, megabytes)
+    .option('--query-processes <number>', 'how many queries run at once', aboveZero, processes)
+    .option('--query-queue <number>', 'how many more may wait', wholeNumber, queue)
+    .option('--sparql-store <name>', 'pass /sparql to a store in the pipeline file, or with --sparql-url to a preset')
+    .option('--sparql-url <address>', 'that store’s address, as for "push --url"')
+    .addHelpText('after', EXAMPLES)
+    .action(run);
+}
+
+async function run(dataset: string, options: Options, command: Command): Promise<void> {
+  const { port, host, sparqlStore, sparqlUrl } = options;
+  if (sparqlUrl && !sparqlStore) command.error('error: --sparql-url needs --sparql-store');
+  const { serve } = await import('../../server/serve.js');
+  const service = await serve(dataset, {
+    port,
+    host,
+    onMessage: say,
+    limits: {
+      seconds: options.querySeconds,
+      megabytes: options.queryMegabytes,
+      processes: options.queryProcesses,
+      queue: options.queryQueue,
+    },
+    upstream: sparqlStore ? externalStore(dataset, sparqlStore, { url: sparqlUrl }) : undefined,
+  });
+  // A second signal ends the process at once.
+  const stop = (): void => {
+    process.off('SIGINT', stop).off('SIGTERM', stop);
+    void service.close();
+  };
+  process.on('SIGINT', stop).on('SIGTERM', stop);
+  console.log(`Serving ${dataset} at ${service.url}`);
+  say('Press Ctrl+C to stop.');
+}
+
+function aboveZero(text: string): number {
+  if (wholeNumber(text) === 0) throw new InvalidArgumentError('It must be at least 1.');
+  return Number(text);
+}
+
+/** Node would take an empty name, as from a variable that is not set, for every address of the machine. */
+function hostName(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('It must not be empty.');
+  return text;
+}

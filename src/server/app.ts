@@ -1,0 +1,63 @@
+import { createHash } from 'node:crypto';
+import { inspect } from 'node:util';
+import { Hono } from 'hono';
+import { cors } from 'hono/cors';
+import { etag } from 'hono/etag';
+import { HTTPException } from 'hono/http-exception';
+import type { ServerContext, ServerEnv } from './env.js';
+import { problem } from './pages/problem.js';
+import { setPolicy } from './policy.js';
+import { assetRoutes } from './routes/assets.js';
+import { dumpRoutes } from './routes/dumps.js';
+import { editor } from './routes/editor.js';
+import { entityRoutes } from './routes/entities.js';
+import { homeRoutes } from './routes/home.js';
+import { lookupRoutes } from './routes/lookup.js';
+import { registerRoutes } from './routes/register.js';
+import { searchRoutes } from './routes/search.js';
+import { sitemapRoutes } from './routes/sitemap.js';
+import { vocabularyRoutes } from './routes/vocabulary.js';
+
+/** Every route, and a test of whether a path starts as one of them does. */
+export function createApp(
+  sparql: Hono,
+  onFault: (message: string) => void,
+): { app: Hono<ServerEnv>; isRoute(path: string): boolean } {
+  const app = new Hono<ServerEnv>({ getPath: (_, options) => options?.env?.address.path ?? '/' });
+  app.use(setPolicy, cors({ allowMethods: ['GET', 'HEAD', 'POST'], exposeHeaders: ['*'], maxAge: 86_400 }));
+  app.use((c, next) => {
+    c.set('live', c.env.live);
+    c.set('root', c.env.address.root);
+    return next();
+  });
+
+  // These stream their answers or must be asked anew each time, so they come before the ETags.
+  app.get('/health', health);
+  app.get('/sparql', editor);
+  app.route('/sparql', sparql);
+  app.route('/', sitemapRoutes);
+
+  app.use(etag({ generateDigest: (body) => Uint8Array.from(createHash('sha1').update(body).digest()).buffer }));
+  for (const routes of [homeRoutes, entityRoutes, lookupRoutes, searchRoutes, registerRoutes]) app.route('/', routes);
+  for (const routes of [vocabularyRoutes, dumpRoutes, assetRoutes]) app.route('/', routes);
+
+  app.notFound((c) => {
+    if (c.req.method === 'GET' || c.req.method === 'HEAD') return problem(c, 404);
+    c.header('Allow', 'GET, HEAD, OPTIONS');
+    return problem(c, 405);
+  });
+  app.onError((error, c) => {
+    if (error instanceof HTTPException) return error.getResponse();
+    onFault(`Could not answer ${c.req.method} ${c.req.path}: ${inspect(error)}`);
+    return problem(c, 500);
+  });
+
+  const firstSegment = (path: string): string | undefined => path.split('/')[1];
+  const starts = new Set(app.routes.map(({ path }) => firstSegment(path)));
+  return { app, isRoute: (path) => starts.has(firstSegment(path) ?? '') };
+}
+
+function health(c: ServerContext): Response {
+  const { id, created, entities, triples } = c.var.live.release.manifest;
+  return c.json({ status: 'ok', release: id, created, entities, triples }, 200, { 'Cache-Control': 'no-store' });
+}

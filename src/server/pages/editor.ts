@@ -1,0 +1,42 @@
+import { html } from 'hono/html';
+import { PREFIXES } from '../../rdf/prefixes.js';
+import { exampleQueries } from '../../sparql/examples.js';
+import { layout, section } from './layout.js';
+import type { Html, View } from './view.js';
+
+/** The address of the editor with a query in it. */
+export function editorLink(view: View, query: string): string {
+  return `${view.link('sparql')}#${new URLSearchParams({ query })}`;
+}
+
+/** `assets/editor.js` puts YASGUI in the place of the form, which works without scripts. */
+export function editorPage(view: View): Html {
+  const { editor } = view.words;
+  const titles: Record<string, string> = editor.titles;
+  const examples = exampleQueries();
+  const first = examples.find(({ name }) => name === 'born-between') ?? examples[0];
+  const links = examples.map(
+    ({ name, title, text }) => html`<li><a href="${editorLink(view, text)}">${titles[name] ?? title}</a></li>`,
+  );
+  const body = html`<h1>${editor.title}</h1><p class="lede">${editor.intro}</p>
+  <div class="with-aside">
+    <div>
+      <form id="editor" action="${view.file('sparql')}" method="post" data-prefixes="${JSON.stringify(PREFIXES)}"
+        data-base="${view.release.manifest.base}" data-run="${editor.run}">
+        <textarea name="query" rows="14" aria-label="${editor.query}">${first?.text}</textarea>
+        <button>${editor.run}</button>
+      </form>
+    </div>
+    <aside>
+      ${section(editor.examples, html`<ul class="plain stack">${links}</ul>`, 'examples')}
+      ${section(
+        editor.endpoint,
+        html`<code class="address">${view.root}sparql</code>
+          <p class="afterword"><a href="${view.link('model')}">${view.words.model.title}</a></p>`,
+      )}
+    </aside>
+  </div>`;
+  const head = html`<script defer src="${view.file('assets/yasgui/yasgui.min.js')}"></script>
+<script type="module" src="${view.file('assets/editor.js')}"></script>`;
+  return layout(view, { title: editor.title, sheets: ['yasgui/yasgui.min.css', 'editor.css'], head, body });
+}

@@ -1,0 +1,99 @@
+import { html } from 'hono/html';
+import type { Entity } from '../../dataset/entity.js';
+import { schemaOrgOf } from '../../dumps/schema-org.js';
+import { type Card, cardOf, statementsOf } from '../../model/card.js';
+import { KIND_TERMS, TERMS } from '../../model/terms.js';
+import { isRelationship } from '../../model/vocabulary.js';
+import { dateInWords } from '../../names/dates/words.js';
+import { iri, isIri, type Term, term, termValue } from '../../rdf/terms.js';
+import { DOWNLOADS, downloadLink, entityAside } from './entity-aside.js';
+import { IDENTITY_PREDICATES, identitiesSection } from './identities.js';
+import { jsonLdScript, layout, section } from './layout.js';
+import { referrerSections } from './referrers.js';
+import { sourcesSection } from './sources.js';
+import { entityOf, labelOf, readable, type Statements, statementList, valuesOf } from './statements.js';
+import { summaryLine } from './summary.js';
+import type { Html, View } from './view.js';
+
+/** What the title, the diagram and the margin show, and the years that only repeat the dates. */
+const SHOWN_ELSEWHERE = [
+  ...[TERMS.type, TERMS.label, TERMS.describedBy, TERMS.birthYear, TERMS.deathYear, TERMS.sameAs, TERMS.closeMatch],
+  ...[term('foaf:page'), TERMS.outsideIdentifier, ...IDENTITY_PREDICATES],
+];
+
+/** These come first, in the order of a life. Whatever else a mapping says follows them. */
+const LEADING = [
+  ...[TERMS.birth, TERMS.birthPlace, TERMS.death, TERMS.deathPlace, term('rdaad:P50037'), term('rdaad:P50038')],
+  ...[...Object.values(KIND_TERMS).flatMap(({ activity }) => activity ?? []), TERMS.profession, term('rdaad:P50100')],
+];
+
+export function entityPage(view: View, entity: Entity): Html {
+  const card = cardOf(entity);
+  const statements = statementsOf(entity.graph, iri(entity.iri));
+  const life = lifeOf(view, card);
+  const body = html`<article class="entity">
+    <header>
+      <p class="kicker">${kindsOf(view, entity, statements).join(' · ')}</p>
+      <h1 id="nomen" dir="auto">${entity.heading}</h1>
+      ${life && html`<p class="lede">${life}</p>`}
+    </header>
+    <div class="with-aside">
+      <div>${sections(view, entity, statements)}${referrerSections(view, entity)}${sourcesSection(view, entity)}</div>
+      <aside>${entityAside(view, entity, statements)}</aside>
+    </div>
+  </article>`;
+  const alternates = DOWNLOADS.map(
+    (offer) => html`<link rel="alternate" type="${offer.mediaTypes[0]}" href="${downloadLink(view, entity, offer)}">`,
+  );
+  return layout(view, {
+    title: entity.heading,
+    sheets: ['entity.css'],
+    description: `${entity.heading} · ${summaryLine(view, card)}`,
+    head: html`<link rel="canonical" href="${entity.iri}">${alternates}${jsonLdScript(schemaOrgOf(entity))}`,
+    body,
+  });
+}
+
+function kindsOf(view: View, { kind }: Entity, statements: Statements): string[] {
+  const types = statements.get(TERMS.type) ?? [];
+  const implied = [KIND_TERMS[kind].type, types.includes(TERMS.SharedPseudonym) && TERMS.Pseudonym];
+  return [view.words.kind[kind], ...types.filter((type) => !implied.includes(type)).map((type) => labelOf(view, type))];
+}
+
+function lifeOf({ language, words }: View, { birth, death }: Card): string | undefined {
+  const [born, died] = [birth, death].map((date) => date && dateInWords(date, language));
+  if (born && died) return `${born} – ${died}`;
+  return born ? `${words.entity.born} ${born}` : died && `${words.entity.died} ${died}`;
+}
+
+function sections(view: View, entity: Entity, statements: Statements): Html {
+  const words = view.words.entity;
+  const { accessPoint, identifier, preferredName, variant, history } = KIND_TERMS[entity.kind];
+  const names = [preferredName, TERMS.fullerName, variant];
+  const notes = [history, TERMS.note];
+  const placed = new Set([...SHOWN_ELSEWHERE, accessPoint, identifier, ...names, ...notes]);
+  const rest = [...new Set([...LEADING, ...statements.keys()])].filter((predicate) => !placed.has(predicate));
+  // A link to a fragment leads to a Nomen, whose name is shown as text.
+  const objects = (predicate: Term): Term[] =>
+    statements.get(predicate)?.filter((value) => !(isIri(value) && isNomen(view, value))) ?? [];
+  const isRelation = (predicate: Term): boolean =>
+    isRelationship(termValue(predicate)) || objects(predicate).some((value) => entityOf(view, value));
+  const show = valuesOf(view, entity);
+  const rows = (predicates: readonly Term[]): Html | [] =>
+    statementList(
+      view,
+      predicates.map((each) => [labelOf(view, each), objects(each).map((value) => show(each, value))]),
+    );
+  const paragraphs = notes.flatMap((each) =>
+    objects(each).map((value) => html`<p class="prose">${readable(view, each, value)}</p>`),
+  );
+  return html`${section(words.notes, paragraphs)}
+    ${section(words.facts, rows(rest.filter((each) => !isRelation(each))))}
+    ${identitiesSection(view, entity)}
+    ${section(words.names, rows(names), 'names')}
+    ${section(words.relations, rows(rest.filter(isRelation)), 'relations')}`;
+}
+
+function isNomen(view: View, value: Term): boolean {
+  return termValue(value).startsWith(view.release.manifest.base) && value.includes('#');
+}

@@ -1,0 +1,28 @@
+import { join } from 'node:path';
+import { Hono } from 'hono';
+import { dumpsFolder, FILES } from '../../dumps/listing.js';
+import { jsonLdContext } from '../../rdf/formats/json-ld-context.js';
+import type { ServerContext, ServerEnv } from '../env.js';
+import { sendFile } from '../files.js';
+import { JSON_LD, sendAs } from '../forms.js';
+import { HTML, JSON_DATA, negotiate } from '../negotiate.js';
+import { dumpsPage } from '../pages/dumps.js';
+import { viewOf } from '../pages/view.js';
+import { redirect } from '../redirect.js';
+
+/** Plain names only: no step up, no hidden file and no escape can pass. */
+const DUMP = /^(\w[\w.-]*\/)*\w[\w.-]*$/;
+
+export const dumpRoutes = new Hono<ServerEnv>()
+  .get('/dumps', (c) => redirect(c, 'dumps/', 301))
+  .get('/dumps/', (c) =>
+    negotiate(c, [HTML, JSON_DATA]) === JSON_DATA ? sendDump(c, FILES.listing) : c.html(dumpsPage(viewOf(c))),
+  )
+  .get('/dumps/*', (c) => sendDump(c, c.req.path.slice('/dumps/'.length)))
+  .get('/.well-known/void', (c) => sendDump(c, FILES.void))
+  .get('/graph', (c) => redirect(c, `dumps/${FILES.void}`, 303))
+  .get('/context.jsonld', (c) => sendAs(c, JSON_LD, JSON.stringify(jsonLdContext(), null, 2)));
+
+function sendDump(c: ServerContext, name: string): Response | Promise<Response> {
+  return (DUMP.test(name) && sendFile(c, join(dumpsFolder(c.var.live.release), name))) || c.notFound();
+}
