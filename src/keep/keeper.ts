@@ -190,7 +190,7 @@ export function openKeeper(state: State, run: number, profiles: Profiles, ledger
       return;
     }
     takeOver(old, origin, oai);
-    bury(old, time > old.version ? time : old.version);
+    bury(old, [time, old.version].sort()[1] as string);
   }
 
   return {

@@ -52,7 +52,10 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   checkPlan(planRun(options, pipeline), dataset);
   const workspace = openWorkspace(dataset);
   const opened: { close(): unknown }[] = [workspace];
-  const hold = <Held extends { close(): unknown }>(held: Held): Held => (opened.unshift(held), held);
+  const hold = <Held extends { close(): unknown }>(held: Held): Held => {
+    opened.unshift(held);
+    return held;
+  };
   try {
     const { current } = workspace;
     const remembered = current === undefined ? undefined : readSettings(dataset, current);

@@ -32,7 +32,7 @@ export const settingsSchema = z.strictObject({
   shapes: z.array(z.string()).default([]).describe('SHACL files with rules of your own'),
   publication: publicationSchema.prefault({}),
   stores: storesSchema.default({}),
-  maxRejected: share.default(0.1).describe('A build that rejects a larger share leaves the last release in place'),
+  maxRejected: share.default(0.2).describe('A build that rejects a larger share leaves the last release in place'),
   maxDeleted: share.default(0.2).describe('A full input that would delete a larger share needs --force'),
   keepReleases: z.int().min(2).default(3),
 });

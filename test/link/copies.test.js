@@ -25,9 +25,9 @@ test('only a profile that says so joins by heading', async () => {
 test.each([
   ['are in one register', copy('s', 'a'), copy('t', 'a')],
   ['have different birthdays', copy('s', 'm', '046 ## $f19000102'), copy('t', 'a', '046 ## $f19000304')],
-  ['have different VIAF ids', copy('s', 'm', '024 7# $a1$2viaf'), copy('t', 'a', '024 7# $a2$2viaf')],
+  ['have different VIAF ids', copy('s', 'm', '024 7# $a1001$2viaf'), copy('t', 'a', '024 7# $a1002$2viaf')],
 ])('records that %s stay apart, and are reported', async (_, one, other) => {
   expect((await converted([one, other], ELNET)).summary).toMatchObject({ converted: 2, merged: 0 });
   const findings = await findingsOf([one, other], ELNET);
-  expect(findings.some(({ record, message }) => record === 's' && message.en.includes('(t)'))).toBe(true);
+  expect(findings.some(({ record, message }) => record === 's' && message.includes('(t)'))).toBe(true);
 });

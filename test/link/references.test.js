@@ -19,9 +19,7 @@ test('a comparison key never proves that Mägi is Magi', async () => {
   const { lines } = await converted(records);
   expect(linksOf(lines, 'a')).toEqual([]);
   expect(lines.filter((line) => line.startsWith('a ') && line.endsWith('"Magi, Jaan"'))).toHaveLength(1);
-  expect((await findingsOf(records)).filter(({ value }) => value === 'Magi, Jaan')[0].message.en).toContain(
-    'Mägi, Jaan',
-  );
+  expect((await findingsOf(records)).filter(({ value }) => value === 'Magi, Jaan')[0].message).toContain('Mägi, Jaan');
 });
 
 test('$0 comes before the heading', async () => {

@@ -48,7 +48,7 @@ test('deletions leave tombstones, and cancelled numbers redirect to the end of t
       'dlc/n2': 'xx/m',
     },
   });
-  await built(folder, [deleted('m')]);
+  await built(folder, [deleted('m'), deleted('n4')]);
   expect(new Set(Object.values(published(folder).gone))).toEqual(new Set(['deleted']));
 });
 
@@ -164,7 +164,7 @@ test('a series of updates gives the same entities as one build of it all', async
       number.map((each) => `001 ${each}`),
       fc.constant('003 XX'),
       maybe(fc.integer({ min: 2018, max: 2021 }).map(at)),
-      seldom(fc.constantFrom(1, 2).map((id) => `024 7# $a${id}$2viaf`)),
+      seldom(fc.constantFrom(1001, 1002).map((id) => `024 7# $a${id}$2viaf`)),
       seldom(number.map((each) => `035 ## $z(XX)${each}`)),
       name.map((each) => `100 1# $a${each}`),
       maybe(

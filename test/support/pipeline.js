@@ -49,8 +49,12 @@ export async function converted(records, options) {
   return { text, summary, lines: shortLines(text) };
 }
 
-export async function findingsOf(records, options) {
-  const { text } = await collect(validate, [fileOf(records)], { format: 'json', ...options });
+export function findingsOf(records, options) {
+  return findingsIn([fileOf(records)], options);
+}
+
+export async function findingsIn(inputs, options) {
+  const { text } = await collect(validate, inputs, { format: 'json', ...options });
   return JSON.parse(text).findings;
 }
 
