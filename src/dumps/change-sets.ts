@@ -17,7 +17,7 @@ interface Step {
   readonly add: Graph;
 }
 
-const BUFFER = 1 << 18;
+const PIECE_BYTES = 1 << 18;
 
 /** Writes this release's change set, and keeps those of the releases before it. */
 export async function writeChangeSets(
@@ -104,19 +104,13 @@ function countedFile(
   name: string,
 ): { append(text: string, count: number): void; finish(): ChangeSet['added'] } {
   const file = startFile(folder, name);
-  let waiting = '';
   let items = 0;
   return {
     append(text, count) {
       items += count;
-      waiting += text;
-      if (waiting.length < BUFFER) return;
-      file.write(waiting);
-      waiting = '';
+      file.write(text);
+      if (file.waiting() >= PIECE_BYTES) file.endPiece();
     },
-    finish() {
-      file.write(waiting);
-      return { ...file.finish(), items };
-    },
+    finish: () => ({ ...file.finish(), items }),
   };
 }

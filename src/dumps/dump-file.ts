@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { closeSync, copyFileSync, linkSync, mkdirSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { byteQueue } from './byte-queue.js';
 import { deflatePiece, GZIP_HEADER, gzipTrailer, joinMeasures, type Measure } from './gzip-pieces.js';
 import type { WrittenFile } from './listing.js';
 
@@ -12,46 +13,65 @@ export interface Span extends Measure {
 
 /** A file that is written once from start to end, and is gzipped if its name says so. */
 export interface DumpFile {
-  write(text: string): Span;
-  /** Appends what `write` once made of some text. */
+  write(text: string): void;
+  /** How many bytes of text are waiting for `endPiece`. */
+  waiting(): number;
+  /** Puts the text since the last piece in the file, in a form that needs none of the other pieces. */
+  endPiece(): Span;
+  /** Appends a piece of an older file. */
   copy(bytes: Uint8Array, measure: Measure): Span;
   finish(): WrittenFile;
 }
 
 const NOTHING: Measure = { length: 0, crc: 0 };
+const BLOCK = 1 << 16;
 
 export function startFile(folder: string, name: string): DumpFile {
   // Files that are carried over share their bytes with an older release, so none may be opened a second time.
   const descriptor = openSync(placeFor(folder, name), 'wx');
   const gzip = name.endsWith('.gz');
   const hash = createHash('sha256');
+  const text = byteQueue();
+  const output = byteQueue();
   let offset = 0;
   let whole = NOTHING;
 
-  function append(bytes: Uint8Array): void {
+  function flush(): void {
+    const bytes = output.take();
     writeFileSync(descriptor, bytes);
     hash.update(bytes);
+  }
+
+  function append(bytes: Uint8Array): void {
+    output.add(bytes);
     offset += bytes.length;
+    if (output.size() >= BLOCK) flush();
   }
 
   function copy(bytes: Uint8Array, { length, crc }: Measure): Span {
     const span = { offset, size: bytes.length, length, crc };
-    if (bytes.length > 0) append(bytes);
+    append(bytes);
     if (gzip) whole = joinMeasures(whole, span);
     return span;
   }
 
+  function endPiece(): Span {
+    const bytes = text.take();
+    if (!gzip || bytes.length === 0) return copy(bytes, NOTHING);
+    const piece = deflatePiece(bytes);
+    return copy(piece.bytes, piece);
+  }
+
   if (gzip) append(GZIP_HEADER);
   return {
+    write: text.add,
+    waiting: text.size,
+    endPiece,
     copy,
-    write(text) {
-      const bytes = Buffer.from(text);
-      if (!gzip || text === '') return copy(bytes, NOTHING);
-      const piece = deflatePiece(bytes);
-      return copy(piece.bytes, piece);
-    },
     finish() {
+      endPiece();
       if (gzip) append(gzipTrailer(whole));
+      flush();
       closeSync(descriptor);
       return { name, bytes: offset, sha256: hash.digest('hex') };
     },

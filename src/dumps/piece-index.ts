@@ -13,8 +13,11 @@ import { SCHEMA_ORG_MAPPING } from './schema-org.js';
 
 /** Beside the dumps folder: only the next build reads it. */
 const INDEX_FILE = 'dumps.sqlite';
+/** To be raised with any change in the index, or in how an entity is written. */
+const INDEX_VERSION = 1;
 
-export interface Part extends Span {
+export interface Part {
+  readonly span: Span;
   readonly items: number;
 }
 
@@ -27,6 +30,7 @@ export interface Piece {
 /** All that the text of an entity depends on, but for its graph. Pieces are copied only while this stays the same. */
 export function recipeOf(manifest: Manifest, dumps: readonly Dump[]): string {
   const inputs = [
+    INDEX_VERSION,
     packageVersion(),
     manifest.base,
     dumpUrl(manifest, ''),
@@ -47,16 +51,20 @@ export function startPieceIndex(releaseFolder: string, recipe: string): { add(pi
   };
 }
 
-/** The pieces of a release in order, or none if they were made in another way. */
-export function* readPieces(releaseFolder: string, recipe: string): Generator<Piece> {
-  const file = join(releaseFolder, INDEX_FILE);
-  if (!existsSync(file)) return;
-  const db = new Database(file, { readonly: true });
+export function recipeIn(releaseFolder: string): string | undefined {
+  if (!existsSync(join(releaseFolder, INDEX_FILE))) return undefined;
+  const [recipe] = column(releaseFolder, 'SELECT hash FROM recipe');
+  return recipe;
+}
+
+export function* readPieces(releaseFolder: string): Generator<Piece> {
+  for (const text of column(releaseFolder, 'SELECT piece FROM piece ORDER BY rowid')) yield JSON.parse(text) as Piece;
+}
+
+function* column(releaseFolder: string, select: string): Generator<string> {
+  const db = new Database(join(releaseFolder, INDEX_FILE), { readonly: true });
   try {
-    if (db.prepare('SELECT hash FROM recipe').pluck().get() !== recipe) return;
-    for (const text of db.prepare<[], string>('SELECT piece FROM piece ORDER BY rowid').pluck().iterate()) {
-      yield JSON.parse(text) as Piece;
-    }
+    yield* db.prepare<[], string>(select).pluck().iterate();
   } finally {
     db.close();
   }

@@ -5,9 +5,9 @@ import type { Entity } from '../dataset/entity.js';
 import type { Release } from '../dataset/release.js';
 import { cardOf } from '../model/card.js';
 import type { Dump } from './dump.js';
-import { startFile } from './dump-file.js';
+import { type DumpFile, startFile } from './dump-file.js';
 import { dumpsFolder, type ListedFile } from './listing.js';
-import { type Part, type Piece, readPieces, recipeOf, startPieceIndex } from './piece-index.js';
+import { type Part, type Piece, readPieces, recipeIn, recipeOf, startPieceIndex } from './piece-index.js';
 
 // The dumps are written in pieces of a few entities. A path's hash alone says whether a piece ends with it, so a change
 // touches only its own piece, and an update that copies the others gives the very bytes of a full write.
@@ -16,30 +16,28 @@ const MEAN_PIECE = 24;
 /** Sorts after every path. */
 const END = '\x7f';
 
+interface Output {
+  readonly dump: Dump;
+  readonly file: DumpFile;
+  /** The previous release's file. */
+  readonly older: number | undefined;
+  items: number;
+}
+
 export function writeInPieces(release: Release, previous: Release | undefined, dumps: readonly Dump[]): ListedFile[] {
   const recipe = recipeOf(release.manifest, dumps);
   const index = startPieceIndex(release.folder, recipe);
-  const outputs = dumps.map((dump) => {
+  const source = previous && recipeIn(previous.folder) === recipe ? previous : undefined;
+  const outputs = dumps.map((dump): Output => {
     const file = startFile(dumpsFolder(release), dump.name);
     file.write(dump.head ?? '');
-    return { dump, file, items: 0, older: undefined as number | undefined };
+    file.endPiece();
+    return { dump, file, older: source && openSync(join(dumpsFolder(source), dump.name), 'r'), items: 0 };
   });
 
-  for (const step of plan(release, previous ? readPieces(previous.folder, recipe) : [])) {
-    const cards = 'entities' in step ? step.entities.map(cardOf) : [];
-    const parts = outputs.map((output, at): Part => {
-      const { dump, file } = output;
-      if ('entities' in step) {
-        const entries = cards.map((card, place) => dump.entry(step.entities[place] as Entity, card));
-        const items = entries.reduce((sum, entry) => sum + entry[1], 0);
-        output.items += items;
-        return { ...file.write(entries.map((entry) => entry[0]).join('')), items };
-      }
-      const part = step.parts[at] as Part;
-      output.older ??= openSync(join(dumpsFolder(previous as Release), dump.name), 'r');
-      output.items += part.items;
-      return { ...file.copy(readPart(output.older, part, dump), part), items: part.items };
-    });
+  for (const step of plan(release, source ? readPieces(source.folder) : [])) {
+    const parts = 'entities' in step ? writePiece(outputs, step) : copyPiece(outputs, step);
+    for (const [at, output] of outputs.entries()) output.items += (parts[at] as Part).items;
     index.add({ last: step.last, parts });
   }
 
@@ -49,6 +47,28 @@ export function writeInPieces(release: Release, previous: Release | undefined, d
     file.write(tail ?? '');
     const written = file.finish();
     return { ...written, title, mediaType, gzip: written.name.endsWith('.gz'), items, unit };
+  });
+}
+
+function writePiece(outputs: readonly Output[], { entities }: FreshPiece): Part[] {
+  const tallies = outputs.map(({ dump, file }) => ({ dump, file, items: 0 }));
+  for (const entity of entities) {
+    const card = cardOf(entity);
+    for (const tally of tallies) {
+      const entry = tally.dump.entry(entity, card);
+      tally.file.write(entry[0]);
+      tally.items += entry[1];
+    }
+  }
+  return tallies.map(({ file, items }) => ({ span: file.endPiece(), items }));
+}
+
+function copyPiece(outputs: readonly Output[], { parts }: Piece): Part[] {
+  return outputs.map(({ file, older }, at) => {
+    const { span, items } = parts[at] as Part;
+    const bytes = Buffer.allocUnsafe(span.size);
+    if (span.size > 0) readSync(older as number, bytes, 0, span.size, span.offset);
+    return { span: file.copy(bytes, span), items };
   });
 }
 
@@ -97,10 +117,4 @@ function* freshPieces(release: Release, afterPath: string): Generator<FreshPiece
     entities = [];
   }
   yield { last: END, entities };
-}
-
-function readPart(descriptor: number, { offset, size }: Part, { name }: Dump): Uint8Array {
-  const bytes = Buffer.allocUnsafe(size);
-  if (size > 0 && readSync(descriptor, bytes, 0, size, offset) !== size) throw new Error(`${name} was cut short.`);
-  return bytes;
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { statementsOf } from '../model/card.js';
 import { TERMS } from '../model/terms.js';
 import { packageFile } from '../package-files.js';
+import { bySubject, type Statements } from '../rdf/formats/subjects.js';
 import { expandCurie } from '../rdf/prefixes.js';
 import { type Graph, iri, isIri, isLiteral, type Term, termValue } from '../rdf/terms.js';
 import { readYaml } from '../settings/yaml-file.js';
@@ -46,14 +46,16 @@ export function schemaOrgOf(
   context: unknown = 'https://schema.org',
 ): Record<string, unknown> {
   types ??= readYaml(SCHEMA_ORG_MAPPING, mappingSchema);
-  const statements = statementsOf(entity.graph, iri(entity.iri));
+  const statements: Statements = bySubject(entity.graph).get(iri(entity.iri)) ?? new Map();
   const classes = statements.get(TERMS.type) ?? [];
   const mapping = types.find((each) => classes.includes(each.class));
   const thing: Record<string, unknown> = { '@context': context, '@id': entity.iri, '@type': mapping?.type ?? 'Thing' };
   for (const { name, from, as } of mapping?.properties ?? []) {
     const values: unknown[] = [];
     for (const predicate of from) {
-      for (const object of statements.get(predicate) ?? []) {
+      const objects = statements.get(predicate);
+      if (!objects) continue;
+      for (const object of objects) {
         const value = as(object);
         if (value !== undefined) values.push(value);
       }

@@ -1,8 +1,13 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
+import { Store } from 'oxigraph';
 import { describe, expect, test } from 'vitest';
+import { openCurrentRelease } from '../../src/dataset/release.js';
 import { literal, term } from '../../src/rdf/terms.js';
 import { linesOf, people, person } from '../support/person-graphs.js';
+import * as marc from '../support/pipeline.js';
+import { ROOT, scratch } from '../support/run.js';
 import { jsonOf, linesIn, publisher, textOf } from './support.js';
 
 /** What the manual tells an aggregator to do. */
@@ -72,6 +77,20 @@ describe('change sets', () => {
     expect(allText(third).join()).not.toContain('SECRET');
   });
 
+  test('the manual’s update drops an entity and nothing else', async () => {
+    const manual = readFileSync(join(ROOT, 'docs/dumps.md'), 'utf8');
+    const update = /```sparql\n(.*?)```/s
+      .exec(manual)[1]
+      .replace(/<https:\/\/data.*?>/, '<http://localhost:3000/id/test/1>');
+    const kept = person(10, 'Ten', { says: [['pd:otherIdentity', '<http://localhost:3000/id/test/1>']] });
+    const store = new Store();
+    store.load(textOf(await publisher()([person(1, 'One', { records: [1, 2] }), kept]), 'dataset.nt.gz'), {
+      format: 'nt',
+    });
+    store.update(update);
+    expect(store.match().map(String).sort()).toEqual(kept.graph.map((triple) => triple.join(' ')).sort());
+  });
+
   test('only the last few are kept', async () => {
     const publish = publisher();
     let release;
@@ -124,4 +143,21 @@ describe('the feed', () => {
     ]);
     expect(linesIn(third, 'changes/2/entities.txt')).toHaveLength(3);
   });
+});
+
+test('builds tell of a merge, and take a hidden name out of all that they publish', async () => {
+  const dataset = join(scratch(), 'names');
+  const built = async (records) => {
+    await marc.built(dataset, records, { profile: 'elnet' });
+    return openCurrentRelease(dataset);
+  };
+  const first = await built([marc.person('1', '$aTamm, Jaan'), marc.person('2', '$aTamm, J.')]);
+  const secret = marc.person('3', '$aSecret, Sam');
+  await built([secret, marc.person('1', '$aTamm, Jaan', '035 ## $z(XX)2', '500 1# $aSecret, Sam'), marc.deleted('2')]);
+  const third = await built([marc.person('3', '$aSecret, Sam', marc.HIDDEN)]);
+  expect(jsonOf(third, 'feed/2.json').orderedItems).toContainEqual(
+    expect.objectContaining({ type: 'Deprecate', target: 'http://localhost:3000/id/xx/1' }),
+  );
+  expect(allText(third).join()).not.toContain('Secret');
+  expect(catchUp(linesOf(first), 1, third)).toEqual(linesOf(third));
 });

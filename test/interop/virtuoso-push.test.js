@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { startVirtuoso } from '../../bench/virtuoso.js';
@@ -9,6 +10,7 @@ import { iri, literal, term, typedLiteral } from '../../src/rdf/terms.js';
 import { linesOf, people, person } from '../support/person-graphs.js';
 import { makeRelease } from '../support/release.js';
 import { pealdis, scratch } from '../support/run.js';
+import { shared } from './support/shared.js';
 
 let virtuoso;
 let env;
@@ -91,4 +93,14 @@ test('what does not fit in a transaction is swapped without one, and says so', a
   expect((await send(dataset, graph, { store, onWarning: (text) => warnings.push(text) })).sent).toBe('everything');
   expect(warnings).toEqual([expect.stringContaining('without a transaction')]);
   expect(await linesIn(graph)).toEqual(linesOf(second));
+});
+
+test('Virtuoso takes every triple of real records', async () => {
+  const dataset = join(scratch(), 'names');
+  const inputs = ['lc/names-5000.mrc.gz', 'czech/week-40.xml.gz', 'gnd'].map((input) => shared(`corpus/${input}`));
+  await pealdis(['build', ...inputs, '--out', dataset]);
+  const { triples } = await send(dataset, 'http://names.example/real');
+  const [{ n }] = await select('SELECT (COUNT(*) AS ?n) FROM <http://names.example/real> { ?s ?p ?o }');
+  expect(Number(n.value)).toBe(triples);
+  expect(triples).toBeGreaterThan(100_000);
 });

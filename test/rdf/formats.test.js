@@ -2,10 +2,11 @@ import fc from 'fast-check';
 import jsonld from 'jsonld';
 import { parse } from 'oxigraph';
 import { describe, expect, test } from 'vitest';
+import { modelTerms } from '../../src/model/vocabulary.js';
 import { RDF_FORMATS, rdfDocument } from '../../src/rdf/formats/index.js';
 import { jsonLdContext } from '../../src/rdf/formats/json-ld-context.js';
 import { framedJsonLd } from '../../src/rdf/formats/json-ld-frame.js';
-import { PREFIXES } from '../../src/rdf/prefixes.js';
+import { expandCurie, PREFIXES } from '../../src/rdf/prefixes.js';
 import { fromQuad } from '../../src/rdf/rdfjs.js';
 import { iri, literal, term, typedLiteral } from '../../src/rdf/terms.js';
 import { person } from '../support/person-graphs.js';
@@ -17,7 +18,7 @@ const MORE = ['õ', 'Ж', '𝔄', '\u2028', '\u007f', ' rdf:about="_:', '</rdf:R
 const text = fc.array(fc.constantFrom(...AWKWARD, ...MORE), { maxLength: 30 }).map((parts) => `x${parts.join('')}y`);
 const resource = fc.constantFrom('id/a/1', "id/a/1#n'", 'id/a/%20õ', '?a=1&b=2').map((rest) => iri(BASE + rest));
 const predicate = fc.constantFrom(
-  ...['rdfs:label', 'owl:sameAs', 'rdaad:P50121', 'rdaao:P59999'].map(term),
+  ...['rdfs:label', 'owl:sameAs', 'rdf:subject', 'rdaad:P50121', 'rdaao:P59999'].map(term),
   iri('http://other.example/terms#colour'),
 );
 const object = fc.oneof(
@@ -79,6 +80,24 @@ describe('JSON-LD', () => {
     const { graph } = person(1, 'Tamm', { says: [['owl:sameAs', term('wd:Q1')]] });
     const [node] = JSON.parse(await write('jsonld', [graph]))['@graph'];
     expect(node).toMatchObject({ type: ['Person'], label: ['Tamm'], sameAs: [`${PREFIXES.wd}Q1`] });
+  });
+
+  test('has a key for every term of the shipped mappings', () => {
+    const named = Object.values(jsonLdContext()['@context']).map((each) => expandCurie(each['@id'] ?? String(each)));
+    expect(modelTerms().filter((each) => !named.includes(each))).toEqual([]);
+  });
+
+  test('a framed entity holds the statements about it', async () => {
+    const { graph } = person(1, 'Tamm');
+    const entity = graph[0][0];
+    const statement = entity.replace('>', '#statement>');
+    const about = [
+      [statement, term('rdf:subject'), entity],
+      [statement, term('pd:period'), literal('1900/1910')],
+    ];
+    const own = graph.filter(([subject]) => subject === entity);
+    const framed = JSON.parse(await framedJsonLd([...own, ...about], entity.slice(1, -1), BASE));
+    expect(framed).toMatchObject({ '@context': BASE, label: ['Tamm'], statements: [{ period: ['1900/1910'] }] });
   });
 
   test('framing loses nothing', async () => {

@@ -3,7 +3,7 @@ import { packageFile } from '../../package-files.js';
 import { PREFIXES } from '../prefixes.js';
 
 /** A prefix, the key of a class or of a keyword, or the key of a property. */
-export type Definition = string | { readonly '@id': string; readonly '@type'?: '@id'; readonly '@container': '@set' };
+type Definition = string | Readonly<Partial<Record<'@id' | '@reverse' | '@type' | '@container', string>>>;
 
 export interface JsonLdContext {
   readonly '@context': Readonly<Record<string, Definition>>;
@@ -24,6 +24,7 @@ export function jsonLdContext(): JsonLdContext {
   for (const [key, name] of Object.entries(links)) {
     definitions[key] = { '@id': name, '@type': '@id', '@container': '@set' };
   }
+  definitions.statements = { '@reverse': 'rdf:subject', '@container': '@set' };
   context = { '@context': definitions };
   return context;
 }

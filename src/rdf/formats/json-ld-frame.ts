@@ -1,7 +1,9 @@
 import type { NodeObject } from 'jsonld';
-import { type Graph, iri } from '../terms.js';
+import { type Graph, iri, type Term, term } from '../terms.js';
 import { jsonLdNodes } from './json-ld.js';
 import { jsonLdContext } from './json-ld-context.js';
+
+const SUBJECT = term('rdf:subject');
 
 /**
  * An entity as one object, with its records and other nodes inside it. The context is named, not written out. A graph
@@ -10,15 +12,20 @@ import { jsonLdContext } from './json-ld-context.js';
 export async function framedJsonLd(graph: Graph, entityIri: string, contextUrl: string): Promise<string> {
   const context = jsonLdContext() as NodeObject;
   let document: NodeObject = { ...context, '@graph': jsonLdNodes(graph).map((node) => JSON.parse(node)) };
-  if (leadsToAll(graph, entityIri)) {
+  const statements = graph.filter(([, predicate, object]) => predicate === SUBJECT && object === iri(entityIri));
+  if (leadsToAll(graph, [iri(entityIri), ...statements.map(([node]) => node)])) {
     const { default: jsonld } = await import('jsonld');
-    document = await jsonld.frame(document, { ...context, '@id': entityIri });
+    document = await jsonld.frame(document, {
+      ...context,
+      '@id': entityIri,
+      ...(statements.length > 0 && { statements: {} }),
+    });
   }
   return `${JSON.stringify({ ...document, '@context': contextUrl }, null, 2)}\n`;
 }
 
-function leadsToAll(graph: Graph, start: string): boolean {
-  const reached = new Set([iri(start)]);
+function leadsToAll(graph: Graph, start: readonly Term[]): boolean {
+  const reached = new Set(start);
   for (const node of reached) for (const [subject, , object] of graph) if (subject === node) reached.add(object);
   return graph.every(([subject]) => reached.has(subject));
 }

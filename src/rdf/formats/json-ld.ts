@@ -46,8 +46,9 @@ export function jsonLdNodes(graph: Graph): string[] {
   return nodes;
 }
 
+/** An IRI holds nothing that JSON escapes. */
 function nodeId(node: Term): string {
-  return JSON.stringify(termValue(node));
+  return `"${termValue(node)}"`;
 }
 
 /** The quoted part of a canonical literal is also a JSON string. */
@@ -65,7 +66,7 @@ function contextKeys(): Map<Term, Key> {
   const found = new Map<Term, Key>();
   for (const [key, definition] of Object.entries(jsonLdContext()['@context'])) {
     const property = typeof definition === 'string' ? undefined : definition;
-    const expanded = expandCurie(property?.['@id'] ?? String(definition));
+    const expanded = expandCurie(property ? (property['@id'] ?? '') : String(definition));
     if (expanded) found.set(iri(expanded), { text: JSON.stringify(key), link: property?.['@type'] === '@id' });
   }
   return found;

@@ -1,12 +1,16 @@
 import type { Graph, Term } from '../terms.js';
 
-export type Statements = Map<Term, Term[]>;
+export type Statements = ReadonlyMap<Term, readonly Term[]>;
+
+// The dumps write each graph in several formats in a row.
+let latest: { graph: Graph; subjects: ReadonlyMap<Term, Statements> } | undefined;
 
 /** A graph's objects by subject and predicate, each in the order of its first appearance. */
-export function bySubject(graph: Graph): Map<Term, Statements> {
-  const subjects = new Map<Term, Statements>();
+export function bySubject(graph: Graph): ReadonlyMap<Term, Statements> {
+  if (latest?.graph === graph) return latest.subjects;
+  const subjects = new Map<Term, Map<Term, Term[]>>();
   let last: Term | undefined;
-  let statements: Statements = new Map();
+  let statements = new Map<Term, Term[]>();
   for (const triple of graph) {
     if (triple[0] !== last) {
       last = triple[0];
@@ -17,6 +21,7 @@ export function bySubject(graph: Graph): Map<Term, Statements> {
     if (objects) objects.push(triple[2]);
     else statements.set(triple[1], [triple[2]]);
   }
+  latest = { graph, subjects };
   return subjects;
 }
 

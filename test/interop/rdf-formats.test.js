@@ -1,0 +1,55 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { parse } from 'oxigraph';
+import { beforeAll, expect, test } from 'vitest';
+import { RDF_FORMATS } from '../../src/rdf/formats/index.js';
+import { fromQuad } from '../../src/rdf/rdfjs.js';
+import { pealdis, run, scratch } from '../support/run.js';
+import { jena } from './support/jena.js';
+import { shared } from './support/shared.js';
+
+const INPUTS = ['lc/names-5000.mrc.gz', 'czech/week-40.xml.gz', 'gnd', 'estonia/persons.mrk', 'estonia/rda-record.mrk'];
+const folder = scratch();
+const dataset = join(folder, 'names');
+const dumps = join(dataset, 'releases/1/dumps');
+
+const sorted = (text) =>
+  parse(text, { format: 'nq' })
+    .map((quad) => fromQuad(quad).join(' '))
+    .sort();
+
+/** Any warning about an IRI or a value fails the test too. */
+async function readWithJena(file) {
+  const { status, stdout, stderr } = await jena('riotcmd.riot', ['--check', '--output=nquads', file]);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  return sorted(stdout);
+}
+
+let expected;
+beforeAll(async () => {
+  const { stderr } = await pealdis(['build', ...INPUTS.map((input) => shared(`corpus/${input}`)), '--out', dataset]);
+  expect(stderr).toContain('Release 1');
+  expected = sorted(String(gunzipSync(readFileSync(join(dumps, 'dataset.nt.gz')))));
+  expect(new Set(expected).size).toBe(JSON.parse(readFileSync(join(dumps, 'index.json'))).files[0].items);
+  expect(expected.length).toBeGreaterThan(100_000);
+});
+
+test.each(Object.keys(RDF_FORMATS))('Jena reads the same graph of real records from %s', async (format) => {
+  const file = join(folder, `export.${RDF_FORMATS[format].extension}`);
+  expect((await pealdis(['export', dataset, '--format', format, '-o', file])).status).toBe(0);
+  expect(await readWithJena(file)).toEqual(expected);
+});
+
+test('Jena reads the gzipped Turtle dump and both descriptions', async () => {
+  expect(await readWithJena(join(dumps, 'dataset.ttl.gz'))).toEqual(expected);
+  const descriptions = join(folder, 'descriptions.ttl');
+  writeFileSync(descriptions, Buffer.concat(['void.ttl', 'dcat.ttl'].map((name) => readFileSync(join(dumps, name)))));
+  expect((await readWithJena(descriptions)).join('\n')).toContain(`void#triples> "${expected.length}"`);
+});
+
+test('gzip and sha256sum accept the dumps', async () => {
+  expect((await run('sha256sum', ['--check', '--strict', 'SHA256SUMS'], { cwd: dumps })).status).toBe(0);
+  const names = ['dataset.nt.gz', 'dataset.ttl.gz', 'dataset.jsonl.gz', 'schema-org.jsonl.gz'];
+  expect(await run('gzip', ['--test', ...names], { cwd: dumps })).toMatchObject({ status: 0, stderr: '' });
+});
