@@ -1,9 +1,21 @@
-import { readFileSync } from 'node:fs';
-import { isMap, isNode, isScalar, isSeq, LineCounter, parse, parseDocument, YAMLParseError } from 'yaml';
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import type { z } from 'zod';
 import { errorCode, errorMessage, UserError } from '../errors.js';
+import { packageFile } from '../package-files.js';
 
 export type YamlPath = readonly PropertyKey[];
+
+/**
+ * The shipped YAML files as JSON, by their text, which the build writes. Parsing them would take half a second in every
+ * thread. A file that was changed since is not found here, and is parsed.
+ */
+export const PARSED_YAML = packageFile('dist/parsed-yaml.json');
+let parsed: ReadonlyMap<string, string> | undefined;
+
+function yaml(): typeof import('yaml') {
+  return createRequire(import.meta.url)('yaml');
+}
 
 /** Reads a YAML file that a user may have written. A mistake is reported with its file and line. */
 export function readYaml<Schema extends z.ZodType>(file: string, schema: Schema): z.output<Schema> {
@@ -17,11 +29,14 @@ export function yamlError(file: string, path: YamlPath, message: string): UserEr
   return new UserError(`${file}:${lineOf(file, path)}: ${message}`);
 }
 
-function parseYaml(file: string): unknown {
+export function parseYaml(file: string): unknown {
   try {
-    return parse(readText(file), { logLevel: 'error' });
+    const text = readText(file);
+    parsed ??= new Map(existsSync(PARSED_YAML) ? JSON.parse(readFileSync(PARSED_YAML, 'utf8')) : []);
+    const json = parsed.get(text);
+    return json === undefined ? yaml().parse(text, { logLevel: 'error' }) : JSON.parse(json);
   } catch (error) {
-    if (error instanceof YAMLParseError) {
+    if (error instanceof yaml().YAMLParseError) {
       const cause = error.message.replace(/ at line \d+, column \d+:[\s\S]*/, '');
       throw new UserError(`${file}:${error.linePos?.[0].line ?? 1}: ${cause}`);
     }
@@ -57,6 +72,7 @@ function describeIssue(file: string, issue: z.core.$ZodIssue, within: YamlPath):
 }
 
 function lineOf(file: string, path: YamlPath): number {
+  const { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } = yaml();
   const lineCounter = new LineCounter();
   let node: unknown = parseDocument(readText(file), { lineCounter }).contents;
   let offset = 0;
