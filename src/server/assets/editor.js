@@ -6,10 +6,11 @@ const prefixes = JSON.parse(form.dataset.prefixes);
 const endpoint = form.action;
 const queryInAddress = () => new URLSearchParams(location.hash.slice(1)).get('query');
 
-const [editorPlace, resultPlace] = [document.createElement('div'), document.createElement('div')];
+const editorPlace = document.createElement('div');
+const resultPlace = document.getElementById('results');
 const run = form.querySelector('button');
 const frame = Object.assign(document.createElement('div'), { className: 'yasgui' });
-frame.append(editorPlace, run, resultPlace);
+frame.append(editorPlace, run);
 form.replaceWith(frame);
 
 /** The endpoint knows these prefixes, but the editor's own syntax check wants to see them. */
@@ -37,15 +38,19 @@ const editor = new Yasqe(editorPlace, {
   consumeShareLink: null,
   createShareableLink: null,
   showQueryButton: false,
-  editorHeight: '22rem',
+  editorHeight: '19rem',
 });
-const results = new Yasr(resultPlace, { persistenceId: null, prefixes: () => editor.getPrefixesFromQuery() });
+const results = new Yasr(resultPlace, {
+  persistenceId: null,
+  prefixes: () => ({ ...prefixes, ...editor.getPrefixesFromQuery() }),
+  plugins: { table: { dynamicConfig: { compact: true, isEllipsed: false } } },
+});
 
 // A failure is shown in the place of the results.
 const ask = () => editor.query().catch(() => {});
-editor.on('query', () => frame.setAttribute('aria-busy', 'true'));
+editor.on('query', () => document.querySelector('main').setAttribute('aria-busy', 'true'));
 editor.on('queryResponse', (_, response, duration) => {
-  frame.removeAttribute('aria-busy');
+  document.querySelector('main').removeAttribute('aria-busy');
   results.setResponse(response, duration);
   history.replaceState(null, '', `#${new URLSearchParams({ query: editor.getValue() })}`);
 });
@@ -54,7 +59,7 @@ addEventListener('hashchange', () => {
   const query = queryInAddress();
   if (query === null) return;
   editor.setValue(withPrefixes(query));
-  frame.scrollIntoView({ block: 'nearest' });
+  frame.scrollIntoView({ block: 'start' });
   ask();
 });
 

@@ -7,7 +7,7 @@ import { fill, type Html, type View } from './view.js';
 
 const MOST_DECADES = 45;
 /** A few ancients would stretch the axis until no column could be read. */
-const SHARE_LEFT_OUT = 0.02;
+const SHARE_LEFT_OUT = 0.04;
 const PROFESSIONS = 8;
 
 const percent = (share: number): string => `${(share * 100).toFixed(2)}%`;

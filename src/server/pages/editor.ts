@@ -1,7 +1,7 @@
 import { html } from 'hono/html';
 import { PREFIXES } from '../../rdf/prefixes.js';
 import { exampleQueries } from '../../sparql/examples.js';
-import { layout, section } from './layout.js';
+import { addressBox, layout, section } from './layout.js';
 import type { Html, View } from './view.js';
 
 /** The address of the editor with a query in it. */
@@ -27,15 +27,16 @@ export function editorPage(view: View): Html {
         <button>${editor.run}</button>
       </form>
     </div>
-    <aside>
+    <aside class="first">
       ${section(editor.examples, html`<ul class="plain stack">${links}</ul>`, 'examples')}
-      ${section(
-        editor.endpoint,
-        html`<code class="address">${view.root}sparql</code>
-          <p class="afterword"><a href="${view.link('model')}">${view.words.model.title}</a></p>`,
-      )}
     </aside>
-  </div>`;
+  </div>
+  <div id="results" class="yasgui"></div>
+  <div class="endpoint">${section(
+    editor.endpoint,
+    html`${addressBox(`${view.root}sparql`)}
+    <p class="afterword"><a href="${view.link('model')}">${view.words.model.title}</a></p>`,
+  )}</div>`;
   const head = html`<script defer src="${view.file('assets/yasgui/yasgui.min.js')}"></script>
 <script type="module" src="${view.file('assets/editor.js')}"></script>`;
   return layout(view, { title: editor.title, sheets: ['yasgui/yasgui.min.css', 'editor.css'], head, body });

@@ -8,7 +8,7 @@ import { MARCXML, RDF_DOWNLOADS } from '../forms.js';
 import type { Offer } from '../negotiate.js';
 import { resolvePath } from '../resolve.js';
 import { realIdentities } from './identities.js';
-import { section } from './layout.js';
+import { addressBox, section } from './layout.js';
 import { outsideLink, type Statements } from './statements.js';
 import { fill, type Html, inNumber, type View } from './view.js';
 
@@ -43,7 +43,7 @@ export function entityAside(view: View, entity: Entity, statements: Statements):
   const record = html`<ul class="plain stack">
     <li>${numbers.join(', ')}
       ${modified && html`<small>${fill(words.modified, { date: dateInWords(modified, view.language) })}</small>`}</li>
-    <li><small>${words.address}</small><code class="address">${entity.iri}</code></li>
+    <li><small>${words.address}</small>${addressBox(entity.iri)}</li>
     <li><a href="${view.link('register', { from: entity.heading })}">${words.inRegister}</a></li>
   </ul>`;
   const downloads = DOWNLOADS.map(

@@ -11,7 +11,7 @@ import { IDENTITY_PREDICATES, identitiesSection } from './identities.js';
 import { jsonLdScript, layout, section } from './layout.js';
 import { referrerSections } from './referrers.js';
 import { sourcesSection } from './sources.js';
-import { entityOf, labelOf, readable, type Statements, statementList, valuesOf } from './statements.js';
+import { entityOf, labelOf, ownLabel, readable, type Statements, statementList, valuesOf } from './statements.js';
 import { summaryLine } from './summary.js';
 import type { Html, View } from './view.js';
 
@@ -71,27 +71,37 @@ function sections(view: View, entity: Entity, statements: Statements): Html {
   const { accessPoint, identifier, preferredName, variant, history } = KIND_TERMS[entity.kind];
   const names = [preferredName, TERMS.fullerName, variant];
   const notes = [history, TERMS.note];
-  const placed = new Set([...SHOWN_ELSEWHERE, accessPoint, identifier, ...names, ...notes]);
+  // The title gives a date of birth or death, but cannot show that the records give two.
+  const dates = [TERMS.birth, TERMS.death].filter((each) => statements.get(each)?.length === 1);
+  const placed = new Set([...SHOWN_ELSEWHERE, ...dates, accessPoint, identifier, ...names, ...notes]);
   const rest = [...new Set([...LEADING, ...statements.keys()])].filter((predicate) => !placed.has(predicate));
   // A link to a fragment leads to a Nomen, whose name is shown as text.
   const objects = (predicate: Term): Term[] =>
     statements.get(predicate)?.filter((value) => !(isIri(value) && isNomen(view, value))) ?? [];
-  const isRelation = (predicate: Term): boolean =>
-    isRelationship(termValue(predicate)) || objects(predicate).some((value) => entityOf(view, value));
+  const links = rest.filter((each) => objects(each).some((value) => entityOf(view, value)));
+  // Links come before the names that have no record, so that a long list does not fold them away.
+  const relations = [...new Set([...links, ...rest.filter((each) => isRelationship(termValue(each)))])];
+  const labels = new Map([
+    [preferredName, words.preferredName],
+    [variant, words.variants],
+  ]);
   const show = valuesOf(view, entity);
   const rows = (predicates: readonly Term[]): Html | [] =>
     statementList(
       view,
-      predicates.map((each) => [labelOf(view, each), objects(each).map((value) => show(each, value))]),
+      predicates.map((each) => [
+        labels.get(each) ?? ownLabel(view, entity, each),
+        objects(each).map((value) => show(each, value)),
+      ]),
     );
   const paragraphs = notes.flatMap((each) =>
     objects(each).map((value) => html`<p class="prose">${readable(view, each, value)}</p>`),
   );
   return html`${section(words.notes, paragraphs)}
-    ${section(words.facts, rows(rest.filter((each) => !isRelation(each))))}
+    ${section(words.facts, rows(rest.filter((each) => !relations.includes(each))), 'description')}
     ${identitiesSection(view, entity)}
     ${section(words.names, rows(names), 'names')}
-    ${section(words.relations, rows(rest.filter(isRelation)), 'relations')}`;
+    ${section(words.relations, rows(relations), 'relations')}`;
 }
 
 function isNomen(view: View, value: Term): boolean {

@@ -4,23 +4,22 @@ import { ENTITY_KINDS } from '../../model/terms.js';
 import { webIri } from '../../names/identifiers.js';
 import { birthsChart, professionsChart } from './charts.js';
 import { fileTable } from './dumps.js';
-import { jsonLdScript, layout, section } from './layout.js';
+import { addressBox, jsonLdScript, layout, section } from './layout.js';
 import { languageField, searchBox } from './search-box.js';
 import { type Html, inNumber, type View } from './view.js';
 
 export function homePage(view: View): Html {
   const { home, dumps } = view.words;
   const { manifest } = view.release;
-  const { title, description = home.description } = manifest.publication;
+  const { description = home.description } = manifest.publication;
   const { birthDecades, professions } = view.search.facets;
   const main = view.listing.files.filter(({ name }) => /^(dataset|persons)\./.test(name));
-  const body = html`<div class="opening">
-    <h1>${title}</h1>
+  const body = html`<div class="opening"><div>
+    <h1>${view.title}</h1>
     <p class="lede">${description}</p>
     <form action="${view.file('search')}" role="search">${searchBox(view)}</form>
     <p class="afterword"><a href="${view.link('register')}">${home.browse}</a></p>
-  </div>
-  ${holdings(view)}
+  </div>${holdings(view)}</div>
   <div class="halves">${birthsChart(view, birthDecades)}${professionsChart(view, professions)}</div>
   ${section(home.use, uses(view))}
   <div class="halves">
@@ -32,21 +31,27 @@ export function homePage(view: View): Html {
 }
 
 function holdings(view: View): Html {
+  const { home, kindCounted } = view.words;
   const { entities, triples } = view.release.manifest;
-  const kinds = ENTITY_KINDS.filter((kind) => entities[kind] > 0).map(
-    (kind) => html`<li><a href="${view.link('search', { kind })}">
-      <b>${view.number(entities[kind])}</b> ${inNumber(view.words.kindCounted[kind], entities[kind])}</a></li>`,
+  const row = (amount: number, name: Html | string): Html =>
+    amount > 0 ? html`<li><b>${view.number(amount)}</b> <span>${name}</span></li>` : html``;
+  const kinds = ENTITY_KINDS.map((kind) => {
+    const name = inNumber(kindCounted[kind], entities[kind]);
+    return row(entities[kind], html`<a href="${view.link('search', { kind })}">${name}</a>`);
+  });
+  const links = (['isni', 'viaf', 'wikidata'] as const).map((source) =>
+    row(view.search.facets.links[source], home.linked[source]),
   );
-  return html`<ul class="plain holdings">${kinds}
-    <li><b>${view.number(triples)}</b> ${inNumber(view.words.home.triples, triples)}</li></ul>`;
+  return html`<section class="card holdings"><h2>${home.holdings}</h2>
+    <ul class="plain">${kinds}${links}${row(triples, inNumber(home.triples, triples))}</ul></section>`;
 }
 
 function uses(view: View): Html {
   const { home, editor } = view.words;
   return html`<div class="uses">
     <div><h3><a href="${view.link('sparql')}">${editor.title}</a></h3>
-      <p>${home.sparql}</p><code class="address">${view.root}sparql</code></div>
-    <div><h3>${home.reconcileTitle}</h3><p>${home.reconcile}</p><code class="address">${view.root}reconcile</code></div>
+      <p>${home.sparql}</p>${addressBox(`${view.root}sparql`)}</div>
+    <div><h3>${home.reconcileTitle}</h3><p>${home.reconcile}</p>${addressBox(`${view.root}reconcile`)}</div>
     <form action="${view.file('lookup')}"><h3>${home.lookupTitle}</h3>
       <p><label for="identifier">${home.lookup}</label></p>
       <div class="search-box"><input id="identifier" name="id" required><button>${home.lookupButton}</button></div>

@@ -41,7 +41,7 @@ export function layout(view: View, { title, description, sheets = [], head, ownS
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title && `${title} · `}${publication.title}</title>
+<title>${title && `${title} · `}${view.title}</title>
 ${description && html`<meta name="description" content="${description}">`}
 <link rel="icon" href="${view.file('assets/icon.svg')}" type="image/svg+xml">
 ${[...SHEETS, ...sheets].map((sheet) => html`<link rel="stylesheet" href="${view.file(`assets/${sheet}`)}">`)}
@@ -51,14 +51,14 @@ ${head}
 <body>
 <a class="skip" href="#content">${words.skip}</a>
 <header class="masthead"><div class="measure">
-  <a class="brand" href="${view.link('')}">${publication.title}</a>
+  <a class="brand" href="${view.link('')}">${view.title}</a>
   <nav aria-label="${words.menu}">${menu}</nav>
   ${!ownSearch && html`<form action="${view.file('search')}" role="search">${searchBox(view)}</form>`}
   ${languages}
 </div></header>
 <main id="content" class="measure">${body}</main>
 <footer class="colophon"><div class="measure">
-  <p>${publication.publisher ?? publication.title} ·
+  <p>${publication.publisher ?? view.title} ·
     ${fill(words.release, { id, date: dateInWords(created.slice(0, 10), language) })}</p>
   <p>${words.madeWith}</p>
 </div></footer>
@@ -75,6 +75,12 @@ export function jsonLdScript(data: unknown): Html {
 export function section(title: string, content: Html | readonly Html[], id?: string): Html {
   if (Array.isArray(content) && content.length === 0) return html``;
   return html`<section${id && html` id="${id}"`}><h2>${title}</h2>${content}</section>`;
+}
+
+/** An address to copy. It breaks only after a slash, unless a part is too long. */
+export function addressBox(address: string): Html {
+  const parts = address.split(/(?<=[^/:]\/)/).map((part, at) => html`${at > 0 && raw('<wbr>')}${part}`);
+  return html`<code class="address">${parts}</code>`;
 }
 
 /** Links to the pages before and after, with something between them. */

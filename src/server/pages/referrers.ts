@@ -3,7 +3,7 @@ import type { Entity } from '../../dataset/entity.js';
 import { iri } from '../../rdf/terms.js';
 import { editorLink } from './editor.js';
 import { section } from './layout.js';
-import { foldedList, labelOf } from './statements.js';
+import { foldedList, ownLabel } from './statements.js';
 import { entityLink } from './summary.js';
 import type { Html, View } from './view.js';
 
@@ -23,7 +23,7 @@ export function referrerSections(view: View, entity: Entity): Html {
     .sort((a, b) => collator.compare(a.heading, b.heading));
   const items = referrers.map((other) => {
     const predicate = other.graph.find(([subject, , object]) => object === self && subject === iri(other.iri))?.[1];
-    const relation = predicate && labelOf(view, predicate);
+    const relation = predicate && ownLabel(view, other, predicate);
     return html`${entityLink(view, other)}${relation && html` <small>(${relation.toLowerCase()})</small>`}`;
   });
   const query = `SELECT ?entity ?heading ?relation WHERE {\n  ?entity ?relation ${self} ;\n    rdfs:label ?heading .\n}`;

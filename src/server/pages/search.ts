@@ -21,9 +21,10 @@ export function searchPage(view: View, asked: Asked, found: Results | undefined)
   const body = html`<h1>${search.title}</h1>
   <form action="${view.file('search')}" role="search">
     ${searchBox(view, asked.text)}
+    ${found && html`<p class="afterword to-filters"><a href="#filters">${search.filters}</a></p>`}
     <div class="with-aside">
       <div>${found ? results(view, asked, found) : html`<p class="quiet">${search.advice}</p>`}</div>
-      <aside>${filterFields(view, asked)}</aside>
+      <aside id="filters">${filterFields(view, asked)}</aside>
     </div>
   </form>`;
   return layout(view, {

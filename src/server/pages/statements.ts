@@ -26,6 +26,16 @@ export function labelOf(view: View, value: Term): string {
   return label ? label.charAt(0).toUpperCase() + label.slice(1) : (shortenIri(address) ?? address);
 }
 
+/** The label of one of an entity's own statements: "Language" will do for "language of person". */
+export function ownLabel(view: View, { kind }: Entity, predicate: Term): string {
+  const label = labelOf(view, predicate);
+  const endings = view.words.entity.ownEndings.map(
+    (each) => ` ${fill(each, { kind: view.words.kind[kind].toLowerCase() })}`,
+  );
+  const ending = endings.find((each) => label.endsWith(each));
+  return ending ? label.slice(0, -ending.length) : label;
+}
+
 /** The entity that a term names, if it is one of this release's. */
 export function entityOf(view: View, value: Term): Entity | undefined {
   const path = isIri(value) ? entityPath(view.release.manifest.base, termValue(value)) : undefined;

@@ -17,6 +17,8 @@ export type Query = Readonly<Record<string, string | number | undefined>>;
 export interface View extends Live {
   readonly language: Language;
   readonly words: Words;
+  /** The dataset's. */
+  readonly title: string;
   readonly root: string;
   /** This page's own route, without the first slash, and its query. */
   readonly route: string;
@@ -45,11 +47,13 @@ export function viewOf(c: ServerContext): View {
   const language = asLanguage(c.req.query('lang')) ?? preferred;
   const lang = language === preferred ? undefined : language;
   const { up, path, root } = c.env.address;
+  const { title } = c.env.live.release.manifest.publication;
   c.header('Vary', 'Accept-Language', { append: true });
   return {
     ...c.env.live,
     language,
     words: WORDS[language],
+    title: title === en.title ? WORDS[language].title : title,
     root,
     route: path.slice(1),
     query: c.req.query(),

@@ -2,6 +2,8 @@
 export const en = {
   languageName: 'English',
   locale: 'en-GB',
+  /** For a dataset that was given no title. */
+  title: 'Name authorities',
   skip: 'Skip to content',
   menu: 'Main menu',
   release: 'Release {id}, {date}',
@@ -19,6 +21,8 @@ export const en = {
     description: 'Authority data on persons, families, corporate bodies and works, published as linked data.',
     browse: 'Or browse the register',
     triples: ['statement', 'statements'],
+    holdings: 'In this dataset',
+    linked: { isni: 'linked to ISNI', viaf: 'linked to VIAF', wikidata: 'linked to Wikidata' },
     births: 'Persons by decade of birth',
     birthsEarlier: 'Not shown: {count} born before {year}.',
     decade: '{decade}s: {count}',
@@ -28,7 +32,7 @@ export const en = {
     reconcileTitle: 'Match your names',
     reconcile: 'Add this address to OpenRefine as a reconciliation service.',
     lookupTitle: 'Look up an identifier',
-    lookup: 'A record number, or an ISNI, VIAF or Wikidata id.',
+    lookup: 'Go straight from a record number, or from an ISNI, VIAF or Wikidata id, to its entity.',
     lookupButton: 'Look up',
     terms: 'Terms of use',
     licence: 'Licence',
@@ -89,6 +93,10 @@ export const en = {
     andMore: 'and {count} more',
     facts: 'Description',
     names: 'Names',
+    preferredName: 'Preferred form',
+    variants: 'Other forms',
+    /** The ends of RDA's labels that only say whose statement it is, which an entity's page shows anyway. */
+    ownEndings: ['of {kind}', 'associated with {kind}', 'of representative expression'],
     relations: 'Relations',
     referrers: 'Referred to by',
     allReferrers: 'Find them all with SPARQL',

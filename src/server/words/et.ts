@@ -3,6 +3,7 @@ import type { Words } from './en.js';
 export const et: Words = {
   languageName: 'Eesti',
   locale: 'et-EE',
+  title: 'Nimenormandmed',
   skip: 'Liigu põhisisu juurde',
   menu: 'Peamenüü',
   release: 'Väljalase {id}, {date}',
@@ -20,6 +21,8 @@ export const et: Words = {
     description: 'Isikute, suguvõsade, kollektiivide ja teoste normandmed, avaldatud linkandmetena.',
     browse: 'Või sirvi registrit',
     triples: ['väide', 'väidet'],
+    holdings: 'Selles andmestikus',
+    linked: { isni: 'seotud ISNI-ga', viaf: 'seotud VIAF-iga', wikidata: 'seotud Wikidataga' },
     births: 'Isikud sünnikümnendi järgi',
     birthsEarlier: 'Joonisel ei ole enne {year}. aastat sündinuid ({count}).',
     decade: '{decade}. aastad: {count}',
@@ -90,6 +93,9 @@ export const et: Words = {
     andMore: 'ja veel {count}',
     facts: 'Kirjeldus',
     names: 'Nimed',
+    preferredName: 'Eeliskuju',
+    variants: 'Teised kujud',
+    ownEndings: [],
     relations: 'Seosed',
     referrers: 'Siia viitavad',
     allReferrers: 'Leia kõik SPARQL-päringuga',
@@ -105,7 +111,7 @@ export const et: Words = {
     inRegister: 'Näita registris',
     card: 'Sedelkataloogis',
     cardWord: 'Otsi järjestussõna alt',
-    cardPseudonym: 'või kui pseudonüüm on tuntum, siis',
+    cardPseudonym: 'Kui pseudonüüm on tuntum, siis',
   },
 
   editor: {
@@ -151,10 +157,10 @@ export const et: Words = {
   },
 
   dumps: {
-    title: 'Allalaadimine',
+    title: 'Failid',
     intro: 'Kogu andmestik failidena, mis tehakse iga väljalaskega uuesti.',
     all: 'Kõik failid',
-    files: 'Failid',
+    files: 'Andmefailid',
     titles: {
       'dataset.nt.gz': 'Kogu andmestik N-Triplesi vormingus',
       'dataset.ttl.gz': 'Kogu andmestik Turtle’i vormingus',
