@@ -25,6 +25,8 @@ export type DraftField = DraftControlField | DraftDataField;
 export interface Draft {
   leader: string | undefined;
   fields: DraftField[];
+  /** Whether all of its text is known to need no cleaning. */
+  readonly plain?: boolean;
 }
 
 /** Notes one kind of damage in the record that is being read. The message is the kind. */
@@ -42,7 +44,7 @@ export function splitSubfields(text: string, delimiter: string, from = 0, to = t
   const subfields: DraftSubfield[] = [];
   let at = from;
   while (at < to) {
-    const coded = text.startsWith(delimiter, at);
+    const coded = at > from || text.startsWith(delimiter, at);
     if (coded) at += delimiter.length;
     let stop = text.indexOf(delimiter, at);
     if (stop < 0 || stop > to) stop = to;
@@ -56,6 +58,10 @@ export function splitSubfields(text: string, delimiter: string, from = 0, to = t
 /** A field from its stored text: two indicators and subfields, or a control field's value. */
 export function storedField(tag: string, text: string, delimiter: string, from = 0, to = text.length): DraftField {
   if (isControlTag(tag)) return { tag, value: text.slice(from, to) };
+  if (text[from + 2] === delimiter && to > from + 2 && text[from] !== delimiter && text[from + 1] !== delimiter) {
+    const subfields = splitSubfields(text, delimiter, from + 2, to);
+    return { tag, ind1: text.charAt(from), ind2: text.charAt(from + 1), subfields };
+  }
   const found = text.indexOf(delimiter, from);
   const first = found < 0 || found > to ? to : found;
   // Aleph's FMT and its like have neither indicators nor subfields.

@@ -3,8 +3,8 @@ import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { UserError } from '../../errors.js';
 import { rejectedFiles } from '../../keep/rejected.js';
-import type { MarcRecord } from '../../marc/record.js';
-import { MARC_FORMATS, type MarcFormat, type MarcFormatName } from '../../marc/writers/index.js';
+import { marcDocument } from '../../marc/writers/document.js';
+import { MARC_FORMATS, type MarcFormatName } from '../../marc/writers/index.js';
 import type { MergeLogEntry, ReviewEntry } from '../../merge/lists.js';
 import { type Merged, mergeCatalogues } from '../../merge/merge.js';
 import { INPUT_FORMATS } from '../../read/inputs.js';
@@ -86,16 +86,6 @@ function beside(output: string | undefined, ending: string): string | undefined 
   if (output === undefined || output === '-' || output.startsWith('/dev/')) return undefined;
   if (statSync(output, { throwIfNoEntry: false })?.isFile() === false) return undefined;
   return `${output.replace(/(?:\.\w+)?(?:\.gz)?$/, '')}.${ending}`;
-}
-
-function* marcDocument(format: MarcFormat, records: Iterable<MarcRecord>): Generator<string | Uint8Array> {
-  let batch: Uint8Array[] = [Buffer.from(format.head)];
-  for (const record of records) {
-    if (batch.push(Buffer.from(format.record(record))) < 100) continue;
-    yield Buffer.concat(batch);
-    batch = [];
-  }
-  yield Buffer.concat([...batch, Buffer.from(format.tail)]);
 }
 
 function show<Entry>(entries: Iterable<Entry>, line: (entry: Entry) => string, flag: string): void {

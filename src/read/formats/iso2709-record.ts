@@ -1,6 +1,7 @@
 import { Damage, type Draft, type DraftField, storedField, type Warn } from '../draft.js';
 import { decodeUtf8, MARC8, UTF8 } from '../encodings/code-pages.js';
 import type { Decoding } from '../encodings/decoder.js';
+import { isPlainRecord } from '../mend/text.js';
 import { digitsAt, ENTRY, FIELD_END, LEADER, locateFields, RECORD_END } from './iso2709-directory.js';
 
 const TAGS = Array.from({ length: 1000 }, (_, tag) => String(tag).padStart(3, '0'));
@@ -49,7 +50,8 @@ function parseSound(bytes: Buffer): Draft | undefined {
     fields.push(storedField(tag, text, '\x1f', start, end));
     start = end + 1;
   }
-  return start === text.length ? { leader: bytes.toString('latin1', 0, LEADER), fields } : undefined;
+  if (start !== text.length) return undefined;
+  return { leader: bytes.toString('latin1', 0, LEADER), fields, plain: isPlainRecord(text) };
 }
 
 /** Where records start: a leader, whose lengths may be wrong or blank, and a directory's first entry. */

@@ -3,25 +3,20 @@ import { mendIndicator } from './fixed-length.js';
 import { cleanText, isPlain, withoutFilingMarks } from './text.js';
 
 /** Codes typed on a Cyrillic keyboard. */
-const LOOKALIKES: Readonly<Record<string, string>> = { а: 'a', с: 'c', е: 'e', о: 'o', р: 'p', х: 'x', і: 'i' };
+const LOOKALIKES = new Map(Object.entries({ а: 'a', с: 'c', е: 'e', о: 'o', р: 'p', х: 'x', і: 'i' }));
 
-export function mendDataField(field: DraftDataField, warn: Warn): DraftDataField | undefined {
+export function mendDataField(field: DraftDataField, plain: boolean, warn: Warn): DraftDataField | undefined {
   field.ind1 = mendIndicator(field.ind1, warn);
   field.ind2 = mendIndicator(field.ind2, warn);
-  if (field.subfields.length > 0 && field.subfields.every(isSound)) return field;
-  restoreFirstCode(field, warn);
-  const capitals = has(field, 'A') && !field.subfields.some(({ code }) => code >= 'a' && code <= 'z');
-  field.subfields = field.subfields.filter((subfield) => {
-    subfield.value = cleanText(subfield.value, warn);
-    if (/^[1457]/.test(field.tag)) subfield.value = withoutFilingMarks(subfield.value, warn);
-    if (subfield.value.trim() === '') {
-      if (subfield.code !== '' || subfield.value === '') warn('an empty subfield was left out');
-      return false;
+  let sound = true;
+  for (const subfield of field.subfields) {
+    if (!plain && !isPlain(subfield.value)) {
+      subfield.value = cleanText(subfield.value, warn);
+      if (isHeading(field)) subfield.value = withoutFilingMarks(subfield.value, warn);
     }
-    if (isUsualCode(subfield.code)) return true;
-    const code = capitals ? subfield.code.toLowerCase() : LOOKALIKES[subfield.code];
-    return mendCode(field, subfield, code, warn);
-  });
+    sound &&= isUsualCode(subfield.code) && (subfield.value.charCodeAt(0) > 32 || subfield.value.trim() !== '');
+  }
+  if (!sound) mendSubfields(field, warn);
   if (field.subfields.length > 0) return field;
   warn('an empty field was left out');
   return undefined;
@@ -32,13 +27,26 @@ function restoreFirstCode(field: DraftDataField, warn: Warn): void {
   const [first] = field.subfields;
   if (!first || has(field, 'a') || !/^\p{Lu}$/u.test(first.code) || !/^\p{Ll}/u.test(first.value)) return;
   // Elsewhere $a may well start with a small letter, as an agency's code or a term does.
-  if (!/^[1457]/.test(field.tag)) return;
+  if (!isHeading(field)) return;
   warn('a heading has no subfield code; it was read as $a');
   field.subfields[0] = { code: 'a', value: first.code + first.value };
 }
 
-function isSound({ code, value }: DraftSubfield): boolean {
-  return isUsualCode(code) && isPlain(value) && (value.charCodeAt(0) > 32 || value.trim() !== '');
+function mendSubfields(field: DraftDataField, warn: Warn): void {
+  restoreFirstCode(field, warn);
+  const capitals = has(field, 'A') && !field.subfields.some(({ code }) => code >= 'a' && code <= 'z');
+  field.subfields = field.subfields.filter((subfield) => {
+    if (subfield.value.trim() === '') {
+      if (subfield.code !== '' || subfield.value === '') warn('an empty subfield was left out');
+      return false;
+    }
+    if (isUsualCode(subfield.code)) return true;
+    return mendCode(field, subfield, capitals ? subfield.code.toLowerCase() : LOOKALIKES.get(subfield.code), warn);
+  });
+}
+
+function isHeading({ tag }: DraftDataField): boolean {
+  return '1457'.includes(tag.charAt(0));
 }
 
 function isUsualCode(code: string): boolean {
@@ -52,7 +60,7 @@ function has(field: DraftDataField, code: string): boolean {
 
 /** Returns whether the subfield stays. */
 function mendCode(field: DraftDataField, subfield: DraftSubfield, meant: string | undefined, warn: Warn): boolean {
-  if (typeof meant === 'string' && isUsualCode(meant)) {
+  if (meant !== undefined && isUsualCode(meant)) {
     warn('a subfield code in capitals or in Cyrillic was read as the small Latin letter');
     subfield.code = meant;
     return true;

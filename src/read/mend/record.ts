@@ -13,7 +13,7 @@ export function mendRecord(draft: Draft, warn: Warn): MarcRecord {
       leader ??= field.subfields ? field.subfields[0]?.value : field.value;
       warn('a field 000 or LDR was taken for the leader, or left out where there is one');
     } else if (isNumber(field.tag) || keepsOddTag(field, warn)) {
-      const mended = mendField(field, warn);
+      const mended = mendField(field, draft.plain === true, warn);
       if (mended) fields.push(mended);
     }
   }
@@ -36,13 +36,13 @@ function keepsOddTag(field: DraftField, warn: Warn): boolean {
   return kept;
 }
 
-function mendField(field: DraftField, warn: Warn): DraftField | undefined {
+function mendField(field: DraftField, plain: boolean, warn: Warn): DraftField | undefined {
   const { tag } = field;
   if (field.subfields === undefined) {
     if (isControlTag(tag) || !isNumber(tag)) return mendControlField(field, warn);
-    return mendDataField({ tag, ind1: ' ', ind2: ' ', subfields: [{ code: '', value: field.value }] }, warn);
+    return mendDataField({ tag, ind1: ' ', ind2: ' ', subfields: [{ code: '', value: field.value }] }, plain, warn);
   }
-  if (!isControlTag(tag)) return mendDataField(field, warn);
+  if (!isControlTag(tag)) return mendDataField(field, plain, warn);
   warn('a control field had subfields; their text was kept');
   return mendControlField({ tag, value: field.subfields.map(({ value }) => value).join('') }, warn);
 }

@@ -8,6 +8,14 @@ const NOT_PLAIN = /[^ -%'-;=-~]/;
 /** Controls, surrogates, what XML forbids, the byte-order mark, the replacement character and line separators. */
 const SUSPECT = /[^ -~\xa0-\u2027\u202a-\ud7ff\ue000-\ufdcf\ufdf0-\ufefe\uff00-\ufffc]/;
 
+const ISO_2709_SEPARATORS = '\x1e\x1f';
+const NOT_PLAIN_RECORD = new RegExp(`[^${ISO_2709_SEPARATORS} -~]`);
+
+/** One test of a whole record in ISO 2709 saves one for each subfield. */
+export function isPlainRecord(text: string): boolean {
+  return !NOT_PLAIN_RECORD.test(text) && !text.includes('&#') && !text.includes('<<');
+}
+
 export function isPlain(text: string): boolean {
   return !NOT_PLAIN.test(text);
 }
