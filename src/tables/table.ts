@@ -27,17 +27,27 @@ export interface Table {
   readonly rows: AsyncIterable<Row>;
   /** Absent for a workbook. */
   readonly delimiter: string | undefined;
+  /** Whether it is text in UTF-8 without a byte-order mark, which Excel does not write. */
+  readonly plainUtf8: boolean;
   /** The place of a column, whatever the letter case, diacritics and spacing of its name. */
   column(name: string): number | undefined;
 }
 
 /** How far down a header may stand. */
 const TOP_ROWS = 50;
+// The first bytes of such files.
+const ZIP = '504b0304';
+const OLD_OFFICE = 'd0cf11e0';
 
 /** Reads a CSV, TSV or xlsx table as a spreadsheet program saves it, gzipped or not. `-` is standard input. */
 export async function readTable(file: string, options: TableOptions): Promise<Table> {
   const name = file === '-' ? 'standard input' : file;
-  const grids = await gridsOf(await bytesOf(file, name), name, options);
+  const bytes = await bytesOf(file, name);
+  const signature = await signatureOf(bytes);
+  const encoding = signature === ZIP ? undefined : await encodingOf(bytes, signature, name, options);
+  const grids = encoding
+    ? await delimitedGrids(bytes, encoding, name)
+    : await (await import('./xlsx.js')).xlsxGrids(await buffer(Readable.from(bytes())), name);
   const sheets = grids.filter(
     ({ sheet = '' }) => !options.sheet || comparisonKey(sheet) === comparisonKey(options.sheet),
   );
@@ -72,6 +82,7 @@ export async function readTable(file: string, options: TableOptions): Promise<Ta
     preamble: top.slice(0, top.indexOf(header)),
     header: header.cells,
     delimiter: grid.delimiter,
+ plainUtf8: encoding === 'utf-8' && !signature.startsWith('efbbbf'),
     rows: {
       async *[Symbol.asyncIterator]() {
         for await (const row of grid.rows()) if (row.line > header.line) yield row;
@@ -107,17 +118,14 @@ async function bytesOf(file: string, name: string): Promise<Bytes> {
   };
 }
 
-async function gridsOf(bytes: Bytes, name: string, options: TableOptions): Promise<Grid[]> {
-  const signature = await signatureOf(bytes);
-  if (signature === '504b0304')
-    return (await import('./xlsx.js')).xlsxGrids(await buffer(Readable.from(bytes())), name);
-  if (signature === 'd0cf11e0') {
+async function encodingOf(bytes: Bytes, signature: string, name: string, options: TableOptions): Promise<string> {
+  if (signature === OLD_OFFICE) {
     throw new UserError(`${name} is an old xls workbook, or has a password. Save it as xlsx or CSV.`);
   }
-  if (options.encoding) return delimitedGrids(bytes, options.encoding, name);
+  if (options.encoding) return options.encoding;
   const { encoding, guessed } = await detectEncoding(bytes);
   if (guessed) options.onWarning?.(`${name} is not in UTF-8: reading it as ${encoding}.`);
-  return delimitedGrids(bytes, encoding, name);
+  return encoding;
 }
 
 async function signatureOf(bytes: Bytes): Promise<string> {

@@ -1,0 +1,82 @@
+import { type Command, Option } from 'commander';
+import { checkDataset } from '../../dataset/folder.js';
+import type { MatchTableOptions } from '../../match/match-table.js';
+import { ENTITY_KINDS } from '../../model/terms.js';
+import { BYTE_ORDER_MARK } from '../../spreadsheet.js';
+import { refuseOverwriting, writeOutput } from '../output.js';
+import { count, say, showProgress } from '../terminal.js';
+
+interface Options extends MatchTableOptions {
+  readonly output?: string;
+  readonly encoding?: string;
+  readonly sheet?: string;
+}
+
+const EXAMPLES = `
+Examples:
+  pealdis match names authors.csv --column name -o matched.csv
+  pealdis match names authors.xlsx --column Nimi --birth Sünniaasta --death Surmaaasta -o matched.xlsx
+  pealdis match names staff.tsv --column Surname --forename Forename --kind person
+
+Adds the columns pealdis_iri, pealdis_heading, pealdis_score, pealdis_status (matched, likely, ambiguous or none),
+pealdis_candidates and pealdis_reasons. Only matched and likely rows get an IRI: check the likely ones.`;
+
+const MOST_WARNINGS = 20;
+
+export function define(command: Command): void {
+  command
+    .description('Add entity IRIs to a table of names')
+    .argument('<dir>', 'a dataset folder')
+    .argument('<table>', 'a CSV, TSV or xlsx file, or - for standard input')
+    .requiredOption('--column <name>', 'the column of names')
+    .option('--forename <name>', 'the column of forenames, where --column has surnames')
+    .option('--birth <name>', 'the column of birth years or dates')
+    .option('--death <name>', 'the column of death years or dates')
+    .option('--profession <name>', 'the column of professions')
+    .option('--isni <name>', 'the column of ISNIs')
+    .option('--viaf <name>', 'the column of VIAF ids')
+    .option('--wikidata <name>', 'the column of Wikidata ids')
+    .option('--orcid <name>', 'the column of ORCID ids')
+    .addOption(new Option('--kind <kind>', 'match only entities of this kind').choices(ENTITY_KINDS))
+    .option('--sheet <name>', 'the sheet of a workbook (default: the first that has the columns)')
+    .option('--encoding <name>', 'the encoding of a CSV file, such as windows-1257 (default: detected)')
+    .option('-o, --output <file>', 'write to a .csv, .tsv or .xlsx file instead of standard output')
+    .addHelpText('after', EXAMPLES)
+    .action(run);
+}
+
+async function run(dataset: string, file: string, options: Options): Promise<void> {
+  const { output, encoding, sheet } = options;
+  checkDataset(dataset);
+  refuseOverwriting(output, [file]);
+  const { columnsAsked, matchTable } = await import('../../match/match-table.js');
+  const { readTable } = await import('../../tables/table.js');
+  const { delimitedText, xlsxBytes } = await import('../../tables/write.js');
+  let warnings = 0;
+  const onWarning = (message: string): void => {
+    if (++warnings <= MOST_WARNINGS) say(`Warning: ${message}`);
+    if (warnings === MOST_WARNINGS + 1) say('Further warnings are only in the column pealdis_reasons.');
+  };
+  const table = await readTable(file, { columns: columnsAsked(options), encoding, sheet, onWarning });
+
+  const counts = { matched: 0, likely: 0, ambiguous: 0, none: 0 };
+  let done = 0;
+  const rows = matchTable(dataset, table, {
+    ...options,
+    onWarning,
+    onRow(status) {
+      counts[status]++;
+      showProgress('Matching', ++done);
+    },
+  });
+  const extension = /\.(\w+)(\.gz)?$/.exec(output?.toLowerCase() ?? '')?.[1];
+  const own = table.header.length > 1 ? (table.delimiter ?? ',') : ',';
+  const delimiter = extension === 'tsv' ? '\t' : extension === 'csv' && own === '\t' ? ',' : own;
+  const forExcel = extension !== undefined || (!table.plainUtf8 && !process.stdout.isTTY);
+  await writeOutput(
+    extension === 'xlsx' ? xlsxBytes(rows) : delimitedText(rows, delimiter, forExcel ? BYTE_ORDER_MARK : ''),
+    output,
+  );
+  const tally = Object.entries(counts).map(([status, rowCount]) => `${count(rowCount)} ${status}`);
+  say(`${count(done)} ${done === 1 ? 'row' : 'rows'}: ${tally.join(', ')}.`);
+}
