@@ -17,7 +17,9 @@ export interface ReadClues {
 const LONGEST_CLUE = 300;
 const NO_VALUE = /^(?:[-–—?.\s]*|n\/?a|#n\/a|null|none|nan|0)$/i;
 
-export function clueReader({ dateWords }: ReadingConventions): (values: Iterable<readonly [Clue, string]>) => ReadClues {
+export function clueReader({
+  dateWords,
+}: ReadingConventions): (values: Iterable<readonly [Clue, string]>) => ReadClues {
   const reader = dateReader(dateWords);
 
   function dateIn(text: string, event: 'birth' | 'death'): string | undefined {

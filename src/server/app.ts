@@ -7,6 +7,7 @@ import { HTTPException } from 'hono/http-exception';
 import type { ServerContext, ServerEnv } from './env.js';
 import { problem } from './pages/problem.js';
 import { setPolicy } from './policy.js';
+import { reconcileRoutes } from './reconcile/routes.js';
 import { assetRoutes } from './routes/assets.js';
 import { dumpRoutes } from './routes/dumps.js';
 import { editor } from './routes/editor.js';
@@ -35,6 +36,7 @@ export function createApp(
   app.get('/health', health);
   app.get('/sparql', editor);
   app.route('/sparql', sparql);
+  app.route('/reconcile', reconcileRoutes());
   app.route('/', sitemapRoutes);
 
   app.use(etag({ generateDigest: (body) => Uint8Array.from(createHash('sha1').update(body).digest()).buffer }));

@@ -82,7 +82,7 @@ export async function readTable(file: string, options: TableOptions): Promise<Ta
     preamble: top.slice(0, top.indexOf(header)),
     header: header.cells,
     delimiter: grid.delimiter,
- plainUtf8: encoding === 'utf-8' && !signature.startsWith('efbbbf'),
+    plainUtf8: encoding === 'utf-8' && !signature.startsWith('efbbbf'),
     rows: {
       async *[Symbol.asyncIterator]() {
         for await (const row of grid.rows()) if (row.line > header.line) yield row;

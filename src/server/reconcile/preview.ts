@@ -26,7 +26,9 @@ function description(entity: Entity, root: string): ReturnType<typeof html> {
   const [note = ''] = notes;
   const lines = [
     [pseudonym ? 'Pseudonym' : TYPES[entity.kind].name, ...professions].join(', '),
-    [birth && `Born ${dateInWords(birth, 'en')}`, death && `Died ${dateInWords(death, 'en')}`].filter(Boolean).join('. '),
+    [birth && `Born ${dateInWords(birth, 'en')}`, death && `Died ${dateInWords(death, 'en')}`]
+      .filter(Boolean)
+      .join('. '),
     variants.length > 0 ? `Also: ${variants.slice(0, MOST_VARIANTS).join('; ')}` : '',
     note.length > LONGEST_NOTE ? `${note.slice(0, note.lastIndexOf(' ', LONGEST_NOTE))} …` : note,
   ];

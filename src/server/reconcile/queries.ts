@@ -15,7 +15,11 @@ const MOST_VALUES = 50;
 const answerers = new WeakMap<Search, Answerer>();
 
 /** A query that makes no sense has no candidates, and leaves the others as they are. */
-export async function answerBatch(batch: Readonly<Record<string, unknown>>, release: Release, search: Search): Promise<object> {
+export async function answerBatch(
+  batch: Readonly<Record<string, unknown>>,
+  release: Release,
+  search: Search,
+): Promise<object> {
   const answer = answerers.get(search) ?? answerer(release, search);
   answerers.set(search, answer);
   const results: [string, object][] = [];
@@ -33,7 +37,8 @@ function answerer(release: Release, search: Search): Answerer {
   return (query) => {
     if (!isObject(query)) return [];
     const kinds = kindsOf(query.type);
-    if (kinds.length === 0 && [query.type].flat().some(textOf) && /^(any|all)$/.test(textOf(query.type_strict))) return [];
+    if (kinds.length === 0 && [query.type].flat().some(textOf) && /^(any|all)$/.test(textOf(query.type_strict)))
+      return [];
     const asked = Number(textOf(query.limit) || Number.NaN);
     const limit = asked >= 0 ? Math.min(Math.floor(asked), LIMIT.most) : LIMIT.usual;
     const { person } = readClues(cluesOf(query.properties));
@@ -56,7 +61,10 @@ function cluesOf(properties: unknown): [Clue, string][] {
     if (!clue) return [];
     // A profession that was reconciled elsewhere is known here by its name; an identifier, by its id.
     const text = (value: unknown): string => textOf(clue === 'profession' && isObject(value) ? value.name : value);
-    return [property.v].flat().slice(0, MOST_VALUES).map((value): [Clue, string] => [clue, text(value)]);
+    return [property.v]
+      .flat()
+      .slice(0, MOST_VALUES)
+      .map((value): [Clue, string] => [clue, text(value)]);
   });
 }
 
@@ -77,6 +85,7 @@ function resultOf(candidate: Candidate, match: boolean): object {
 
 /** What tells an entity from its namesakes, beyond its heading. */
 export function descriptionOf({ heading, birthYear, deathYear, professions, pseudonym }: Summary): string {
-  const years = /\d/.test(heading) || (birthYear ?? deathYear) === undefined ? '' : `${birthYear ?? ''}–${deathYear ?? ''}`;
+  const years =
+    /\d/.test(heading) || (birthYear ?? deathYear) === undefined ? '' : `${birthYear ?? ''}–${deathYear ?? ''}`;
   return [pseudonym ? 'pseudonym' : '', years, ...professions.slice(0, 3)].filter(Boolean).join(', ');
 }

@@ -33,7 +33,9 @@ export function reconcileRoutes(): Hono<ServerEnv> {
 
   const prefix = (c: ServerContext): string => c.req.query('prefix') ?? '';
   const cursor = (c: ServerContext): number => wholeNumberIn(c, 'cursor') ?? 0;
-  routes.get('/suggest/entity', (c) => send(c, suggestEntities(c.var.live.search, prefix(c), cursor(c), c.req.query('type'))));
+  routes.get('/suggest/entity', (c) =>
+    send(c, suggestEntities(c.var.live.search, prefix(c), cursor(c), c.req.query('type'))),
+  );
   routes.get('/suggest/property', (c) => send(c, suggestAmong(PROPERTIES, prefix(c), cursor(c))));
   routes.get('/suggest/type', (c) => send(c, suggestAmong(Object.values(TYPES), prefix(c), cursor(c))));
   routes.get('/properties', (c) => send(c, proposal(c.req.query('type') ?? 'person', wholeNumberIn(c, 'limit'))));
@@ -51,7 +53,8 @@ async function endpoint(c: ServerContext, fields: Readonly<Record<string, unknow
   if ('queries' in fields) {
     const batch = objectIn(fields.queries);
     if (!batch) return refuse(c, 400, '"queries" must be a JSON object, such as {"q0": {"query": "Tamm, Jaan"}}.');
-    if (Object.keys(batch).length > LARGEST_BATCH) return refuse(c, 413, `Send at most ${LARGEST_BATCH} queries at once.`);
+    if (Object.keys(batch).length > LARGEST_BATCH)
+      return refuse(c, 413, `Send at most ${LARGEST_BATCH} queries at once.`);
     return send(c, await answerBatch(batch, release, search));
   }
   if (!('extend' in fields)) return send(c, serviceManifest(release.manifest, c.var.root));
@@ -83,7 +86,9 @@ function wholeNumberIn(c: ServerContext, name: string): number | undefined {
 function send(c: ServerContext, answer: object): Response {
   const callback = c.req.query('callback') ?? '';
   if (!/^[A-Za-z_$][\w$.]{0,100}$/.test(callback)) return c.json(answer);
-  return c.body(`/**/${callback}(${JSON.stringify(answer)})`, 200, { 'Content-Type': 'text/javascript; charset=utf-8' });
+  return c.body(`/**/${callback}(${JSON.stringify(answer)})`, 200, {
+    'Content-Type': 'text/javascript; charset=utf-8',
+  });
 }
 
 function refuse(c: ServerContext, status: 400 | 413, message: string): Response {
