@@ -8,7 +8,7 @@ import { count, say, showProgress, wholeNumber } from './terminal.js';
 
 // What `convert`, `validate` and `build` share on the command line.
 
-export type RunFlags = Omit<RunOptions, 'inputs' | 'onMessage' | 'onProgress'>;
+export type RunFlags = Omit<RunOptions, 'inputs' | 'onMessage' | 'onProgress'> & { readonly timings?: boolean };
 
 export function addRunOptions(command: Command): Command {
   return command
@@ -18,7 +18,8 @@ export function addRunOptions(command: Command): Command {
     .option('--encoding <name>', 'instead of telling it from the content, such as marc-8 or windows-1257')
     .option('--summary <file>', 'write the counts, and each record that was not converted, as JSON')
     .option('--rejected <folder>', 'save rejected records there, to be mended and run again')
-    .option('--threads <number>', 'how many threads map records (default: one for each core)', wholeNumber);
+    .option('--threads <number>', 'how many threads map records (default: one for each core)', wholeNumber)
+    .option('--timings', 'say at the end how long each step took');
 }
 
 export function languageOption(): Option {
@@ -29,7 +30,25 @@ export function runOptions<Flags extends RunFlags>(inputs: string[], flags: Flag
   refuseOverwriting(flags.summary, inputs);
   // Exiting, unlike dying of the signal, removes the temporary files.
   process.once('SIGINT', () => process.exit(130)).once('SIGTERM', () => process.exit(143));
-  return { ...flags, inputs, onMessage: say, onProgress: showProgress };
+  return { ...flags, inputs, onMessage: say, onProgress: flags.timings ? timed(showProgress) : showProgress };
+}
+
+function timed(progress: typeof showProgress): typeof showProgress {
+  const seconds = new Map<string, number>();
+  let last = { step: 'Starting', since: 0 };
+  const turnTo = (step: string): void => {
+    const now = process.uptime();
+    seconds.set(last.step, (seconds.get(last.step) ?? 0) + now - last.since);
+    last = { step, since: now };
+  };
+  process.once('beforeExit', () => {
+    turnTo('');
+    say(`Seconds: ${[...seconds].map(([step, time]) => `${step.toLowerCase()} ${time.toFixed(2)}`).join('; ')}`);
+  });
+  return (step, done, total) => {
+    if (step !== last.step) turnTo(step);
+    progress(step, done, total);
+  };
 }
 
 const KIND_NAMES: Record<EntityKind, [one: string, many: string]> = {

@@ -116,6 +116,7 @@ async function buildRelease(
   const stricter = !isDeepStrictEqual([settings.privacy, settings.sierra], [remembered?.privacy, remembered?.sierra]);
   await updateEntities(run, writer, previous, assessments, { everything, stricter });
   await run.pool.close();
+  plan.progress('Indexing');
 
   const rejections = openRejections(state);
   const rejected = assessments.rejected();
@@ -141,6 +142,7 @@ async function buildRelease(
     : deriveParts(workspace.nextRelease, previous?.folder, entities, plan, writeReports));
   const findings = counts();
 
+  plan.progress('Publishing');
   writeMemo(state, 'digest', mappingDigest(state, profiles, settings));
   commit(state);
   await run.close();

@@ -46,6 +46,7 @@ export async function takeIn(plan: Plan, context: IntakeContext): Promise<Intake
   for (const source of plan.sources) {
     const files = 'oai' in source ? await harvested(source, plan, context) : [source.path];
     if (files.length === 0) continue;
+    plan.progress('Reading');
     const { format, encoding } = 'path' in source ? source : {};
     let announced: string | undefined;
     const asked = source.profile ?? plan.settings.profile;

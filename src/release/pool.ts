@@ -23,6 +23,7 @@ export function openPool(state: State, plan: Plan, toolbox: Toolbox): Pool {
     async *process(step, ids, products) {
       const total = queueEntities(state, ids);
       commit(state);
+      plan.progress(step);
       while (total >= FEWEST_FOR_THREADS && plan.threads > 1 && threads.length < plan.threads) {
         threads.push(startThread('batch-thread', { file: state.name, settings }));
       }
