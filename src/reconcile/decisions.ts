@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Release } from '../dataset/release.js';
-import { comparisonKey } from '../names/keys.js';
+import { foldLetters } from '../names/keys.js';
 import { readTable } from '../tables/table.js';
 import type { FileOptions } from './files/compare-file.js';
 import { entityIris } from './item.js';
@@ -13,7 +13,8 @@ export type DecisionCounts = Record<Decision['verdict'] | 'reopened' | 'unchange
 interface Ruling {
   readonly path: string;
   readonly iri: string;
-  readonly verdict: Decision['verdict'] | 'reopened';
+  /** Undefined takes an earlier decision back. */
+  readonly verdict: Decision['verdict'] | undefined;
   readonly line: number;
 }
 
@@ -21,56 +22,55 @@ interface Ruling {
 export const DECISION_COLUMNS = { entity: 'pealdis_iri', link: 'link', decision: 'decision' } as const;
 
 /** In English and Estonian, and as a spreadsheet writes a tick box. A bare "x" could be a tick or a cross. */
-const VERDICT_WORDS = {
-  accepted: 'yes y accept accepted ok true 1 + jah j toene',
-  rejected: 'no n reject rejected false 0 ei e vaar',
-  reopened: 'undo',
-} as const;
+const VERDICTS = new Map<string, Ruling['verdict']>([
+  ...'yes y accept accepted ok true 1 + jah j toene'.split(' ').map((word) => [word, 'accepted'] as const),
+  ...'no n reject rejected false 0 - ei e vaar'.split(' ').map((word) => [word, 'rejected'] as const),
+  ['undo', undefined],
+]);
 
-const VERDICTS = new Map(
-  Object.entries(VERDICT_WORDS).flatMap(([verdict, words]) =>
-    words.split(' ').map((word) => [word, verdict as Ruling['verdict']]),
-  ),
-);
-
-/** Applies the decisions in a review table. A row that cannot be understood is reported, and decides nothing. */
-export async function readDecisions(
+/** The decisions in a review table. A row that cannot be understood is reported, and decides nothing. */
+export async function readRulings(
   file: string,
   release: Release,
-  store: LinkStore,
   fault: (problem: string) => void,
   { encoding, onWarning }: FileOptions,
-): Promise<DecisionCounts> {
+): Promise<Ruling[]> {
   const columns = Object.values(DECISION_COLUMNS);
   const table = await readTable(file, { columns, encoding, onWarning });
   const places = columns.map((column) => table.column(column) ?? -1);
   const rulings = new Map<string, Ruling | undefined>();
   for await (const { cells, line } of table.rows) {
     const [entity = '', link = '', decision = ''] = places.map((place) => cells[place]?.trim());
-    if (decision === '' || comparisonKey(link) === DECISION_COLUMNS.link) continue;
+    if (decision === '' || foldLetters(link) === DECISION_COLUMNS.link) continue;
     const refuse = (problem: string): void => fault(`${table.name}, row ${line}: ${problem}.`);
-    const verdict = decision === '-' ? 'rejected' : VERDICTS.get(/\?/.test(decision) ? '' : comparisonKey(decision));
+    const word = foldLetters(decision).replace(/(?<=\w)[.!]$|(?<=^[01])[.,]0+$/, '');
+    const verdict = VERDICTS.get(word);
     // The base may have changed since the table was written.
     const path = entityAt(/\/id\/([^/]+\/[^/]+)$/.exec(entity)?.[1] ?? '', release)?.path;
     const [iri] = entityIris(link);
-    if (!verdict) refuse(`the decision ${quoted(decision)} is not yes, no or undo`);
+    if (!VERDICTS.has(word)) refuse(`the decision ${quoted(decision)} is not yes, no or undo`);
     else if (!path) refuse(`the dataset has no entity ${quoted(entity)}`);
     else if (!iri) refuse(`${quoted(link)} is not the address of an outside identifier`);
     else {
       const pair = `${path} ${iri}`;
       const earlier = rulings.get(pair);
       if (earlier && earlier.verdict !== verdict) refuse(`row ${earlier.line} decides the same pair otherwise`);
-      rulings.set(pair, !rulings.has(pair) || earlier?.verdict === verdict ? { path, iri, verdict, line } : undefined);
+      rulings.set(
+        pair,
+        !rulings.has(pair) || (earlier && earlier.verdict === verdict) ? { path, iri, verdict, line } : undefined,
+      );
     }
   }
+  return [...rulings.values()].filter((ruling) => ruling !== undefined);
+}
 
+export function applyRulings(rulings: readonly Ruling[], file: string, store: LinkStore): DecisionCounts {
   const counts = { accepted: 0, rejected: 0, reopened: 0, unchanged: 0 };
   store.together(() => {
-    for (const ruling of rulings.values()) {
-      if (!ruling) continue;
-      const { path, iri, verdict } = ruling;
-      const changed = store.decide(path, iri, verdict === 'reopened' ? undefined : verdict, basename(table.name));
-      counts[changed ? verdict : 'unchanged']++;
+    for (const { path, iri, verdict } of rulings) {
+      const changed = store.verdictOn(path, iri) !== verdict;
+      if (changed) store.decide(path, iri, verdict, basename(file));
+      counts[changed ? (verdict ?? 'reopened') : 'unchanged']++;
     }
   });
   return counts;

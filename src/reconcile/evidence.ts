@@ -21,7 +21,11 @@ export interface Candidate {
   readonly theirs: Pick<Item, 'birth' | 'death' | 'description'> & { readonly name: string | undefined };
 }
 
-type Ground = Pick<Candidate, 'evidence' | 'via'> & { readonly reason: string };
+type Ground = Pick<Candidate, 'evidence' | 'via'> & {
+  readonly reason: string;
+  /** The shared identifier is another entity's too, or a pseudonym's bearer's. */
+  readonly loose?: boolean;
+};
 
 /** Below this score, a likeness of names and dates is not worth a reviewer's time. */
 const WORTH_REVIEW = 60;
@@ -45,9 +49,9 @@ export function candidatesOf(subject: Subject, held: readonly string[], item: It
   if (otherKind && (item.person || ground?.evidence === 'citation')) doubts.push('only one side is a person');
   if (ground?.evidence === 'citation' && !known && !likeness?.decisive)
     doubts.push('a source may be about someone else');
-  if (ground?.evidence === 'identifier' && !likeness && card.closeMatch.length > 0) {
-    doubts.push('another entity may have the same identifier');
-  }
+  // Only a Wikidata item may stand for a person and their pseudonyms alike.
+  const confirmed = likeness?.decisive && iri !== undefined && schemeOf(iri) === 'wikidata';
+  if (ground?.loose && !confirmed) doubts.push("that identifier is not this entity's alone");
 
   const candidates: Candidate[] = [];
   const add = (link: string, { evidence, via, reason }: Ground, against: readonly string[], score: number): void => {
@@ -83,15 +87,21 @@ export function candidatesOf(subject: Subject, held: readonly string[], item: It
 
 /** The strongest reason, other than a name, to think that the item is the subject. */
 function groundOf(subject: Subject, held: readonly string[], item: Item): Ground | undefined {
-  const { numberKeys, own, cited } = subject;
+  const { card, numberKeys, own, cited } = subject;
   const number = item.numbers.find((key) => numberKeys.includes(key));
   if (number) return { evidence: 'number', reason: `has our number ${number.slice(number.indexOf('|') + 1)}` };
   const former = item.formerly.find((iri) => own.includes(iri));
   if (former) return { evidence: 'identifier', reason: `the record's ${label(former)} now redirects here` };
   for (const links of [own, held]) {
     const shared = item.identifiers.find((iri) => links.includes(iri) && contradicted(subject, iri).length === 0);
-    if (shared)
-      return { evidence: 'identifier', via: links === held ? shared : undefined, reason: `shares ${label(shared)}` };
+    if (!shared) continue;
+    const loose = card.closeMatch.includes(shared) || (card.pseudonym && schemeOf(shared) === 'wikidata');
+    return {
+      evidence: 'identifier',
+      via: links === held ? shared : undefined,
+      loose,
+      reason: `shares ${label(shared)}`,
+    };
   }
   const address = [item.iri, ...item.formerly, ...item.identifiers].find((iri) => iri && cited.includes(iri));
   return address ? { evidence: 'citation', reason: `the record cites ${label(address)}` } : undefined;

@@ -1,12 +1,13 @@
+import { statSync } from 'node:fs';
 import type { Entity } from '../dataset/entity.js';
-import { openCurrentRelease, type Release } from '../dataset/release.js';
+import type { Release } from '../dataset/release.js';
 import { UserError } from '../errors.js';
 import { type Clock, SYSTEM_CLOCK } from '../http/client.js';
 import { pathSegment } from '../model/iris.js';
-import { type DecisionCounts, readDecisions } from './decisions.js';
+import { applyRulings, type DecisionCounts, readRulings } from './decisions.js';
 import { compareFile, type FileCounts, type FileOptions } from './files/compare-file.js';
-import { openLinksFile } from './links/database.js';
-import { type LinkStore, linkStore } from './links/store.js';
+import { openLinks } from './links/database.js';
+import type { LinkStore } from './links/store.js';
 import { linkedSubjects, type Standing, standingsOf } from './outputs/linked.js';
 import { type Lookups, lookUp } from './service.js';
 import { openService, SERVICES, type ServiceOptions } from './services.js';
@@ -39,16 +40,16 @@ const FAULTS_SHOWN = 20;
 /** Finds outside identifiers for a dataset's entities, and keeps them for its next build. */
 export async function reconcile(dataset: string, options: ReconcileOptions): Promise<ReconcileSummary> {
   const { against, decisions, only, clock = SYSTEM_CLOCK } = options;
-  const release = openCurrentRelease(dataset);
-  const db = openLinksFile(dataset);
+  const { release, db, store, close } = openLinks(dataset, clock.now());
   let faults = 0;
   const fault = (problem: string): void => {
     if (++faults <= FAULTS_SHOWN) options.onWarning?.(problem);
   };
   try {
-    const store = linkStore(db, release, clock.now());
     const decided =
-      decisions === undefined ? {} : { decisions: await readDecisions(decisions, release, store, fault, options) };
+      decisions === undefined
+        ? {}
+        : { decisions: applyRulings(await readRulings(decisions, release, fault, options), decisions, store) };
     let found: Pick<ReconcileSummary, 'lookups' | 'file'> = {};
     if (against === 'wikidata' || against === 'viaf') {
       const entities = only?.flatMap((number) => entitiesNumbered(number, release)) ?? release.entities();
@@ -60,8 +61,27 @@ export async function reconcile(dataset: string, options: ReconcileOptions): Pro
     }
     return { ...decided, ...found, faults, links: countLinks(release, store) };
   } finally {
-    db.close();
-    release.close();
+    close();
+  }
+}
+
+/** Refuses to write over a review table whose decisions have not been read back: they may be days of work. */
+export async function refuseLosingDecisions(dataset: string, file: string): Promise<void> {
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return;
+  const { release, store, close } = openLinks(dataset);
+  try {
+    let unread = 0;
+    const rulings = await readRulings(file, release, () => unread++, {}).catch((error: unknown) => {
+      if (error instanceof UserError) return [];
+      throw error;
+    });
+    unread += rulings.filter(({ path, iri, verdict }) => store.verdictOn(path, iri) !== verdict).length;
+    if (unread > 0)
+      throw new UserError(
+        `${file} holds decisions that the dataset lacks. Read them with --decisions, or write to another file.`,
+      );
+  } finally {
+    close();
   }
 }
 

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Entity } from '../dataset/entity.js';
 import type { Release } from '../dataset/release.js';
+import { UserError } from '../errors.js';
 import { type Candidate, candidatesOf } from './evidence.js';
 import type { Item } from './item.js';
 import type { Memory } from './links/memory.js';
@@ -61,7 +62,9 @@ export async function lookUp(
 
   async function finishBatch(): Promise<void> {
     const inquiries = batch.splice(0).map((subject) => startInquiry(subject, source, store));
-    await service.inquire(inquiries);
+    await service.inquire(inquiries).catch((error: unknown) => {
+      throw error instanceof UserError ? new UserError(`${error.message} The next run goes on from here.`) : error;
+    });
     store.together(() => {
       for (const { subject, candidates } of inquiries) {
         store.save(subject.path, source, candidates);

@@ -3,6 +3,7 @@ import type { Release } from '../dataset/release.js';
 import { type DataField, dataFields, subfieldValue, subfieldValues } from '../marc/record.js';
 import { type Card, cardOf } from '../model/card.js';
 import type { Conventions } from '../model/conventions.js';
+import { pathOf } from '../model/iris.js';
 import { TERMS } from '../model/terms.js';
 import { readIdentifier } from '../names/identifiers.js';
 import { type Term, term, termValue } from '../rdf/terms.js';
@@ -13,7 +14,7 @@ export interface Subject {
   readonly path: string;
   readonly card: Card;
   readonly conventions: Conventions;
-  /** Its records' numbers at the agencies whose numbers Wikidata and VIAF know, without spaces. */
+  /** Its records' numbers at the agencies whose numbers Wikidata and VIAF know, without spaces, its own first. */
   readonly numbers: readonly string[];
   /** Every key under which an outside source may carry one of its numbers. */
   readonly numberKeys: readonly string[];
@@ -26,6 +27,7 @@ export interface Subject {
 }
 
 const OTHER_NUMBER = term('pd:otherNumber');
+const CANCELLED_NUMBER = term('pd:cancelledNumber');
 const FOUND_IN = term('pd:foundIn');
 const OBJECT = term('rdf:object');
 const CITED_ADDRESS = /\b(?:https?:\/\/)?(?:www\.)?(?:viaf|wikidata)\.org\/[\w/:-]+/g;
@@ -38,12 +40,20 @@ export function subjectOf(entity: Entity, release: Release): Subject {
     graph.filter((triple) => triple[1] === predicate).map((triple) => termValue(triple[2]));
 
   const agencies = conventions.agencies.map(bare);
-  const split = (text: string): string[] => /^(?:\(([^)]*)\))?(.*)$/s.exec(text)?.slice(1) ?? [];
-  const numbers = [...card.numbers, ...values(OTHER_NUMBER)]
+  const pathOfNumber = (text: string): string => pathOf(...split(text));
+  const isOwn = (text: string): number => Number(pathOfNumber(text) === entity.path);
+  // A cancelled number counts only if it leads here: it may be another record's.
+  const leadsHere = (text: string): boolean => entityAt(pathOfNumber(text), release)?.path === entity.path;
+  const written = [
+    ...card.numbers.toSorted((a, b) => isOwn(b) - isOwn(a)),
+    ...values(OTHER_NUMBER),
+    ...values(CANCELLED_NUMBER).filter(leadsHere),
+  ];
+  const numbers = written
     .map(split)
-    .flatMap(([agency = '', number = '']) => (agencies.includes(bare(agency)) ? number.replace(/\s+/g, '') : []));
+    .flatMap(([agency, number]) => (agencies.includes(bare(agency)) ? number.replace(/\s+/g, '') : []));
   const registers = [conventions.wikidataProperty, conventions.viafSource].flatMap((register) => register ?? []);
-  const anyNumbers = [...numbers, ...card.numbers, ...card.numbers.map((text) => split(text)[1] ?? ''), card.iri];
+  const anyNumbers = [...numbers, ...card.numbers, ...card.numbers.map((text) => split(text)[1]), card.iri];
 
   const reconciled = new Set(graph.filter((triple) => triple[1] === FOUND_IN).map(([statement]) => statement));
   const found = graph.filter(([statement, predicate]) => predicate === OBJECT && reconciled.has(statement));
@@ -87,6 +97,11 @@ export function contradicted({ own }: Subject, iri: string): string[] {
 function cancelledIn(field: DataField): string[] {
   const identifiers = subfieldValues(field, 'z').map((text) => readIdentifier(text, subfieldValue(field, '2')));
   return identifiers.flatMap((identifier) => (identifier?.type === 'entity' ? identifier.iri : []));
+}
+
+function split(text: string): [agency: string, number: string] {
+  const [, agency = '', number = ''] = /^(?:\(([^)]*)\))?(.*)$/s.exec(text) ?? [];
+  return [agency, number];
 }
 
 function bare(agency: string): string {

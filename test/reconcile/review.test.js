@@ -53,6 +53,13 @@ describe('a table of identifiers', () => {
     expect(accepted()).toEqual(['a1 110']);
   });
 
+  it("does not give a pseudonym its bearer's identifiers", async () => {
+    const { run, file, decide, rows } = workOn(people);
+    await decide(['a6', `${WIKIDATA}Q60`, 'yes']);
+    await run({ against: file('ids.csv', 'wikidata,viaf\nQ60,660\n') });
+    expect(rows()).toEqual(['a6 660 proposed identifier', 'a6 Q60 accepted']);
+  });
+
   it('leaves it to a person when two sources disagree', async () => {
     const { run, file, of } = await compared();
     await run({ against: file('ids.csv', 'id,wikidata\na1,Q11\n') });
@@ -93,12 +100,13 @@ describe('decisions', () => {
   });
 
   it('pass to the record that theirs is merged into', async () => {
-    const { decide, dataset, compare, rows } = await compared();
+    const { decide, dataset, compare, of, run, file } = await compared();
     await decide(['a4', `${WIKIDATA}Q40`, 'no']);
     const merged = authority('a8', '035 ## $z(ErRR)a4', '100 1# $aSoo, Mihkel,$d1910-1989');
     await datasetOf([{ ...PEOPLE[3], leader: '00000dz  a2200000n  4500' }, merged], dataset);
     await compare();
-    expect(rows().join()).not.toContain('Q40');
+    await run({ against: file('ids.csv', 'id,viaf\na4,44\n') });
+    expect(of('a8')).toEqual(['a8 44 linked number']);
   });
 });
 
@@ -127,6 +135,10 @@ it('goes from a review in a spreadsheet to the next release', async () => {
     .replace(/^,proposed/m, 'yes,proposed')
     .replace(/^(?=.*entity\/Q10,)/m, 'no');
   writeFileSync(review, decided);
+  expect(await pealdis(['reconcile', dataset, '-o', review])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--decisions'),
+  });
   expect(await pealdis(['reconcile', dataset, '--decisions', review])).toMatchObject({ status: 0, stdout: '' });
   expect(await links()).toEqual(['330 ids.csv', '440 Wikidata dump', 'Q20 Wikidata dump', 'Q40 Wikidata dump']);
 });

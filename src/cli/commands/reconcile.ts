@@ -2,7 +2,12 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UserError } from '../../errors.js';
 import { MARC_FORMATS } from '../../marc/writers/index.js';
 import { LINK_FORMATS, type LinkFormat, writeLinks } from '../../reconcile/outputs/formats.js';
-import { type ReconcileOptions, type ReconcileSummary, reconcile } from '../../reconcile/reconcile.js';
+import {
+  type ReconcileOptions,
+  type ReconcileSummary,
+  reconcile,
+  refuseLosingDecisions,
+} from '../../reconcile/reconcile.js';
 import { refuseOverwriting, writeOutput } from '../output.js';
 import { count, say, showProgress, wholeNumber } from '../terminal.js';
 
@@ -32,7 +37,7 @@ export function define(command: Command): void {
       'wikidata, viaf, or a file: a Wikidata JSON dump, a VIAF links dump or a table of ids',
     )
     .option('--decisions <file>', 'read back a review table with yes or no in its decision column')
-    .addOption(new Option('--format <format>', 'what to write (default: review)').choices(LINK_FORMATS))
+    .addOption(new Option('--format <format>', 'what to write; the review table by default').choices(LINK_FORMATS))
     .option('-o, --output <file>', 'write to a file instead of standard output')
     .option('--include-private', 'keep 667, 9XX and withheld fields in MARC records')
     .optionsGroup('For files:')
@@ -60,6 +65,7 @@ async function run(dataset: string, flags: Flags): Promise<void> {
     output,
     [against, decisions].flatMap((file) => file ?? []),
   );
+  if (output) await refuseLosingDecisions(dataset, output);
 
   const onProgress = (done: number): void => showProgress(`Comparing with ${against}`, done);
   const summary = await reconcile(dataset, { ...flags, onWarning: say, onProgress });

@@ -2,6 +2,8 @@ import { mkdirSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { linksFile } from '../../dataset/accepted-links.js';
 import { layout } from '../../dataset/folder.js';
+import { openCurrentRelease, type Release } from '../../dataset/release.js';
+import { type LinkStore, linkStore } from './store.js';
 
 // `link` is worked out from `found` and `decision`, and is all that a build reads.
 const TABLES = `
@@ -14,12 +16,28 @@ const TABLES = `
   CREATE TABLE IF NOT EXISTS moved (iri TEXT PRIMARY KEY, target TEXT) WITHOUT ROWID;
   CREATE TABLE IF NOT EXISTS memory (source TEXT, key TEXT, time INTEGER, value TEXT, PRIMARY KEY (source, key))`;
 
-/** Decisions cannot be made again by a program, so this file keeps its journal. */
-export function openLinksFile(dataset: string): Database.Database {
+export interface OpenLinks {
+  readonly release: Release;
+  readonly db: Database.Database;
+  readonly store: LinkStore;
+  close(): void;
+}
+
+/** A dataset's live release and its links. Decisions cannot be made again by a program, so the file has a journal. */
+export function openLinks(dataset: string, now = Date.now()): OpenLinks {
+  const release = openCurrentRelease(dataset);
   mkdirSync(layout.private(dataset), { recursive: true });
   const db = new Database(linksFile(dataset), { timeout: 60_000 });
   db.pragma('journal_mode = WAL');
   db.pragma('synchronous = NORMAL');
   db.exec(TABLES);
-  return db;
+  return {
+    release,
+    db,
+    store: linkStore(db, release, new Date(now).toISOString().slice(0, 10)),
+    close() {
+      db.close();
+      release.close();
+    },
+  };
 }

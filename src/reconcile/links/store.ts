@@ -8,8 +8,9 @@ import { type Decision, type Found, type Link, settle } from './settle.js';
 export interface LinkStore {
   /** Replaces what earlier runs took from this source for this entity. */
   save(path: string, source: string, candidates: readonly Candidate[]): void;
-  /** Without a verdict, takes a decision back. True if that changed anything. */
-  decide(path: string, iri: string, verdict: Decision['verdict'] | undefined, source: string): boolean;
+  /** Without a verdict, takes a decision back. */
+  decide(path: string, iri: string, verdict: Decision['verdict'] | undefined, source: string): void;
+  verdictOn(path: string, iri: string): Decision['verdict'] | undefined;
   /** Notes that an outside IRI redirects, so that links and decisions follow it. */
   move(iri: string, target: string): void;
   linksOf(path: string): Link[];
@@ -24,8 +25,7 @@ export interface LinkStore {
 
 type Row = Omit<Link, 'candidate'> & { candidate: string | null };
 
-export function linkStore(db: Database.Database, release: Release, now = Date.now()): LinkStore {
-  const today = new Date(now).toISOString().slice(0, 10);
+export function linkStore(db: Database.Database, release: Release, today: string): LinkStore {
   const run = randomUUID();
   const found = db.prepare<[string], Row & { candidate: string }>('SELECT * FROM found WHERE path = ?');
   const decisions = db.prepare<[string], Decision>('SELECT * FROM decision WHERE path = ? ORDER BY date');
@@ -83,12 +83,11 @@ export function linkStore(db: Database.Database, release: Release, now = Date.no
     },
     decide(path, iri, verdict, source) {
       const earlier = decisions.all(path).filter((each) => current(each.iri) === current(iri));
-      if (earlier.at(-1)?.verdict === verdict) return false;
       for (const each of earlier) dropDecision.run(path, each.iri);
       if (verdict) addDecision.run(path, iri, verdict, source, today);
       resettle(path);
-      return true;
     },
+    verdictOn: (path, iri) => decisionsOf(path).findLast((each) => each.iri === current(iri))?.verdict,
     move(iri, target) {
       if (iri === target || movedTo.get(iri) === target) return;
       db.prepare('DELETE FROM moved WHERE iri = ?').run(target);

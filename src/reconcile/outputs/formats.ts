@@ -1,7 +1,5 @@
-import { openCurrentRelease } from '../../dataset/release.js';
 import { MARC_FORMATS } from '../../marc/writers/index.js';
-import { openLinksFile } from '../links/database.js';
-import { linkStore } from '../links/store.js';
+import { openLinks } from '../links/database.js';
 import { recordsWithLinks } from './marc.js';
 import { mixnmatchCatalogue } from './mixnmatch.js';
 import { quickStatements } from './quickstatements.js';
@@ -16,16 +14,13 @@ export function* writeLinks(
   format: LinkFormat,
   { includePrivate = false } = {},
 ): Generator<string | Uint8Array> {
-  const release = openCurrentRelease(dataset);
-  const db = openLinksFile(dataset);
+  const { release, store, close } = openLinks(dataset);
   try {
-    const store = linkStore(db, release);
     if (format === 'review') yield* reviewTable(release, store);
     else if (format === 'quickstatements') yield* quickStatements(release, store);
     else if (format === 'mixnmatch') yield* mixnmatchCatalogue(release, store);
     else yield* recordsWithLinks(release, store, MARC_FORMATS[format], includePrivate ? dataset : undefined);
   } finally {
-    db.close();
-    release.close();
+    close();
   }
 }

@@ -17,7 +17,6 @@ export function* quickStatements(release: Release, store: LinkStore): Generator<
     const carrying = store.linksOf(subject.path).flatMap(({ iri, candidate }) => (candidate?.carried ? iri : []));
     const wanting = firmLinksOf(subject, store).filter((iri) => !carrying.includes(iri));
     const namedAs = isWritable(card.heading) ? [NAMED_AS, `"${card.heading}"`] : [];
-    // The first number is the entity's own; its copies in other registers would only repeat it.
     const [number] = numbers;
     if (!conventions.wikidataProperty || !number || !isWritable(number)) continue;
     for (const item of idsIn(wanting, 'wikidata')) {

@@ -38,7 +38,8 @@ it("links Wikidata's recorded items, through its recorded failures", async () =>
   expect(rows()).toEqual(
     expect.arrayContaining(['a1112474x 113230702 linked item', 'a1112474x 0000000080456315 linked item']),
   );
-  expect(review()[0].their_dates).toBe('born 27 February 272 (Julian), died 22 May 337 (Julian)');
+  // The preferred birth date is qualified as circa.
+  expect(review()[0].their_dates).toBe('born about 272, died 22 May 337 (Julian)');
 });
 
 it("finds one person among VIAF's recorded hits", async () => {
