@@ -46,7 +46,7 @@ export function candidatesOf(subject: Subject, held: readonly string[], item: It
   const doubts: string[] = [];
   if (likeness?.conflict) doubts.push('the dates conflict');
   else if (likeness && likeness.score < UNLIKE && !card.pseudonym) doubts.push('the names differ');
-  if (otherKind && (item.person || ground?.evidence === 'citation')) doubts.push('only one side is a person');
+  if (otherKind && (item.person || ground?.evidence !== 'number')) doubts.push('only one side is a person');
   if (ground?.evidence === 'citation' && !known && !likeness?.decisive)
     doubts.push('a source may be about someone else');
   // Only a Wikidata item may stand for a person and their pseudonyms alike.
