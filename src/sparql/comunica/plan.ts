@@ -1,5 +1,5 @@
 import type { Algebra } from '@traqula/algebra-transformations-1-2';
-import { algebra, conjuncts, joined, variablesIn } from '../../store/sql/algebra.js';
+import { algebra, conjuncts, joined, variable, variablesIn } from '../../store/sql/algebra.js';
 
 type Operation = Algebra.Operation;
 
@@ -12,6 +12,7 @@ export function plan(operation: Operation, push: Push): Operation {
   if (pushed) return pushed;
   if (operation.type === 'filter') return planFilter(operation, push);
   if (operation.type === 'join' || operation.type === 'bgp') return planJoin(joined(operation), push);
+  if (operation.type === 'leftjoin' && operation.expression) return planOptional(operation, operation.expression, push);
   return planParts(operation, push);
 }
 
@@ -58,5 +59,30 @@ function planJoin(parts: readonly Operation[], push: Push): Operation {
   return algebra.createJoin(
     groups.map((group) => push(group) ?? (group.type === 'join' ? planParts : plan)(group, push)),
     false,
+  );
+}
+
+let marks = 0;
+
+/**
+ * Comunica tests an OPTIONAL's filter by putting each left solution into the right side, and fails if that side has a
+ * BIND or a grouping. So the filter moves inside, with the part of each left solution that it needs.
+ */
+function planOptional(operation: Algebra.LeftJoin, expression: Algebra.Expression, push: Push): Operation {
+  const [left, right] = operation.input;
+  if (push(right)) return planParts(operation, push);
+  const needed = [...variablesIn([right, expression])].filter((name) => variablesIn(left).has(name)).map(variable);
+  if (![...variablesIn(expression)].some((name) => variablesIn(left).has(name))) {
+    return plan(algebra.createLeftJoin(left, algebra.createFilter(right, expression)), push);
+  }
+  // Says which of the variables are bound, so that a solution meets only the part that was taken from it.
+  const mark = variable(`bound ${++marks}`);
+  const call = (name: string, ...args: Algebra.Expression[]) => algebra.createOperatorExpression(name, args);
+  const flags = needed.map((each) => call('str', call('bound', algebra.createTermExpression(each))));
+  const marked = algebra.createExtend(left, mark, call('concat', ...flags));
+  const parts = algebra.createDistinct(algebra.createProject(marked, [...needed, mark]));
+  return plan(
+    algebra.createLeftJoin(marked, algebra.createFilter(algebra.createJoin([parts, right]), expression)),
+    push,
   );
 }

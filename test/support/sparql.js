@@ -1,0 +1,68 @@
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import oxigraph from 'oxigraph';
+import { nTriples } from '../../src/rdf/formats/n-triples.js';
+import { PREFIXES } from '../../src/rdf/prefixes.js';
+import { fromQuad, fromRdfjs } from '../../src/rdf/rdfjs.js';
+import { answerQuery } from '../../src/sparql/answer.js';
+import { parseQuery } from '../../src/sparql/parse.js';
+import { createStore } from '../../src/store/load.js';
+import { openStore } from '../../src/store/open.js';
+import { scratch } from './run.js';
+
+export const BASE = 'http://example.org/';
+const PROLOGUE = Object.entries(PREFIXES)
+  .map(([prefix, iri]) => `PREFIX ${prefix}: <${iri}>\n`)
+  .join('');
+
+export function turtle(text) {
+  return oxigraph.parse(PROLOGUE + text, { format: 'text/turtle', base_iri: BASE }).map(fromQuad);
+}
+
+export function storeOf(graph) {
+  const file = join(scratch(), 'store.sqlite');
+  const db = new Database(file);
+  db.pragma('synchronous = OFF');
+  db.transaction(() => createStore(db, [graph]))();
+  db.close();
+  return openStore(file);
+}
+
+export function graphsOf(graph) {
+  return { default: storeOf(graph), named: new Map() };
+}
+
+/** A boolean, a list of triples, or a list of solutions as objects of terms. */
+export async function ourAnswer(graphs, query, base = BASE) {
+  const answer = await answerQuery(parseQuery(query, base), graphs);
+  if (answer.type === 'boolean') return answer.value;
+  const rows = [];
+  for await (const batch of answer.batches) rows.push(...batch);
+  if (answer.type === 'graph') return rows;
+  return rows.map((row) =>
+    Object.fromEntries(answer.variables.flatMap((name, at) => (row[at] ? [[name, row[at]]] : []))),
+  );
+}
+
+/** Oxigraph on the same triples, as a function that answers in the form of `ourAnswer`. */
+export function secondOpinion(graph) {
+  const store = new oxigraph.Store();
+  store.load(nTriples(graph), { format: 'application/n-triples' });
+  return (query) => {
+    const answer = store.query(PROLOGUE + query, { base_iri: BASE });
+    if (typeof answer === 'boolean') return answer;
+    const solution = (bindings) => Object.fromEntries([...bindings].map(([name, term]) => [name, fromRdfjs(term)]));
+    return answer.map((each) => (each instanceof Map ? solution(each) : fromQuad(each)));
+  };
+}
+
+/** Each solution or triple as a line. A whole decimal is `1.0` in XSD 1.0 and `1` in XSD 1.1. */
+export function lines(answer) {
+  if (typeof answer === 'boolean') return [String(answer)];
+  return answer.map((each) =>
+    Object.entries(each)
+      .sort()
+      .join(' ')
+      .replace(/\.0("\^\^<\S+#decimal>)/g, '$1'),
+  );
+}
