@@ -1,9 +1,9 @@
 # The Integrated Authority File (GND), which says in 548, 550 and 551 with a $4 what others say in 046 and 37X.
 extends: marc21
-include: [dates/de.yaml, gnd/dates.yaml, gnd/attributes.yaml]
+include: [gnd/dates.yaml, gnd/attributes.yaml]
 
 language: de
-agencies: [DE-101, DE-588]
+agencies: [DE-588]
 wikidataProperty: P227
 viafSource: DNB
 

@@ -12,7 +12,10 @@ include:
   - marc21/notes.yaml
   - marc21/unpublished.yaml
   - dates/en.yaml
-  # Records travel between libraries, so every profile knows every language's terms.
+  - dates/de.yaml
+  - dates/cs.yaml
+  # Records travel between libraries, so every profile knows every language's terms. The Estonian date words are
+  # elnet's alone: e.Kr. is BCE in Estonian and CE in Swedish.
   - terms/en.yaml
   - terms/et.yaml
   - terms/de.yaml

@@ -1,6 +1,5 @@
 # The National Library of the Czech Republic's name authorities.
 extends: marc21
-include: [dates/cs.yaml]
 
 language: cs
 alphabet: a b c č d e f g h ch i j k l m n o p q r ř s š t u v w x y z ž

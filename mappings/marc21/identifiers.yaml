@@ -26,15 +26,19 @@ rules:
 
   other-record-number:
     field: [010, 016, 035]
+    as: record-number
     about: record
     property: pd:otherNumber
     example: |
       035 ## $a (OCoLC)oca00239427
+      010 ## $a n  79003362
       => record pd:otherNumber "(OCoLC)oca00239427"
+      => record pd:otherNumber "(DLC)n79003362"
 
   cancelled-record-number:
     field: [010, 016, 035]
     subfields: z
+    as: record-number
     about: record
     property: pd:cancelledNumber
     example: |

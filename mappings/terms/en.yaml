@@ -3,7 +3,8 @@ pseudonymMarks: [pseud., pseudonym]
 
 # Initials, words without a vowel and degrees such as PhDr. keep their full stop without being listed.
 abbreviations: [
-  Assoc., Assn., Bros., Calif., Capt., Chas., Co., Col., Corp., Dept., ed., Ed.D., Esq., etc., Gen., Geo., Hon., Inc., Jos.,
+  Assoc., Assn., Bros., Calif., Capt., Chas., Co., Col., Corp., Dept., Dist., Div., ed., Ed.D., Esq., etc., Gen., Geo., Hon., Inc.,
+  Inst., Jos., Soc.,
   Jun., Maj., Mme., Mlle., Mohd., Mrs., Msgr., no., op., Phil., Prof., Pty., Rev., Sen., Ste., Thos., Univ., Ya., Yu.,
 ]
 

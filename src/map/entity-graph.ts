@@ -3,10 +3,11 @@ import { controlValue } from '../marc/record.js';
 import { entityIri, recordIri } from '../model/iris.js';
 import { KIND_TERMS, TERMS } from '../model/terms.js';
 import { yearOf } from '../names/dates/value.js';
-import { bestRanked } from '../profile/rules/apply.js';
+import { remembered } from '../profile/remembered.js';
+import { bestRanked } from '../profile/rules/ranks.js';
 import type { Statement } from '../profile/rules/reading.js';
 import { PREFIXES } from '../rdf/prefixes.js';
-import { type Graph, iri, isIri, literal, type Term, term, termValue } from '../rdf/terms.js';
+import { type Graph, iri, isIri, literal, type Term, term, termValue, typedLiteral } from '../rdf/terms.js';
 import { type GraphBuilder, graphBuilder } from './graph.js';
 import { addIdentities } from './identities.js';
 import { addNameRole, qualify } from './nodes.js';
@@ -16,6 +17,11 @@ const IDENTIFIER = term('dct:identifier');
 const PERIOD = term('pd:period');
 const DESIGNATION = term('pd:designation');
 
+const yearTerm = remembered((date) => {
+  const year = yearOf(termValue(date));
+  return year === undefined ? undefined : typedLiteral(String(year), `${PREFIXES.xsd}integer`);
+});
+
 /** Puts together what the rules say of each of an entity's records, and what linking found. */
 export function entityGraph(base: string, entity: LinkedEntity, said: readonly (readonly Statement[])[]): Graph {
   const terms = KIND_TERMS[entity.kind];
@@ -23,7 +29,9 @@ export function entityGraph(base: string, entity: LinkedEntity, said: readonly (
   const all = said.length === 1 ? (said[0] ?? []) : said.flat();
   const ranked = bestRanked(all);
   const heading = all.find(({ property }) => property === terms.accessPoint)?.object;
-  const undifferentiated = all.some(({ object }) => object === TERMS.UndifferentiatedName);
+  const undifferentiated = all.some(
+    ({ property, object }) => property === TERMS.type && object === TERMS.UndifferentiatedName,
+  );
   const propertyOf = linkProperty(base, entity, undifferentiated);
 
   const builder = graphBuilder();
@@ -41,8 +49,9 @@ export function entityGraph(base: string, entity: LinkedEntity, said: readonly (
     for (const statement of statements) {
       const { about, object, rank, role } = statement;
       if (rank !== undefined && !(about === 'record' ? own : ranked).includes(statement)) continue;
-      if (object === subject || (object === heading && statement.property === terms.variant && !role)) continue;
+      if (statement.property === terms.variant && object === heading && !role) continue;
       const link = statement.property === TERMS.sameAs && isIri(object);
+      if (link && object === subject) continue;
       const property = link ? propertyOf(object) : statement.property;
       (about === 'record' ? addToRecord : add)(property, object);
       if (property === TERMS.birth) addYear(add, TERMS.birthYear, object);
@@ -76,6 +85,6 @@ function addRecord(builder: GraphBuilder, base: string, subject: Term, identifie
 }
 
 function addYear(add: (predicate: Term, object: Term) => void, property: Term, date: Term): void {
-  const year = yearOf(termValue(date));
-  if (year !== undefined) add(property, `"${year}"^^<${PREFIXES.xsd}integer>`);
+  const year = yearTerm(date);
+  if (year) add(property, year);
 }

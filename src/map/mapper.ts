@@ -1,6 +1,7 @@
 import type { LinkedEntity, LinkedRecord } from '../link/links.js';
 import { type DataField, isDataField, type MarcRecord } from '../marc/record.js';
 import type { Observation } from '../model/finding.js';
+import { TERMS } from '../model/terms.js';
 import { kindOf } from '../names/heading.js';
 import { realNamesInNotes } from '../profile/hidden-notes.js';
 import type { Profile } from '../profile/load.js';
@@ -21,6 +22,8 @@ export interface Mapper {
   /** Such as `699` and `670 $z`. */
   unmapped(record: MarcRecord): string[];
 }
+
+const SHARED: Statement = { about: 'entity', property: TERMS.type, object: TERMS.SharedPseudonym, rank: undefined };
 
 export function createMapper(profile: Profile, { base, privacy }: Pick<Settings, 'base' | 'privacy'>): Mapper {
   const { lexicon, rulesFor } = profile;
@@ -47,6 +50,7 @@ export function createMapper(profile: Profile, { base, privacy }: Pick<Settings,
       base,
       targets,
     };
+    if (view.realNames.length > 1 && entity.pseudonym) statements.push(SHARED);
     return applyRules(rulesFor, view, statements);
   };
 

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { TERMS } from '../model/terms.js';
 import { type Term, type Triple, term } from '../rdf/terms.js';
 import type { GraphBuilder } from './graph.js';
@@ -39,5 +39,5 @@ export function objectTwin(property: Term): Term {
 }
 
 function fragment(subject: Term, kind: string, content: string): Term {
-  return `${subject.slice(0, -1)}#${kind}-${createHash('sha256').update(content).digest('hex').slice(0, 10)}>`;
+  return `${subject.slice(0, -1)}#${kind}-${hash('sha256', content).slice(0, 10)}>`;
 }

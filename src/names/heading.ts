@@ -9,12 +9,12 @@ export interface HeadingWords {
 }
 
 /** The subfields that are part of a name, by the tag's last two digits. The rest hold roles, codes and subdivisions. */
-const NAME_CODES: Readonly<Record<string, string>> = {
-  '00': 'abcdfghjklmnopqrst',
-  '10': 'abcdfghklmnoprst',
-  '11': 'abcdefghklnpqst',
-  '30': 'adfghklmnoprst',
-};
+const NAME_CODES = new Map([
+  [0, 'abcdfghjklmnopqrst'],
+  [10, 'abcdfghklmnoprst'],
+  [11, 'abcdefghklnpqst'],
+  [30, 'adfghklmnoprst'],
+]);
 const TITLE_CODES = 'tkmnpr';
 
 /** The tag that says what a field holds. For an 880 it is the tag in `$6`. */
@@ -25,16 +25,16 @@ export function formTag(field: DataField): string {
 
 /** What a 1XX, 4XX, 5XX or 7XX names; undefined for a subject, a place or a genre. */
 export function kindOf(field: DataField): EntityKind | undefined {
-  const form = formTag(field).slice(1);
-  if (NAME_CODES[form] === undefined) return undefined;
-  if (form === '30' || titleStart(field) >= 0) return 'work';
-  if (form !== '00') return 'body';
+  const form = formOf(field);
+  if (!NAME_CODES.has(form)) return undefined;
+  if (form === 30 || titleStart(field) >= 0) return 'work';
+  if (form !== 0) return 'body';
   return field.ind1 === '3' ? 'family' : 'person';
 }
 
 /** A meeting entered under its own name, or under a body's with a number or a date. */
 export function isMeeting(field: DataField): boolean {
-  return field.tag.endsWith('11') || field.subfields.some(({ code }) => code === 'd');
+  return formOf(field) === 11 || field.subfields.some(({ code }) => code === 'd');
 }
 
 export function hasSubdivision(field: DataField): boolean {
@@ -43,24 +43,25 @@ export function hasSubdivision(field: DataField): boolean {
 
 /** The subfields of the access point. */
 export function nameParts(field: DataField): Subfield[] {
-  const codes = NAME_CODES[formTag(field).slice(1)] ?? 'ag';
+  const codes = NAME_CODES.get(formOf(field)) ?? 'ag';
   return field.subfields.filter(({ code }) => codes.includes(code));
 }
 
-export function joinName(parts: readonly Subfield[], words: HeadingWords): string {
+/** `codes` picks some of the parts. */
+export function joinName(parts: readonly Subfield[], words: HeadingWords, codes?: string): string {
   let text = '';
-  for (const { value } of parts) {
+  for (const { code, value } of parts) {
+    if (code !== 'a' && codes?.includes(code) === false) continue;
     const part = value.trim();
     if (part !== '') text = text === '' ? part : `${text} ${part}`;
   }
   // Aleph and Alma put the words that do not file between angle brackets.
-  if (text.includes('<<')) text = text.replace(/<<([^<>]*)>>/g, '$1');
-  if (text.includes('  ')) text = text.replace(/ {2,}/g, ' ');
+  if (/<<| {2}/.test(text)) text = text.replace(/<<([^<>]*)>>/g, '$1').replace(/ {2,}/g, ' ');
   return withoutClosingPunctuation(text, words.abbreviations);
 }
 
 export function accessPoint(field: DataField, words: HeadingWords): string {
-  return joinName(nameParts(field), words);
+  return joinName(field.subfields, words, NAME_CODES.get(formOf(field)) ?? 'ag');
 }
 
 export function isPseudonymMark({ code, value }: Subfield, words: HeadingWords): boolean {
@@ -69,20 +70,10 @@ export function isPseudonymMark({ code, value }: Subfield, words: HeadingWords):
 
 /** The name or the title alone, without dates and other additions. */
 export function preferredName(field: DataField, words: HeadingWords): string {
-  const parts = nameParts(field);
   const kind = kindOf(field);
-  if (kind === 'work') {
-    const title = parts.slice(Math.max(0, titleStart({ ...field, subfields: parts })));
-    return joinName(
-      title.filter(({ code }) => code === 'a' || TITLE_CODES.includes(code)),
-      words,
-    );
-  }
-  const codes = field.tag.endsWith('11') ? 'abe' : 'ab';
-  const name = joinName(
-    parts.filter(({ code }) => codes.includes(code)),
-    words,
-  );
+  if (kind === 'work') return joinName(field.subfields.slice(Math.max(0, titleStart(field))), words, TITLE_CODES);
+  const name = joinName(field.subfields, words, formOf(field) === 11 ? 'abe' : 'ab');
+  if (kind === 'person') return name;
   // A family's type stands in parentheses, which a later subfield may close; so does a meeting's qualifier.
   const open = name.lastIndexOf('(');
   return open > 0 && (kind === 'family' || !name.includes(')', open)) ? name.slice(0, open).trimEnd() : name;
@@ -90,11 +81,17 @@ export function preferredName(field: DataField, words: HeadingWords): string {
 
 /** The name in a name-title heading, as a heading of its own. */
 export function creatorField(field: DataField): DataField | undefined {
-  const start = formTag(field).endsWith('30') ? -1 : titleStart(field);
+  const start = formOf(field) === 30 ? -1 : titleStart(field);
   return start > 0 ? { ...field, subfields: field.subfields.slice(0, start) } : undefined;
 }
 
 /** After a person's name, a form subheading such as `$k Selections` may stand for the title. */
 function titleStart(field: DataField): number {
-  return field.subfields.findIndex(({ code }) => code === 't' || (code === 'k' && field.tag.endsWith('00')));
+  return field.subfields.findIndex(({ code }) => code === 't' || (code === 'k' && formOf(field) === 0));
+}
+
+/** The last two digits of the tag, which tell a person's name from a body's and from a title. */
+function formOf(field: DataField): number {
+  const tag = formTag(field);
+  return (tag.charCodeAt(1) - 0x30) * 10 + tag.charCodeAt(2) - 0x30;
 }

@@ -11,6 +11,9 @@ const DEGREE = /^(?=.*\p{Ll})\p{Lu}\p{L}{0,4}\p{Lu}\p{Ll}?$/u;
 
 /** `abbreviations` are in lower case, without their full stops. */
 export function withoutClosingPunctuation(text: string, abbreviations: ReadonlySet<string>): string {
+  // Most text ends in a letter or a digit.
+  const last = text.charCodeAt(text.length - 1);
+  if (last > 0x3d || (last >= 0x30 && last <= 0x39)) return text;
   let end = text.length;
   while (end > 0 && SEPARATORS.includes(text.charAt(end - 1))) end--;
   const bare = text.slice(0, end);

@@ -1,13 +1,15 @@
 import { controlValue, isDataField, type MarcRecord } from '../marc/record.js';
 import { readIdentifier } from '../names/identifiers.js';
+import { tagNumber } from './field-set.js';
+import { remembered } from './remembered.js';
 
 /**
  * A record number in the one form that linking compares: `(agency)number` in lower case and without spaces, or the IRI
  * of a known scheme. A bare number belongs to `agency`, the 003 of the record that cites it.
  */
 export function recordAlias(text: string, agency: string | undefined): string | undefined {
-  const value = text.trim().replace(/^\(uri\) ?/i, '');
-  if (/^https?:/i.test(value)) {
+  const value = text.trim();
+  if (value.includes('://')) {
     const found = readIdentifier(value);
     if (!found || found.type === 'invalid') return undefined;
     const owner = SCHEME_AGENCIES[found.scheme];
@@ -20,10 +22,12 @@ export function recordAlias(text: string, agency: string | undefined): string | 
 /** The agencies whose record numbers are also written as addresses. */
 const SCHEME_AGENCIES: Readonly<Record<string, string>> = { lc: 'dlc', 'lc-agent': 'dlc', gnd: 'de-588' };
 
+const prefixOf = remembered((agency) => `(${agency.replaceAll(' ', '').toLowerCase()})`);
+
 function alias(agency: string, number: string): string | undefined {
   // Sierra shows a record number with a full stop before it.
-  const bare = number.replace(/\s+|^\.|\.$/g, '');
-  return bare === '' ? undefined : `(${agency.replaceAll(' ', '')})${bare}`.toLowerCase();
+  const bare = /^[a-z\d]+$/.test(number) ? number : number.replace(/\s+|^\.|\.$/g, '').toLowerCase();
+  return bare === '' ? undefined : prefixOf(agency) + bare;
 }
 
 /** The record's own number, and those that it has in other files. */
@@ -34,7 +38,7 @@ export function aliasesOf(record: MarcRecord): string[] {
     if (found && !aliases.includes(found)) aliases.push(found);
   };
   for (const field of record.fields) {
-    if (field.tag >= '036') continue;
+    if (tagNumber(field.tag) > 35) continue;
     if (!isDataField(field)) {
       if (field.tag === '001') add(recordAlias(field.value, agency));
     } else if (field.tag === '010' || field.tag === '035') {

@@ -16,19 +16,22 @@ export function inBlock(tag: string, block: string): boolean {
   return [...block.toUpperCase()].every((character, index) => character === 'X' || character === tag[index]);
 }
 
-/** Works out each tag's answer once. Damaged files have any number of other tags, so only MARC's own are kept. */
+/** Works out the answer for each of MARC's tags once. */
 export function byTag<Answer>(answerFor: (tag: string) => Answer): (tag: string) => Answer {
-  const answers = new Map<string, Answer>();
+  const answers = new Array<Answer | undefined>(1000).fill(undefined);
   return (tag) => {
-    let answer = answers.get(tag);
-    if (answer === undefined) {
-      answer = answerFor(tag);
-      if (isMarcTag(tag)) answers.set(tag, answer);
-    }
-    return answer;
+    const number = tagNumber(tag);
+    if (number < 0) return answerFor(tag);
+    answers[number] ??= answerFor(tag);
+    return answers[number];
   };
 }
 
-export function isMarcTag(tag: string): boolean {
-  return /^\d{3}$/.test(tag);
+/** -1 for a tag that is not three digits. */
+export function tagNumber(tag: string): number {
+  const hundreds = tag.charCodeAt(0) - 0x30;
+  const tens = tag.charCodeAt(1) - 0x30;
+  const ones = tag.charCodeAt(2) - 0x30;
+  const digits = hundreds >= 0 && hundreds < 10 && tens >= 0 && tens < 10 && ones >= 0 && ones < 10;
+  return digits ? hundreds * 100 + tens * 10 + ones : -1;
 }

@@ -1,4 +1,4 @@
-import { type DataField, dataFields, type MarcRecord, subfieldValue } from '../marc/record.js';
+import { type DataField, dataFields, isDataField, type MarcRecord, subfieldValue } from '../marc/record.js';
 import { accessPoint } from '../names/heading.js';
 import { comparisonKey } from '../names/keys.js';
 import type { Lexicon } from './lexicon.js';
@@ -7,21 +7,25 @@ import type { Lexicon } from './lexicon.js';
 
 /** Whether a hidden note says that the person does not want this published. A wish of no clear subject covers the name. */
 export function isUnwanted(record: MarcRecord, lexicon: Lexicon, what: 'name' | 'birth'): boolean {
-  const says = (note: string, table: string): boolean => lexicon.table(table)(note) !== undefined;
-  return hiddenNotes(record).some((note) => {
-    if (!says(note, 'hidden-note-wishes')) return false;
-    const birth = says(note, 'hidden-note-birth');
-    return what === 'birth' ? birth : !birth || says(note, 'hidden-note-name');
-  });
+  for (const field of record.fields) {
+    if (field.tag !== '667' || !isDataField(field)) continue;
+    const note = textOf(field);
+    const says = (table: string): boolean => lexicon.table(table)(note) !== undefined;
+    const birth = says('hidden-note-birth');
+    if ((what === 'birth' ? birth : !birth || says('hidden-note-name')) && says('hidden-note-wishes')) return true;
+  }
+  return false;
 }
 
 /** The 400s that a hidden note gives as the real name, unless that goes against the person's wish. */
 export function realNamesInNotes(record: MarcRecord, lexicon: Lexicon): DataField[] {
-  const named = hiddenNotes(record).flatMap((note) => {
-    const colon = note.indexOf(':');
-    const role = colon < 0 ? undefined : lexicon.table('name-roles')(note.slice(0, colon));
-    return role === 'pd:RealName' ? [comparisonKey(note.slice(colon + 1))] : [];
-  });
+  const named = dataFields(record, '667')
+    .map(textOf)
+    .flatMap((note) => {
+      const colon = note.indexOf(':');
+      const role = colon < 0 ? undefined : lexicon.table('name-roles')(note.slice(0, colon));
+      return role === 'pd:RealName' ? [comparisonKey(note.slice(colon + 1))] : [];
+    });
   if (named.length === 0 || isUnwanted(record, lexicon, 'name')) return [];
   const variants = dataFields(record, '400');
   const fits = (field: DataField, key: string): boolean =>
@@ -29,6 +33,6 @@ export function realNamesInNotes(record: MarcRecord, lexicon: Lexicon): DataFiel
   return [...new Set(named.flatMap((key) => variants.find((field) => fits(field, key)) ?? []))];
 }
 
-function hiddenNotes(record: MarcRecord): string[] {
-  return dataFields(record, '667').map(({ subfields }) => subfields.map(({ value }) => value).join(' '));
+function textOf({ subfields }: DataField): string {
+  return subfields.map(({ value }) => value).join(' ');
 }

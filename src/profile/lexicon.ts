@@ -3,6 +3,7 @@ import { DATE_ROLES } from '../names/dates/scanner.js';
 import type { HeadingWords } from '../names/heading.js';
 import type { Term } from '../rdf/terms.js';
 import { type RelationshipReader, relationshipReader } from './relationships.js';
+import { remembered } from './remembered.js';
 import { allItems, type Sources } from './sources.js';
 import { compileTable, type Table, tableEntries } from './tables.js';
 import type { TermReader } from './term-names.js';
@@ -29,15 +30,19 @@ export function compileLexicon(sources: Sources, readTerm: TermReader): Lexicon 
     abbreviations: bare([...allItems(sources, (content) => content.abbreviations), ...shortened]),
     pseudonymMarks: bare(marks),
   };
+  const dates = dateReader(dateWords);
   const tables = new Map<string, Table>();
   return {
     ...words,
     dateWords,
-    dates: dateReader(dateWords),
+    dates: { ...dates, life: remembered(dates.life) },
     relationship: relationshipReader(sources, readTerm, words),
     table(name) {
-      const table = tables.get(name) ?? compileTable(tableEntries(sources, name));
-      tables.set(name, table);
+      let table = tables.get(name);
+      if (!table) {
+        table = compileTable(tableEntries(sources, name));
+        tables.set(name, table);
+      }
       return table;
     },
     resources: new Map(),

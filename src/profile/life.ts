@@ -4,13 +4,17 @@ import { kindOf } from '../names/heading.js';
 import { isIri, type Term, termValue } from '../rdf/terms.js';
 import type { RecordFacts } from './facts.js';
 import type { Lexicon } from './lexicon.js';
-import { applyRules, bestRanked } from './rules/apply.js';
-import { indexRules, type Rule } from './rules/compile.js';
+import { applyRules } from './rules/apply.js';
+import type { Rule } from './rules/compile.js';
+import { indexRules } from './rules/index-rules.js';
+import { bestRanked } from './rules/ranks.js';
 import { type Statement, subjectOf } from './rules/reading.js';
 
 export type Life = Pick<RecordFacts, 'birth' | 'death' | 'identifiers'>;
 
 const WANTED: readonly (Term | undefined)[] = [TERMS.birth, TERMS.death, TERMS.sameAs];
+
+const NONE = [] as const;
 
 /** Reads what tells namesakes apart, by the same rules that publish it, but from the whole record. */
 export function lifeReader(rules: readonly Rule[], lexicon: Lexicon): (record: MarcRecord) => Life {
@@ -34,23 +38,22 @@ export function lifeReader(rules: readonly Rule[], lexicon: Lexicon): (record: M
         subject,
         pseudonym: false,
         language: undefined,
-        realNames: [],
+        realNames: NONE,
         base: '',
-        targets: {},
+        targets: NONE,
       },
       statements,
     );
-    const ranked = bestRanked(statements);
-    const date = (wanted: Term): string | undefined => {
-      const found = ranked.find(({ property }) => property === wanted);
-      return found && termValue(found.object);
-    };
-    const links = statements.filter(({ property, object }) => property === TERMS.sameAs && isIri(object));
-    const identifiers = links.map(({ object }) => termValue(object));
-    return {
-      birth: date(TERMS.birth),
-      death: date(TERMS.death),
-      identifiers: links.length > 1 ? [...new Set(identifiers)] : identifiers,
-    };
+    let birth: string | undefined;
+    let death: string | undefined;
+    for (const { property, object } of bestRanked(statements)) {
+      if (property === TERMS.birth) birth = termValue(object);
+      else if (property === TERMS.death) death = termValue(object);
+    }
+    const identifiers: string[] = [];
+    for (const { property, object } of statements) {
+      if (property === TERMS.sameAs && isIri(object)) identifiers.push(termValue(object));
+    }
+    return { birth, death, identifiers: identifiers.length > 1 ? [...new Set(identifiers)] : identifiers };
   };
 }

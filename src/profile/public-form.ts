@@ -4,7 +4,7 @@ import { formTag, kindOf } from '../names/heading.js';
 import { comparisonKey } from '../names/keys.js';
 import type { PrivacySettings } from '../settings/privacy.js';
 import { birthDateCutter, mayBeAlive } from './birth-dates.js';
-import { byTag, fieldSet, isMarcTag } from './field-set.js';
+import { byTag, fieldSet, tagNumber } from './field-set.js';
 import { isUnwanted } from './hidden-notes.js';
 import type { Lexicon } from './lexicon.js';
 import type { Profile } from './load.js';
@@ -19,7 +19,7 @@ const BIRTH_FIELDS = ['046 $f', '548', '670 $b'];
 /** Everything that is published is made from a record's public form. */
 export interface PublicForm {
   /** The field without what is private under every circumstance, or undefined if nothing of it may be published. */
-  field(field: Field): Field | undefined;
+  field<Kind extends Field>(field: Kind): Kind | undefined;
   /** The record's public fields, with a hole for each that goes. `withheld` are those that name a hidden record. */
   fields(record: MarcRecord, withheld: readonly number[]): (Field | undefined)[];
 }
@@ -30,12 +30,14 @@ export function publicForm(
 ): PublicForm {
   const listed = fieldSet([...ALWAYS_PRIVATE, ...privateFields, ...privacy.withhold]);
   // Tags such as CAT and OWN are a library system's own, and name its staff.
-  const barred = byTag((tag) => !isMarcTag(tag) || listed(tag));
+  const barred = byTag((tag) => tagNumber(tag) < 0 || listed(tag));
   const birthFields = fieldSet(BIRTH_FIELDS);
   const cutter = privacy.livingBirthYearOnly ? birthDateCutter(lexicon) : undefined;
 
   const publicField = (field: Field): Field | undefined => {
-    const rest = without(field, barred(field.tag));
+    const codes = barred(field.tag);
+    if (codes === '' && !cutter && field.tag !== '880') return field;
+    const rest = without(field, codes);
     if (!rest || !isDataField(rest)) return rest;
     // An 880 is the field that its $6 names, in another script. Without a $6 it may be any.
     const linked = rest.tag === '880' ? without(rest, formTag(rest) === '880' || barred(formTag(rest))) : rest;
@@ -43,7 +45,7 @@ export function publicForm(
   };
 
   return {
-    field: publicField,
+    field: publicField as PublicForm['field'],
     fields(record, withheld) {
       let fields = record.fields.map(publicField);
       const change = (changed: (field: DataField) => DataField | undefined): void => {
@@ -54,7 +56,7 @@ export function publicForm(
         fields = fields.map((field, index) => (withheld.includes(index) ? undefined : field));
         change((field) => (names(field) ? undefined : field));
       }
-      if (record.fields.some(({ tag }) => tag === '667') && isUnwanted(record, lexicon, 'birth')) {
+      if (isUnwanted(record, lexicon, 'birth')) {
         change((field) => without(field, birthFields(formTag(field))));
       }
       const heading = cutter && headingField(record);

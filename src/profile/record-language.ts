@@ -1,6 +1,9 @@
 import { type Field, isDataField, subfieldValue } from '../marc/record.js';
 import { languageOf } from './code-lists.js';
 import type { Lexicon } from './lexicon.js';
+import { remembered } from './remembered.js';
+
+const tagOf = remembered((code) => languageOf(code.trim().toLowerCase())?.tag);
 
 /**
  * The language of a record's terms and notes: that of its `040 $b`. A library that copies a foreign record keeps the
@@ -9,10 +12,10 @@ import type { Lexicon } from './lexicon.js';
 export function recordLanguage(fields: readonly Field[], lexicon: Lexicon): string | undefined {
   const source = fields.find(({ tag }) => tag === '040');
   if (!source || !isDataField(source)) return undefined;
-  const language = languageOf(subfieldValue(source, 'b')?.trim().toLowerCase() ?? '')?.tag;
+  const language = tagOf(subfieldValue(source, 'b') ?? '');
   const languageAt = lexicon.table('agency-languages');
-  const mixed = source.subfields.some(
-    ({ code, value }) => code === 'd' && (languageAt(value) ?? language) !== language,
-  );
-  return mixed ? undefined : language;
+  for (const { code, value } of source.subfields) {
+    if (code === 'd' && (languageAt(value) ?? language) !== language) return undefined;
+  }
+  return language;
 }

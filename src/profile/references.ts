@@ -8,13 +8,8 @@ import type { Profile } from './load.js';
 import type { PublicForm } from './public-form.js';
 import { FUNCTIONS } from './rules/functions/index.js';
 
-/** Subfields that spell out a heading, with the kind that it is likely to name. */
-const MENTIONS: Readonly<Record<string, readonly [code: string, kind: HeadingForms['kind']]>> = {
-  373: ['a', 'body'],
-  376: ['b', 'person'],
-  663: ['b', 'person'],
-  664: ['b', 'person'],
-};
+/** The fields whose `$b` spells out a person's heading. */
+const MENTIONS = ['376', '663', '664'];
 
 export type ReferenceFinder = (record: MarcRecord, heading: DataField, own: HeadingForms) => Reference[];
 
@@ -23,54 +18,65 @@ export function referenceFinder(
   { lexicon, rulesFor, numberSubfields }: Pick<Profile, 'lexicon' | 'rulesFor' | 'numberSubfields'>,
   form: PublicForm,
 ): ReferenceFinder {
-  const mayName = byTag((tag) => /^[1457][013][01]$|^880$/.test(tag) || tag in MENTIONS);
+  const mayName = byTag((tag) => /^[1457](00|10|11)$|^[57]30$|^880$/.test(tag) || MENTIONS.includes(tag));
+
+  function related(field: DataField, record: MarcRecord, heading: DataField, own: HeadingForms): Named | undefined {
+    const kind = kindOf(field);
+    if (!kind) return undefined;
+    const shown = form.field(field);
+    const linked =
+      shown &&
+      !hasSubdivision(field) &&
+      rulesFor[own.kind](field.tag).some(
+        ({ read, holds }) => read === FUNCTIONS.reference.read && holds?.(shown, own) !== false,
+      );
+    const agency = controlValue(record, '003');
+    const numbers = field.subfields.flatMap(
+      ({ code, value }) => (numberSubfields.includes(code) && recordAlias(value, agency)) || [],
+    );
+    const relation = linked ? lexicon.relationship(shown, { kind: own.kind, heading }, kind).relation : 'mention';
+    return [headingForms(field, linked ? shown : field, kind, lexicon), relation, numbers];
+  }
+
   return (record, heading, own) => {
     const references: Reference[] = [];
-    const numbersIn = ({ subfields }: DataField): string[] =>
-      subfields
-        .filter(({ code }) => numberSubfields.includes(code))
-        .flatMap(({ value }) => recordAlias(value, controlValue(record, '003')) ?? []);
-
-    for (const [index, field] of record.fields.entries()) {
-      if (!mayName(field.tag) || !isDataField(field)) continue;
-      const add = (forms: HeadingForms, relation: Relation, numbers: string[] = []): void => {
-        if (forms.exact !== '' || numbers.length > 0) {
-          references.push({ ...forms, field: index, tag: field.tag, relation, numbers });
-        }
-      };
+    for (let index = 0; index < record.fields.length; index++) {
+      const field = record.fields[index];
+      if (!field || !mayName(field.tag) || !isDataField(field)) continue;
       const tag = formTag(field);
-      const mention = MENTIONS[tag];
-      if (mention) {
-        for (const text of spelledOut(field, mention[0])) add(mentionForms(text, mention[1], lexicon), 'mention');
+      if (tag[0] === '3' || tag[0] === '6') {
+        const names = MENTIONS.includes(tag) ? spelledOut(field) : [];
+        for (const text of names) add(references, index, field, [mentionForms(text, lexicon), 'mention', []]);
         continue;
       }
-      const kind = /^[1457]/.test(tag) ? kindOf(field) : undefined;
-      if (!kind) continue;
-      if (tag[0] === '5' || tag[0] === '7') {
-        const shown = form.field(field);
-        const linked =
-          shown &&
-          isDataField(shown) &&
-          !hasSubdivision(field) &&
-          rulesFor[own.kind](field.tag).some(
-            (rule) => rule.function === FUNCTIONS.reference && rule.holds?.(shown, own) !== false,
-          );
-        const relation = linked ? lexicon.relationship(shown, own, kind).relation : 'mention';
-        add(headingForms(field, linked ? shown : field, kind, lexicon), relation, numbersIn(field));
-      }
-      const name = kind === 'work' ? creatorField(field) : undefined;
-      const nameKind = name && kindOf(name);
-      if (name && nameKind) add(headingForms(name, name, nameKind, lexicon), field === heading ? 'creator' : 'mention');
+      if (tag[0] === '5' || tag[0] === '7') add(references, index, field, related(field, record, heading, own));
+      const name = creatorField(field);
+      const kind = name && kindOf(name);
+      if (!name || !kind) continue;
+      const forms = headingForms(name, name, kind, lexicon);
+      // A work's variants mostly repeat its creator.
+      if (tag[0] === '4' && references.some(({ relation, exact }) => relation === 'creator' && exact === forms.exact))
+        continue;
+      add(references, index, field, [forms, field === heading ? 'creator' : 'mention', []]);
     }
-    return withCreatorNumbers(references);
+    return own.kind === 'work' ? withCreatorNumbers(references) : references;
   };
 }
 
+type Named = readonly [forms: HeadingForms, relation: Relation, numbers: readonly string[]];
+
+function add(references: Reference[], field: number, { tag }: DataField, named: Named | undefined): void {
+  if (!named) return;
+  const [{ kind, heading, exact, key, pseudonym }, relation, numbers] = named;
+  if (exact === '' && numbers.length === 0) return;
+  references.push({ kind, heading, exact, key, pseudonym, field, tag, relation, numbers });
+}
+
 /** A `$d` after the subfield belongs to the same heading. */
-function spelledOut({ subfields }: DataField, wanted: string): string[] {
+function spelledOut({ subfields }: DataField): string[] {
   return subfields.flatMap(({ code, value }, index) => {
     const next = subfields[index + 1];
-    return code === wanted ? [next?.code === 'd' ? `${value} ${next.value}` : value] : [];
+    return code === 'b' ? [next?.code === 'd' ? `${value} ${next.value}` : value] : [];
   });
 }
 

@@ -1,9 +1,10 @@
 import type { DataField } from '../marc/record.js';
 import type { EntityKind } from '../model/terms.js';
-import { type HeadingWords, isPseudonymMark } from '../names/heading.js';
+import type { HeadingWords } from '../names/heading.js';
 import type { Term } from '../rdf/terms.js';
 import { yamlError } from '../settings/yaml-file.js';
 import type { Relation } from './facts.js';
+import { isMarkedPseudonym } from './heading-forms.js';
 import { lastValue, type Sources } from './sources.js';
 import { compileTable, tableEntries } from './tables.js';
 import type { TermReader } from './term-names.js';
@@ -21,7 +22,7 @@ export interface Relationship {
 
 export type RelationshipReader = (
   field: DataField,
-  from: { readonly kind: EntityKind; readonly pseudonym: boolean },
+  from: { readonly kind: EntityKind; readonly heading: DataField },
   to: EntityKind,
 ) => Relationship;
 
@@ -45,7 +46,7 @@ export function relationshipReader(sources: Sources, readTerm: TermReader, words
     const coded = !known && control ? byControlCode(control.value) : undefined;
     if (coded) names.push(coded);
     else if (stated.length === 0 && ends === 'person-person') {
-      const marked = from.pseudonym || field.subfields.some((part) => isPseudonymMark(part, words));
+      const marked = isMarkedPseudonym(from.heading, words) || isMarkedPseudonym(field, words);
       names.push(marked ? 'same-person' : unmarked);
     }
     const fitting = names.flatMap((name) => (name === GENERAL ? [] : (properties.get(name)?.get(ends) ?? [])));

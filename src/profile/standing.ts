@@ -1,5 +1,5 @@
-import { controlValue, type DataField, headingField, isDataField, type MarcRecord } from '../marc/record.js';
-import { TERMS } from '../model/terms.js';
+import { controlValue, type DataField, headingField, type MarcRecord } from '../marc/record.js';
+
 import { hasSubdivision, kindOf } from '../names/heading.js';
 import type { PrivacySettings, SierraSettings } from '../settings/privacy.js';
 import { aliasesOf } from './aliases.js';
@@ -9,7 +9,7 @@ import { realNamesInNotes } from './hidden-notes.js';
 import type { Profile } from './load.js';
 import { publicForm } from './public-form.js';
 import { referenceFinder } from './references.js';
-import { roleOf } from './rules/functions/names.js';
+
 import { sierraReader } from './sierra.js';
 
 /** The kinds of record in 008/09 whose 1XX is not an established heading. */
@@ -27,18 +27,13 @@ export function standingReader(
   const findReferences = referenceFinder(profile, form);
   const readSierra = sierraReader(sierra);
 
-  const hasRealName = (record: MarcRecord): boolean => {
-    const realNames = privacy.realNamesFromHiddenNotes ? realNamesInNotes(record, lexicon) : [];
-    return record.fields.some((field) => {
-      const shown = field.tag === '400' ? form.field(field) : undefined;
-      return shown && isDataField(shown) && roleOf(shown, { lexicon, kind: 'person', realNames }) === TERMS.RealName;
-    });
-  };
+  const hasNotedRealName = (record: MarcRecord): boolean =>
+    privacy.realNamesFromHiddenNotes && realNamesInNotes(record, lexicon).some((field) => form.field(field));
 
   const factsOf = (record: MarcRecord, heading: DataField | undefined, register: string): RecordFacts | undefined => {
     const kind = heading && !hasSubdivision(heading) ? kindOf(heading) : undefined;
     const shown = heading && form.field(heading);
-    if (!heading || !kind || !shown || !isDataField(shown)) return undefined;
+    if (!heading || !kind || !shown) return undefined;
     const forms = headingForms(heading, shown, kind, lexicon);
     if (forms.key === '' && forms.exact === '') return undefined;
     const { birth, death, identifiers } = profile.lifeOf(record);
@@ -47,7 +42,7 @@ export function standingReader(
       heading: forms.heading,
       exact: forms.exact,
       key: forms.key,
-      pseudonym: forms.pseudonym || (kind === 'person' && hasRealName(record)),
+      pseudonym: forms.pseudonym || (kind === 'person' && hasNotedRealName(record)),
       register,
       aliases: aliasesOf(record),
       identifiers,
@@ -72,9 +67,10 @@ export function standingReader(
 function reasonToSkip(record: MarcRecord, heading: DataField): string | undefined {
   if (!kindOf(heading)) return `its heading is ${OTHER_HEADINGS[heading.tag] ?? 'a subject'} (${heading.tag})`;
   if (hasSubdivision(heading)) return 'its heading has a subject subdivision';
-  // In an 008 that has lost characters, position 09 holds something else. Positions 10 and 11 show whether it has.
-  const [, kind] = /^\d{6}...([a-g])[a-dnz|][a-dknrsvz|]/.exec(controlValue(record, '008') ?? '') ?? [];
-  const guide = record.fields.some(({ tag }) => tag === '260' || tag === '664' || tag === '666');
-  const unestablished = kind && UNESTABLISHED.includes(kind) && (guide || controlValue(record, '008')?.[14] !== 'a');
-  return unestablished ? `it is a reference record, not an established heading (008/09 ${kind})` : undefined;
+  const fixed = controlValue(record, '008') ?? '';
+  const kind = fixed.charAt(9);
+  // An 008 that has lost characters has other codes at 09. A true reference record is not for use as an entry (14).
+  if (kind === '' || !UNESTABLISHED.includes(kind) || !/^\d{6}....[a-dnz|][a-dknrsvz|]..[^a]/.test(fixed))
+    return undefined;
+  return `it is a reference record, not an established heading (008/09 ${kind})`;
 }

@@ -1,3 +1,4 @@
+import { remembered } from './remembered.js';
 import type { Sources } from './sources.js';
 
 /** Gives the result that a value stands under, whatever the value's case and the punctuation around it. */
@@ -13,10 +14,10 @@ export function compileTable(entries: Iterable<readonly [value: string, result: 
     if (value.includes('*')) patterns.unshift([tableKey(value).split('*'), result]);
     else exact.set(tableKey(value), result);
   }
-  return (value) => {
+  return remembered((value) => {
     const key = tableKey(value);
     return exact.get(key) ?? patterns.find(([pieces]) => fits(key, pieces))?.[1];
-  };
+  });
 }
 
 /** The values and results of a table, from all the files that add to it. */
@@ -39,9 +40,10 @@ function tableKey(value: string): string {
 function fits(text: string, pieces: readonly string[]): boolean {
   const first = pieces[0] ?? '';
   const last = pieces.at(-1) ?? '';
-  if (!text.startsWith(first) || !text.endsWith(last)) return false;
+  if ((first !== '' && !text.startsWith(first)) || (last !== '' && !text.endsWith(last))) return false;
   let at = first.length;
-  for (const piece of pieces.slice(1, -1)) {
+  for (let index = 1; index < pieces.length - 1; index++) {
+    const piece = pieces[index] ?? '';
     const found = text.indexOf(piece, at);
     if (found < 0) return false;
     at = found + piece.length;

@@ -1,5 +1,5 @@
 import { expandCurie, PREFIXES } from '../rdf/prefixes.js';
-import { iri, type Term } from '../rdf/terms.js';
+import { interned, iri, type Term } from '../rdf/terms.js';
 import { type YamlPath, yamlError } from '../settings/yaml-file.js';
 import type { Sources } from './sources.js';
 
@@ -12,7 +12,7 @@ export function termReader({ files }: Sources): TermReader {
     const colon = name.indexOf(':');
     const namespace = prefixes.get(name.slice(0, colon));
     const value = namespace ? namespace + name.slice(colon + 1) : (expandCurie(name) ?? name.replace(/^<(.*)>$/, '$1'));
-    if (/^(https?:\/\/|urn:)[^\s<>"{}|\\^`]+$/.test(value)) return iri(value);
+    if (/^(https?:\/\/|urn:)[^\s<>"{}|\\^`]+$/.test(value)) return interned(iri(value));
     throw yamlError(
       file,
       path,

@@ -36,7 +36,12 @@ export function iri(value: string): Term {
 }
 
 export function term(curie: Curie): Term {
-  return `<${expandCurie(curie)}>`;
+  return interned(`<${expandCurie(curie)}>`);
+}
+
+/** The engine keeps one copy of each property name, and compares two such strings without reading them. */
+export function interned(value: Term): Term {
+  return Object.keys({ [value]: true })[0] ?? value;
 }
 
 export function literal(value: string, language?: string): Term {

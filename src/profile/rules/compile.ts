@@ -2,8 +2,9 @@ import { errorMessage } from '../../errors.js';
 import type { Term } from '../../rdf/terms.js';
 import { tagText } from '../../settings/privacy.js';
 import { yamlError } from '../../settings/yaml-file.js';
-import { byTag, inBlock } from '../field-set.js';
+
 import type { Lexicon } from '../lexicon.js';
+import { remembered } from '../remembered.js';
 import { type RuleSource, SUBJECTS, type Subject } from '../schema.js';
 import type { Sources } from '../sources.js';
 import type { TermReader } from '../term-names.js';
@@ -29,9 +30,6 @@ export interface Rule {
   readonly period: boolean;
   readonly example: string | undefined;
 }
-
-/** The rules for each kind of record and each tag. */
-export type RuleIndex = Readonly<Record<Subject, (tag: string) => readonly Rule[]>>;
 
 /** A rule after all overrides, with the file that set each of its keys. */
 interface MergedRule {
@@ -94,14 +92,6 @@ export function compileRules(sources: Sources, lexicon: Lexicon, readTerm: TermR
   });
 }
 
-export function indexRules(rules: readonly Rule[]): RuleIndex {
-  const indexFor = (subject: Subject): RuleIndex[Subject] =>
-    byTag((tag) =>
-      rules.filter((rule) => rule.properties[subject] !== undefined && rule.tags.some((block) => inBlock(tag, block))),
-    );
-  return Object.fromEntries(SUBJECTS.map((subject) => [subject, indexFor(subject)])) as RuleIndex;
-}
-
 function mergeRules({ files }: Sources): Map<string, MergedRule> {
   const rules = new Map<string, MergedRule>();
   for (const { file, content } of files) {
@@ -132,11 +122,11 @@ function compilePreparation(source: RuleSource, lexicon: Lexicon, fail: (message
     throw fail(errorMessage(error));
   }
   const lookUp = table === undefined ? undefined : lexicon.table(table);
-  return (text) => {
+  return remembered((text) => {
     const match = pattern?.exec(text);
     if (match === null) return undefined;
     const extracted = match?.[1] ?? text;
     const result = lookUp ? lookUp(extracted) : extracted;
     return result === undefined ? undefined : (value ?? result);
-  };
+  });
 }

@@ -40,8 +40,7 @@ export interface Reading {
   readonly view: RecordView;
   readonly statements: Statement[];
   readonly observations: Observation[];
-  rule: Pick<Statement, 'about' | 'rank'> & { readonly codes: string };
-  property: Term;
+  rule: Pick<Statement, 'about' | 'rank' | 'property'> & { readonly codes: string };
   /** A control field is given as a data field without subfields. */
   field: DataField;
   index: number;
@@ -62,7 +61,7 @@ export interface MappingFunction {
 export function say(
   reading: Reading,
   object: Term,
-  property = reading.property,
+  property = reading.rule.property,
   about = reading.rule.about,
 ): Statement {
   const rank = reading.rule.rank;

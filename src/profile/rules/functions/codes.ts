@@ -1,16 +1,25 @@
 import { PREFIXES } from '../../../rdf/prefixes.js';
 import { iri, literal } from '../../../rdf/terms.js';
 import { isCountryCode, languageOf } from '../../code-lists.js';
+import { remembered } from '../../remembered.js';
 import { type MappingFunction, observe, say } from '../reading.js';
+
+const languageTerms = remembered((value) => {
+  const codes =
+    value
+      .toLowerCase()
+      .replace(/[\s.,;]/g, '')
+      .match(/.{1,3}/g) ?? [];
+  return codes.every((code) => languageOf(code)) ? codes.map((code) => iri(PREFIXES.lang + code)) : undefined;
+});
 
 /** A MARC language code, or several run together as older records have them. */
 export const language: MappingFunction = {
   takes: 'each',
   read(value, reading) {
-    const text = value.toLowerCase().replace(/[\s.,;]/g, '');
-    const codes = text.length === 3 ? [text] : (text.match(/.{1,3}/g) ?? []);
-    if (!codes.every((code) => languageOf(code) !== undefined)) observe(reading, 'unknown-language', value);
-    else for (const code of codes) say(reading, iri(PREFIXES.lang + code));
+    const terms = languageTerms(value);
+    if (terms) for (const term of terms) say(reading, term);
+    else observe(reading, 'unknown-language', value);
   },
 };
 

@@ -4,6 +4,7 @@ import { dateTerm, isCalendarDay, periodOf } from '../../../names/dates/value.js
 import { withoutParentheses } from '../../../names/punctuation.js';
 import { PREFIXES } from '../../../rdf/prefixes.js';
 import { type Term, typedLiteral } from '../../../rdf/terms.js';
+import { remembered } from '../../remembered.js';
 import { type MappingFunction, observe, type Reading, say } from '../reading.js';
 import { bare } from './text.js';
 
@@ -11,41 +12,48 @@ const EDTF = `${PREFIXES.edtf}EDTF`;
 /** MARC's first authority records date from 1968; a two-digit year before that is of this century. */
 const FIRST_YEAR = 68;
 
+const termOfDate = remembered(dateTerm);
+
 /** One coded subfield, or two that give a range, as in `046 $k $l`. */
 export const codedDate: MappingFunction = {
   takes: 'field',
   read(_, reading) {
-    const [first = '', second = ''] = reading.rule.codes;
-    const date = codedRange(reading, first, second, false);
-    if (date) say(reading, dateTerm(date));
+    const { codes } = reading.rule;
+    const date = codedRange(reading, codes.charAt(0), codes.charAt(1), false);
+    if (date) say(reading, termOfDate(date));
   },
 };
 
-/** Two coded subfields. Without the second, the period is open. */
+/** Two coded subfields. Without the second the period is open, but a person's lone date is all that is known. */
 export const codedPeriod: MappingFunction = {
   takes: 'field',
   read(_, reading) {
-    const [first = '', second = ''] = reading.rule.codes;
-    const period = codedRange(reading, first, second, true);
+    const { codes } = reading.rule;
+    const period = codedRange(reading, codes.charAt(0), codes.charAt(1), reading.view.kind !== 'person');
     if (period) say(reading, typedLiteral(period, EDTF));
   },
 };
 
-export const beginning = lifePart('birth', dateTerm);
-export const end = lifePart('death', dateTerm);
+export const beginning = lifePart('birth', termOfDate);
+export const end = lifePart('death', termOfDate);
 export const activity = lifePart('activity', (period) => typedLiteral(period, EDTF));
-export const writtenDate = written(dateTerm);
+export const writtenDate = written(termOfDate);
 export const writtenPeriod = written((period) => typedLiteral(period, EDTF));
+
+const dayTerm = remembered((text) => {
+  const digits = text.length === 6 ? (Number(text.slice(0, 2)) < FIRST_YEAR ? '20' : '19') + text : text;
+  const [, year, month, date] = /^((?:19|20)\d\d)(\d\d)(\d\d)$/.exec(digits) ?? [];
+  return year && isCalendarDay(Number(year), Number(month), Number(date))
+    ? dateTerm(`${year}-${month}-${date}`)
+    : undefined;
+});
 
 /** The day in a 005 or an 008. */
 export const day: MappingFunction = {
   takes: 'each',
   read(value, reading) {
-    const digits = value.length === 6 ? (Number(value.slice(0, 2)) < FIRST_YEAR ? '20' : '19') + value : value;
-    const [, year, month, date] = /^((?:19|20)\d\d)(\d\d)(\d\d)/.exec(digits) ?? [];
-    if (year && isCalendarDay(Number(year), Number(month), Number(date))) {
-      say(reading, `"${year}-${month}-${date}"^^<${PREFIXES.xsd}date>`);
-    }
+    const term = dayTerm(value.slice(0, 8));
+    if (term) say(reading, term);
   },
 };
 

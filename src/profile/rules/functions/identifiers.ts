@@ -25,6 +25,16 @@ export const identifier: MappingFunction = {
   },
 };
 
+/** A record's number after its agency, which a 035 has in the value, a 016 in `$2`, and which in a 010 is LC. */
+export const recordNumber: MappingFunction = {
+  takes: 'each',
+  read(value, reading) {
+    const { field } = reading;
+    const agency = field.tag === '010' ? 'DLC' : subfieldValue(field, '2')?.trim();
+    say(reading, literal(agency && value[0] !== '(' ? `(${agency})${value.replaceAll(' ', '')}` : value));
+  },
+};
+
 export const address: MappingFunction = {
   takes: 'each',
   read(value, reading) {

@@ -1,7 +1,7 @@
 import type { MappingFunction } from '../reading.js';
 import { country, language, resource } from './codes.js';
 import { activity, beginning, codedDate, codedPeriod, day, end, writtenDate, writtenPeriod } from './dates.js';
-import { address, identifier } from './identifiers.js';
+import { address, identifier, recordNumber } from './identifiers.js';
 import { heading, preferred, qualifier, variant } from './names.js';
 import { creator, reference } from './references.js';
 import { citation, list, note, part, term, text } from './text.js';
@@ -29,6 +29,7 @@ export const FUNCTIONS = {
   'written-period': writtenPeriod,
   day,
   identifier,
+  'record-number': recordNumber,
   address,
   language,
   country,

@@ -46,8 +46,7 @@ export const qualifier: MappingFunction = {
 };
 
 /** The category of a variant name, where its field states one. */
-export function roleOf(field: DataField, view: Pick<RecordView, 'lexicon' | 'kind' | 'realNames'>): Term | undefined {
-  const { lexicon, kind, realNames } = view;
+function roleOf(field: DataField, { lexicon, kind, realNames }: RecordView): Term | undefined {
   if (realNames.includes(field)) return TERMS.RealName;
   let role: Term | undefined;
   for (const subfield of field.subfields) {

@@ -1,7 +1,8 @@
 import { entityIri } from '../../../model/iris.js';
 import { TERMS } from '../../../model/terms.js';
 import { accessPoint, creatorField, hasSubdivision, kindOf } from '../../../names/heading.js';
-import { iri, literal, type Term } from '../../../rdf/terms.js';
+import { interned, iri, literal, type Term } from '../../../rdf/terms.js';
+import { remembered } from '../../remembered.js';
 import { type MappingFunction, observe, type Reading, type Statement, say } from '../reading.js';
 import { NAME_SUBFIELDS } from './names.js';
 
@@ -21,7 +22,7 @@ export const reference: MappingFunction = {
       target?.kind ?? named,
     );
     if (unknown) observe(reading, 'unknown-relationship', unknown);
-    if (target && relation !== 'related' && named === 'person') return;
+    if (target && relation !== 'related') return;
     for (const property of properties) {
       const statement = sayTarget(reading, property, accessPoint(field, view.lexicon));
       if (statement && designation) statement.designation = literal(designation, view.language);
@@ -32,6 +33,7 @@ export const reference: MappingFunction = {
 /** The name in a name-title heading. Its properties are those of the relationship `creator`. */
 export const creator: MappingFunction = {
   takes: 'field',
+  reads: 'tk',
   ownProperty: true,
   read(_, reading) {
     const { field, view, index } = reading;
@@ -52,6 +54,8 @@ function sayTarget(reading: Reading, property: Term, name: string): Statement | 
   return name === '' ? undefined : say(reading, literal(name), literalTwin(property));
 }
 
-function literalTwin(property: Term): Term {
-  return property === TERMS.otherIdentity ? TERMS.otherIdentityName : property.replace('/object/', '/datatype/');
-}
+const literalTwin = remembered((property): Term => {
+  return property === TERMS.otherIdentity
+    ? TERMS.otherIdentityName
+    : interned(property.replace('/object/', '/datatype/'));
+});
