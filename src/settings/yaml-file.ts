@@ -45,7 +45,7 @@ export function parseYaml(file: string): unknown {
 }
 
 /** Windows editors may save UTF-16, and mark it. */
-function readText(file: string): string {
+export function readText(file: string): string {
   const bytes = readFileSync(file);
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
   try {

@@ -13,7 +13,8 @@ export function createGrading({ rules, legacy }: RuleFile, settings: RuleSetting
   return (finding, record) => {
     const severity = chosen.get(finding.rule) ?? finding.severity;
     if (severity === 'off') return undefined;
-    if (!record || !legacy || !rules[finding.rule]?.hintOnLegacy || !isLegacy(record)) return { ...finding, severity };
+    if (!record || !legacy || !rules[finding.rule]?.hintOnLegacy || !isLegacy(record))
+      return severity === finding.severity ? finding : { ...finding, severity };
     const { en, et } = finding.message;
     return {
       ...finding,

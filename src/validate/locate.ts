@@ -8,12 +8,13 @@ import type { ShapeFault } from './shape-file.js';
 
 /** What a shape found in the graph, as a finding about the record and the field where a cataloguer will mend it. */
 export function locate(
-  fault: ShapeFault,
+  { result, description }: ShapeFault,
   entity: LinkedEntity,
   base: string,
 ): { finding: Finding; linked: LinkedRecord } {
-  const { rule, severity, message, result, focus, tags } = fault;
-  const own = entity.records.find(({ path }) => iri(recordIri(base, path)) === focus);
+  const { rule, severity, message, tags, path, shortPath } = description;
+  const { focus, shape, component } = result;
+  const own = entity.records.find((linked) => iri(recordIri(base, linked.path)) === focus);
   const value = result.value === undefined || result.value === focus ? undefined : termValue(result.value);
   const [place] = (own ? [own] : entity.records)
     .flatMap((linked) =>
@@ -31,9 +32,9 @@ export function locate(
     rule,
     severity,
     message,
-    field: place?.field.tag ?? tags[0] ?? fault.path,
+    field: place?.field.tag ?? tags[0] ?? shortPath,
     value: value ?? (place ? fieldText(place.field) : ''),
-    result,
+    result: { shape, component, path, value: result.value },
   };
   return { finding, linked };
 }

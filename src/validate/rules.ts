@@ -8,6 +8,7 @@ import type { Graph } from '../rdf/terms.js';
 import type { Settings } from '../settings/pipeline.js';
 import { createGrading } from './grading.js';
 import { compileCheck } from './record/checks.js';
+import { codedDates } from './record/date-comparisons.js';
 import { loadRulebook } from './rulebook.js';
 import { shapeRules } from './shape-rules.js';
 import { type About, createWording } from './wording.js';
@@ -22,9 +23,10 @@ export interface Rules {
 export function createRules(profile: Profile, settings: Settings): Rules {
   const book = loadRulebook(profile.lineage, settings.shapes);
   const checks = book.checks.map((check) => ({ check, faults: compileCheck(check) }));
-  const checkShapes = shapeRules(book.shapes, settings);
+  const checkShapes = shapeRules(book.shapes, profile, settings);
   const wording = createWording(book);
   const grade = createGrading(book, settings.rules);
+  const { dates } = profile.lexicon;
 
   function references(record: MarcRecord): readonly Reference[] {
     const standing = profile.standing(record);
@@ -38,7 +40,7 @@ export function createRules(profile: Profile, settings: Settings): Rules {
       heading: headingLabel(record),
       focus: recordIri(settings.base, path),
     });
-    const context = { entity, dates: profile.lexicon.dates, references };
+    const context = { entity, dates, coded: codedDates(record, dates), references };
     const findings = [...mapped, ...linked.observations].map((each) => wording.ofObservation(each, about()));
     for (const { check, faults } of checks) {
       for (const fault of faults(record, context)) findings.push(wording.ofFault(check, fault, about()));

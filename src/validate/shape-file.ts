@@ -1,22 +1,28 @@
-import { readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { errorCode, errorMessage, UserError } from '../errors.js';
 import type { Finding, Severity } from '../model/finding.js';
 import { PREFIXES, shortenIri } from '../rdf/prefixes.js';
-import { type Graph, iri, isIri, isLiteral, readLiteral, type Term, term, termValue } from '../rdf/terms.js';
+import { type Graph, iri, isIri, isLiteral, readLiteral, type Term, termValue } from '../rdf/terms.js';
+import { readText } from '../settings/yaml-file.js';
 import type { ShapeResult } from './shacl/compilation.js';
 import { createEngine } from './shacl/engine.js';
 import { pathAsTurtle } from './shacl/paths.js';
 import { parseShapes, type ShapesGraph, sh } from './shacl/shapes-graph.js';
+import { checkWellFormed } from './shacl/well-formed.js';
 
-/** A SHACL result, with what its shape says about it. */
-export interface ShapeFault extends Pick<Finding, 'rule' | 'severity' | 'message'> {
-  readonly focus: Term;
+/** What a shape says of every result of one of its constraints. */
+interface Description extends Pick<Finding, 'rule' | 'severity' | 'message'> {
   /** The MARC tags that the shape's values come from, if it names them. */
   readonly tags: readonly string[];
-  readonly path: string;
-  readonly result: NonNullable<Finding['result']>;
+  /** As Turtle, with whole IRIs and with prefixed names. */
+  readonly path: string | undefined;
+  readonly shortPath: string;
+}
+
+export interface ShapeFault {
+  readonly result: ShapeResult;
+  readonly description: Description;
 }
 
 export interface ShapeFile {
@@ -26,23 +32,26 @@ export interface ShapeFile {
 
 const RULE = iri('https://w3id.org/pealdis/shapes#rule');
 const FIELD = iri('https://w3id.org/pealdis/shapes#field');
-const BEYOND_CORE = [sh('sparql'), sh('target'), sh('js'), sh('rule'), term('owl:imports')];
 const SEVERITIES = new Map<Term | undefined, Severity>([
   [sh('Warning'), 'warning'],
   [sh('Info'), 'info'],
 ]);
 
 export function loadShapeFile(file: string): ShapeFile {
+  return blaming(file, () => shapeFile(file, parseShapes(readText(file), pathToFileURL(file).href)));
+}
+
+/** The library finds some mistakes in a shape only when it first applies it. */
+function blaming<Result>(file: string, work: () => Result): Result {
   try {
-    return shapeFile(file, parseShapes(readFileSync(file, 'utf8'), pathToFileURL(file).href));
+    return work();
   } catch (error) {
     throw new UserError(`${file}: ${errorCode(error) === 'ENOENT' ? 'no such file' : errorMessage(error)}`);
   }
 }
 
 function shapeFile(file: string, shapes: ShapesGraph): ShapeFile {
-  const beyond = shapes.triples.find(([, predicate]) => BEYOND_CORE.includes(predicate));
-  if (beyond) throw new Error(`${short(beyond[1])} is not supported. Write the shape in SHACL Core, in one file`);
+  checkWellFormed(shapes);
   const engine = createEngine(shapes);
   const parents = new Map(shapes.triples.filter(([, p]) => p === sh('property')).map(([from, , to]) => [to, from]));
 
@@ -60,19 +69,25 @@ function shapeFile(file: string, shapes: ShapesGraph): ShapeFile {
     return note(shape, RULE) ?? (named && /([^#/:]+)>$/.exec(named)?.[1]) ?? basename(file, extname(file));
   }
 
-  function describe(result: ShapeResult): ShapeFault {
-    const { shape, component, value } = result;
+  function describe(result: ShapeResult): Description {
     const path = result.path && pathAsTurtle(result.path, shapes);
     const shortPath = path?.replace(/<[^>]*>/g, short) ?? '';
     return {
-      rule: ruleOf(shape),
-      severity: SEVERITIES.get(shapes.objects(shape, sh('severity'))[0]) ?? 'violation',
+      rule: ruleOf(result.shape),
+      severity: SEVERITIES.get(shapes.objects(result.shape, sh('severity'))[0]) ?? 'violation',
       message: messageOf(result, shortPath, shapes),
-      focus: result.focus,
-      tags: note(shape, FIELD)?.split(' ') ?? [],
-      path: shortPath,
-      result: { shape, component, path, value },
+      tags: note(result.shape, FIELD)?.split(' ') ?? [],
+      path,
+      shortPath,
     };
+  }
+
+  const descriptions = new Map<string, Description>();
+  function faultOf(result: ShapeResult): ShapeFault {
+    const key = result.shape + result.component + result.path;
+    const description = descriptions.get(key) ?? describe(result);
+    descriptions.set(key, description);
+    return { result, description };
   }
 
   return {
@@ -80,7 +95,7 @@ function shapeFile(file: string, shapes: ShapesGraph): ShapeFile {
       [...engine.targeted, ...parents.keys()]
         .filter((shape) => lineage(shape).some((node) => engine.targeted.includes(node)))
         .map(ruleOf),
-    check: (graph) => engine.validate(graph).map(describe),
+    check: (graph) => blaming(file, () => engine.validate(graph)).map(faultOf),
   };
 }
 

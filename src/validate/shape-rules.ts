@@ -1,35 +1,36 @@
 import type { LinkedEntity, LinkedRecord } from '../link/links.js';
 import { entityIri } from '../model/iris.js';
 import { KIND_TERMS, TERMS } from '../model/terms.js';
-import { type Graph, iri, type Triple } from '../rdf/terms.js';
+import type { Profile } from '../profile/load.js';
+import { publicForm } from '../profile/public-form.js';
+import { type Graph, iri, isLiteral, type Term, type Triple } from '../rdf/terms.js';
 import type { Settings } from '../settings/pipeline.js';
 import { locate } from './locate.js';
-import { tagTest } from './record/places.js';
 import type { ShapeFile } from './shape-file.js';
 
 /** Runs the rules that are written in SHACL on one entity at a time. */
 export function shapeRules(
   files: readonly ShapeFile[],
+  profile: Profile,
   { base, privacy, shapes: ownFiles }: Settings,
 ): (entity: LinkedEntity, graph: Graph) => ReturnType<typeof locate>[] {
-  const withheldTags = privacy.withhold.map((place) =>
-    tagTest(String(place).padStart(3, '0').slice(0, 3).toUpperCase()),
-  );
+  const form = publicForm(profile, privacy);
 
   /** A shape that misses a value cannot know that it was kept out of the graph. */
   const isWithheld = (tag: string, { record, withheld }: LinkedRecord): boolean =>
-    record.fields.some(
-      (field, index) => field.tag === tag && (withheld.includes(index) || withheldTags.some((covers) => covers(tag))),
-    );
+    record.fields.some((field, index) => field.tag === tag && form.fields(record, withheld)[index] !== field);
 
   return (entity, graph) => {
     const neighbours = ownFiles.length > 0 ? neighbourTypes(entity, base) : [];
     const data = neighbours.length > 0 ? [...graph, ...neighbours] : graph;
+    // sh:targetNode makes a focus node in every entity's graph, and a neighbour is judged in its own.
+    const isOwn = (focus: Term): boolean =>
+      graph.some((triple) => triple.includes(focus)) && !neighbours.some(([other]) => other === focus);
     return files
       .flatMap((file) => file.check(data))
-      .filter(({ focus }) => !neighbours.some(([other]) => other === focus))
+      .filter(({ result }) => ownFiles.length === 0 || isOwn(result.focus))
       .map((fault) => locate(fault, entity, base))
-      .filter(({ finding, linked }) => finding.result?.value?.startsWith('"') || !isWithheld(finding.field, linked));
+      .filter(({ finding, linked }) => isLiteral(finding.result?.value ?? '') || !isWithheld(finding.field, linked));
   };
 }
 

@@ -3,7 +3,7 @@ import type { MarcRecord } from '../../marc/record.js';
 import type { Observation } from '../../model/finding.js';
 import type { DateReader } from '../../names/dates/reader.js';
 import type { Reference } from '../../profile/facts.js';
-import { DATE_COMPARISONS } from './date-comparisons.js';
+import { type CodedDate, DATE_COMPARISONS } from './date-comparisons.js';
 import { NAME_COMPARISONS } from './name-comparisons.js';
 
 export type Fault = Omit<Observation, 'check'>;
@@ -11,6 +11,7 @@ export type Fault = Omit<Observation, 'check'>;
 export interface RecordContext {
   readonly entity: LinkedEntity;
   readonly dates: DateReader;
+  readonly coded: readonly CodedDate[];
   references(record: MarcRecord): readonly Reference[];
 }
 

@@ -1,67 +1,79 @@
 import { dataFields, headingField, type MarcRecord, subfieldValue } from '../../marc/record.js';
 import { codedStandard } from '../../names/dates/coded.js';
+import type { DateReader } from '../../names/dates/reader.js';
 import { certainlyAfter, datesAgree } from '../../names/dates/value.js';
-import type { Comparison, RecordContext } from './comparisons.js';
+import type { Comparison, Fault } from './comparisons.js';
 import { bareValue } from './places.js';
 
 // A date that cannot be read at all is observed while mapping, so it is no fault here.
 
-interface CodedDate {
-  readonly field: string;
+export interface CodedDate {
+  readonly code: string;
   readonly value: string;
   readonly date: string;
   readonly scheme: string | undefined;
+  readonly standard: ReturnType<typeof codedStandard>;
 }
 
-function codedDates(record: MarcRecord, codes: string, { dates }: RecordContext): CodedDate[] {
+const PLAIN_ISO = /^\d{4}(-\d\d-\d\d)?$/;
+
+/** The dates in a record's 046 fields that can be read. */
+export function codedDates(record: MarcRecord, dates: DateReader): CodedDate[] {
   const found: CodedDate[] = [];
   for (const field of dataFields(record, '046')) {
     const scheme = subfieldValue(field, '2')?.trim();
-    for (const { code, value } of field.subfields) {
-      const date = codes.includes(code) ? dates.coded(value.trim(), scheme) : undefined;
-      if (date !== undefined) found.push({ field: `046 $${code}`, value: value.trim(), date, scheme });
+    for (const subfield of field.subfields) {
+      const value = subfield.value.trim();
+      const date = 'fgklqrst'.includes(subfield.code) ? dates.coded(value, scheme) : undefined;
+      if (date === undefined) continue;
+      const standard = PLAIN_ISO.test(value) && value === date ? 'iso8601' : codedStandard(value);
+      found.push({ code: subfield.code, value, date, scheme, standard });
     }
   }
   return found;
 }
 
-/** The coded dates that are not plain ISO 8601. */
-function unusualDates(record: MarcRecord, context: RecordContext): (CodedDate & { edtf: boolean })[] {
-  return codedDates(record, 'fgklqrst', context).flatMap((coded) => {
-    const standard = /^\d{4}$/.test(coded.value) ? 'iso8601' : codedStandard(coded.value);
-    return standard === 'iso8601' ? [] : [{ ...coded, edtf: standard === 'edtf' }];
-  });
+function faultAt({ code, value }: CodedDate, detail?: string): Fault {
+  return { field: `046 $${code}`, value, detail };
 }
 
-const lifeOrder: Comparison = (record, context) => {
-  const [birth] = codedDates(record, 'f', context);
-  const [death] = codedDates(record, 'g', context);
-  return birth && death && certainlyAfter(birth.date, death.date) ? [{ ...birth, detail: death.value }] : [];
+const lifeOrder: Comparison = (_record, { coded }) => {
+  const birth = coded.find(({ code }) => code === 'f');
+  const death = coded.find(({ code }) => code === 'g');
+  return birth && death && certainlyAfter(birth.date, death.date) ? [faultAt(birth, death.value)] : [];
 };
 
-export const DATE_COMPARISONS: Record<string, Comparison> = {
-  'date-form': (record, context) =>
-    unusualDates(record, context).flatMap((coded) => (coded.edtf ? [] : [{ ...coded, detail: coded.date }])),
+/** Where sources differ, a record has a 046 for each, and the heading follows one of them. */
+function disagreeing(coded: readonly CodedDate[], code: string, stated: string | undefined): CodedDate | undefined {
+  const agrees = (each: CodedDate): boolean => each.code === code && datesAgree(each.date, stated ?? each.date);
+  return coded.some(agrees) ? undefined : coded.find((each) => each.code === code);
+}
 
-  'date-scheme': (record, context) =>
-    unusualDates(record, context)
-      .filter(({ edtf, scheme }) => edtf && bareValue(scheme ?? '').toLowerCase() !== 'edtf')
-      .slice(0, 1),
+export const DATE_COMPARISONS: Record<string, Comparison> = {
+  'date-form': (_record, { coded }) =>
+    coded.filter(({ standard }) => !standard).map((each) => faultAt(each, each.date)),
+
+  'date-scheme'(_record, { coded }) {
+    const unmarked = coded.find(
+      ({ standard, scheme = '' }) => standard === 'edtf' && bareValue(scheme).toLowerCase() !== 'edtf',
+    );
+    return unmarked ? [faultAt(unmarked)] : [];
+  },
 
   'life-order': lifeOrder,
 
   'heading-dates'(record, context) {
-    const heading = context.entity.kind === 'person' ? headingField(record) : undefined;
-    const text = heading && subfieldValue(heading, 'd');
-    const coded = text ? codedDates(record, 'fg', context) : [];
-    const life = text && coded.length > 0 ? context.dates.life(text.trim()) : undefined;
+    const { entity, coded, dates } = context;
+    const heading = entity.kind === 'person' && coded.length > 0 ? headingField(record) : undefined;
+    const text = heading && subfieldValue(heading, 'd')?.trim();
+    const life = text ? dates.life(text) : undefined;
     if (!text || !life) return [];
-    // Where sources differ, a record has a 046 for each, and the heading follows one of them.
-    const faults = Object.entries({ '046 $f': life.birth, '046 $g': life.death }).flatMap(([field, stated]) => {
-      const dates = coded.filter((each) => each.field === field);
-      return !stated || dates.some(({ date }) => datesAgree(date, stated)) ? [] : dates.slice(0, 1);
-    });
-    if (faults.length === 0 || lifeOrder(record, context).length > 0) return [];
-    return faults.map((fault) => ({ ...fault, detail: bareValue(text) }));
+    const faults = [disagreeing(coded, 'f', life.birth), disagreeing(coded, 'g', life.death)].filter(
+      (each) => each !== undefined,
+    );
+    // Swapped dates are one fault.
+    return faults.length === 0 || lifeOrder(record, context).length > 0
+      ? []
+      : faults.map((each) => faultAt(each, bareValue(text)));
   },
 };

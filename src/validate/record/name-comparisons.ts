@@ -16,7 +16,7 @@ function nameOf(field: DataField): string {
 
 /** The other identities that a record refers to, if the person has three or more. */
 function manyIdentities(record: MarcRecord, { entity, references }: RecordContext): Reference[] {
-  if (!record.fields.some(({ tag }) => tag === '500')) return [];
+  if (dataFields(record, '500').length < (entity.clusterSize >= 3 ? 1 : 2)) return [];
   const identities = references(record).filter(({ relation }) => IDENTITY_RELATIONS.includes(relation));
   return entity.clusterSize >= 3 || new Set(identities.map(({ exact }) => exact)).size >= 2 ? identities : [];
 }
@@ -52,7 +52,7 @@ export const NAME_COMPARISONS: Record<string, Comparison> = {
       .map(nameOf);
     if (variants.includes(direct)) return [];
     // The variant may be shorter than the heading: Max Braun for Braun, Max Gustav Christian Carl.
-    const words = comparisonKey(name).split(' ');
+    const words = variants.length > 0 ? comparisonKey(name).split(' ') : [];
     const isDirect = (variant: string): boolean =>
       !variant.includes(',') &&
       comparisonKey(variant)

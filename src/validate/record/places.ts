@@ -1,4 +1,5 @@
 import { type DataField, type Field, isDataField, type MarcRecord } from '../../marc/record.js';
+import { byTag, inBlock } from '../../profile/field-set.js';
 
 // A place names values in a record: `LDR/06`, `008/00-05`, `001`, `9XX -998`, `100 400 $a $c`, `100 ind1`, or
 // `670 codes` for the subfield codes in their order. Without tags, it is within the field being checked.
@@ -24,10 +25,9 @@ export function tagTest(tags: string): (tag: string) => boolean {
   const names = tags.trim().split(' ');
   const [only = ''] = names;
   if (names.length === 1 && /^\d+$/.test(only)) return (tag) => tag === only;
-  const choice = (list: string[]): string => list.join('|').replaceAll('-', '').replaceAll('X', '\\d') || '$';
-  const [wanted, excepted] = [false, true].map((minus) => names.filter((name) => name.startsWith('-') === minus));
-  const pattern = new RegExp(`^(?!${choice(excepted ?? [])})(?:${choice(wanted ?? [])})$`);
-  return (tag) => pattern.test(tag);
+  const isIn = (tag: string, sign: string): boolean =>
+    names.some((name) => name.slice(0, -3) === sign && inBlock(tag, name.slice(-3)));
+  return byTag((tag) => isIn(tag, '') && !isIn(tag, '-'));
 }
 
 export function fieldText(field: Field): string {

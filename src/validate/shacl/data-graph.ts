@@ -9,37 +9,45 @@ export interface DataGraph {
 
 const NONE: readonly Term[] = [];
 
-/** Indexes the statements whose predicates the shapes mention. */
-export function indexGraph(graph: Graph, predicates: ReadonlyMap<Term, number>): DataGraph {
-  const subjects: Term[] = [];
-  const rows = new Map<Term, Term[][]>();
-  // Statements, and questions about them, come in runs with one subject.
+/** Indexes the statements whose predicates the shapes mention. An index holds until the next is made. */
+export function graphIndexer(predicates: ReadonlyMap<Term, number>): (graph: Graph) => DataGraph {
+  // A property key is compared by its address, where a Map would compare two long IRIs letter by letter.
+  const numbers: Record<Term, number> = Object.assign(Object.create(null), Object.fromEntries(predicates));
+  let subjects: Term[] = [];
+  let rows: Term[][][] = [];
+  // Statements, and questions about them, come in runs with one subject, and an entity's graph has few subjects.
   let current: Term | undefined;
   let row: Term[][] | undefined;
-  for (const triple of graph) {
-    const predicate = predicates.get(triple[1]);
-    if (predicate === undefined) continue;
-    if (triple[0] !== current || !row) {
-      current = triple[0];
-      row = rows.get(current);
-      if (!row) {
-        row = new Array<Term[]>(predicates.size);
-        rows.set(current, row);
-        subjects.push(current);
-      }
+
+  function objects(subject: Term, predicate: number): readonly Term[] {
+    if (subject !== current) {
+      current = subject;
+      row = rows[subjects.indexOf(subject)];
     }
-    const objects = row[predicate];
-    if (objects) objects.push(triple[2]);
-    else row[predicate] = [triple[2]];
+    return row?.[predicate] ?? NONE;
   }
-  return {
-    subjects,
-    objects(subject, predicate) {
-      if (subject !== current) {
-        current = subject;
-        row = rows.get(subject);
+
+  return (graph) => {
+    subjects = [];
+    rows = [];
+    row = current = undefined;
+    for (const triple of graph) {
+      const predicate = numbers[triple[1]];
+      if (predicate === undefined) continue;
+      if (triple[0] !== current || !row) {
+        current = triple[0];
+        const known = subjects.indexOf(current);
+        row = known < 0 ? undefined : rows[known];
+        if (!row) {
+          row = new Array<Term[]>(predicates.size);
+          rows.push(row);
+          subjects.push(current);
+        }
       }
-      return row?.[predicate] ?? NONE;
-    },
+      const values = row[predicate];
+      if (values) values.push(triple[2]);
+      else row[predicate] = [triple[2]];
+    }
+    return { subjects, objects };
   };
 }

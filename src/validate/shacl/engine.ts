@@ -1,10 +1,10 @@
 import type { Graph, Term } from '../../rdf/terms.js';
-import { type CompiledShape, NotCompiled, type ShapeResult } from './compilation.js';
+import { NotCompiled, type ShapeResult } from './compilation.js';
 import { startCompilation } from './compile.js';
-import { type DataGraph, indexGraph } from './data-graph.js';
+import { graphIndexer } from './data-graph.js';
 import { libraryValidation } from './library.js';
 import type { ShapesGraph } from './shapes-graph.js';
-import { compileTargets, targetedShapes } from './targets.js';
+import { startTargets, targetedShapes } from './targets.js';
 
 export interface ShaclEngine {
   readonly targeted: readonly Term[];
@@ -18,25 +18,26 @@ export function createEngine(shapes: ShapesGraph): ShaclEngine {
   const predicates = new Map<Term, number>();
   const compilation = startCompilation(shapes, predicates);
   const targeted = targetedShapes(shapes);
-  const compiled: { targets: (subject: Term, data: DataGraph) => boolean; shape: CompiledShape }[] = [];
+  const targets = startTargets(compilation);
   const uncompiled: Term[] = [];
   for (const node of targeted) {
     try {
-      compiled.push({ targets: compileTargets(node, compilation), shape: compilation.shape(node) });
+      targets.add(node);
     } catch (error) {
       if (!(error instanceof NotCompiled)) throw error;
       uncompiled.push(node);
     }
   }
   const rest = uncompiled.length > 0 ? libraryValidation(shapes, uncompiled) : undefined;
+  const index = graphIndexer(predicates);
   let whole: typeof rest;
 
   function validate(graph: Graph): ShapeResult[] {
     const results: ShapeResult[] = [];
     try {
-      const data = indexGraph(graph, predicates);
+      const data = index(graph);
       for (const subject of data.subjects) {
-        for (const { targets, shape } of compiled) if (targets(subject, data)) shape(subject, data, results);
+        for (const shape of targets.shapesOf(subject, data)) shape(subject, data, results);
       }
     } catch (error) {
       if (!(error instanceof NotCompiled)) throw error;

@@ -56,6 +56,7 @@ export const VALUE_CONSTRAINTS: Record<string, ConstraintCompiler> = {
 
   minLength(length) {
     const least = integerOf(length);
+    if (least === 1) return { each: (value) => (isLiteral(value) ? value.charCodeAt(1) !== QUOTE : isIri(value)) };
     return { each: (value) => hasText(value) && termValue(value).length >= least };
   },
 
