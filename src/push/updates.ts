@@ -17,7 +17,11 @@ export function applyChanges(stale: string, staging: string, live: string): stri
   return exchange(`GRAPH <${stale}> { ?s ?mark ?value }`, staging, live);
 }
 
+/** No triple is both deleted and inserted, because Oxigraph does not do all the deleting first. */
 function exchange(condition: string, staging: string, live: string): string {
   return `DELETE { GRAPH <${live}> { ?s ?p ?o } } INSERT { GRAPH <${live}> { ?a ?b ?c } }
-WHERE { { ${condition} GRAPH <${live}> { ?s ?p ?o } } UNION { GRAPH <${staging}> { ?a ?b ?c } } }`;
+WHERE {
+  { ${condition} GRAPH <${live}> { ?s ?p ?o } FILTER NOT EXISTS { GRAPH <${staging}> { ?s ?p ?o } } }
+  UNION { GRAPH <${staging}> { ?a ?b ?c } }
+}`;
 }
