@@ -24,9 +24,9 @@ export function negotiate<Form extends Offer>(c: Context, offers: readonly Form[
 export function bestOffer<Form extends Offer>(accept: string | undefined, offers: readonly Form[]): Form | undefined {
   const ranges = parseAccept(accept?.trim().toLowerCase() || '*/*');
   const rank = ({ mediaTypes }: Offer): number => {
-    const covering = [...mediaTypes, mediaTypes[0].replace(/\/.*/, '/*'), '*/*'];
-    for (const [distance, type] of covering.entries()) {
-      const weight = ranges.find((range) => range.type === type)?.q;
+    const covering = [[mediaTypes[0]], mediaTypes, [mediaTypes[0].replace(/\/.*/, '/*')], ['*/*']];
+    for (const [distance, types] of covering.entries()) {
+      const weight = ranges.find((range) => types.includes(range.type))?.q;
       // Weights have three decimals, so the distance only settles ties.
       if (weight !== undefined) return weight - distance / 100_000;
     }
