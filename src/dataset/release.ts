@@ -58,6 +58,8 @@ export interface Release {
   readonly lastId: number;
   /** The entities whose ids are above the first and up to the second, without their graphs. */
   listing(afterId: number, upToId: number): Pick<Entity, 'path' | 'modified'>[];
+  /** In the order of `entities`, and much faster. */
+  paths(): Generator<Pick<Entity, 'path' | 'kind'>>;
   gone(path: string): Gone | undefined;
   /** Every redirect and tombstone, in the order of their paths. */
   allGone(): Generator<Gone & { readonly path: string }>;
@@ -78,7 +80,8 @@ interface EntityRow {
   profile: string;
   modified: string;
   graph: string;
-  records: string;
+  /** Left out of a walk over all entities, which seldom needs them. */
+  records?: string;
 }
 
 interface GoneRow {
@@ -109,7 +112,9 @@ export function readManifest(folder: string): Manifest {
 export function openRelease(folder: string): Release {
   const manifest = readManifest(folder);
   const db = new Database(join(folder, ENTITIES_FILE), { readonly: true, fileMustExist: true });
-  const select = 'SELECT id, path, kind, heading, profile, modified, graph, records FROM entity';
+  const columns = 'id, path, kind, heading, profile, modified, graph';
+  const select = `SELECT ${columns}, records FROM entity`;
+  const recordsById = db.prepare<[number], string>('SELECT records FROM entity WHERE id = ?').pluck();
   const byPath = db.prepare<[string], EntityRow>(`${select} WHERE path = ?`);
   const byId = db.prepare<[number], EntityRow>(`${select} WHERE id = ?`);
   const byLink = db.prepare<[string, number], EntityRow>(
@@ -121,10 +126,11 @@ export function openRelease(folder: string): Release {
     `SELECT path FROM entity WHERE ${NUMBER_OF_PATH} = @number UNION SELECT path FROM gone WHERE ${NUMBER_OF_PATH} = @number`,
   );
 
-  const toEntity = (row: EntityRow): Entity => new StoredEntity(manifest.base, row);
+  const recordsOf = (row: EntityRow): string => row.records ?? (recordsById.get(row.id) as string);
+  const toEntity = (row: EntityRow): Entity => new StoredEntity(manifest.base, row, recordsOf);
   const entity = (path: string): Entity | undefined => ifFound(byPath.get(path), toEntity);
   function* entities(afterPath = ''): Generator<Entity> {
-    for (const row of byPages<EntityRow>(db, select, afterPath)) yield toEntity(row);
+    for (const row of byPages<EntityRow>(db, `SELECT ${columns} FROM entity`, afterPath)) yield toEntity(row);
   }
 
   return {
@@ -133,6 +139,7 @@ export function openRelease(folder: string): Release {
     conventions: manifest.profiles[manifest.mainProfile] as Conventions,
     entity,
     entities,
+    paths: () => byPages(db, 'SELECT path, kind FROM entity'),
     entityById: (id) => ifFound(byId.get(id), toEntity),
     lastId: db.prepare<[], number | null>('SELECT max(id) FROM entity').pluck().get() ?? 0,
     listing: (afterId, upToId) => byIds.all(afterId, upToId),
@@ -169,9 +176,10 @@ class StoredEntity implements Entity {
   readonly profile: string;
   readonly modified: string;
   readonly #row: EntityRow;
+  readonly #recordsOf: (row: EntityRow) => string;
   #graph: Graph | undefined;
 
-  constructor(base: string, row: EntityRow) {
+  constructor(base: string, row: EntityRow, recordsOf: (row: EntityRow) => string) {
     this.id = row.id;
     this.path = row.path;
     this.iri = entityIri(base, row.path);
@@ -180,6 +188,7 @@ class StoredEntity implements Entity {
     this.profile = row.profile;
     this.modified = row.modified;
     this.#row = row;
+    this.#recordsOf = recordsOf;
   }
 
   get graph(): Graph {
@@ -188,7 +197,7 @@ class StoredEntity implements Entity {
   }
 
   get records(): Entity['records'] {
-    return unpackRecords(this.#row.records);
+    return unpackRecords(this.#recordsOf(this.#row));
   }
 }
 

@@ -92,7 +92,7 @@ function pageLink(manifest: Manifest, number: number): { type: string; id: strin
 }
 
 function* creations(release: Release): Generator<Activity> {
-  for (const { path, kind } of release.entities()) yield activity(release.manifest, 'Create', path, kind);
+  for (const { path, kind } of release.paths()) yield activity(release.manifest, 'Create', path, kind);
 }
 
 function* changeActivities(release: Release): Generator<Activity> {

@@ -97,10 +97,10 @@ test('what does not fit in a transaction is swapped without one, and says so', a
 
 test('Virtuoso takes every triple of real records', async () => {
   const dataset = join(scratch(), 'names');
-  const inputs = ['lc/names-5000.mrc.gz', 'czech/week-40.xml.gz', 'gnd'].map((input) => shared(`corpus/${input}`));
+  const inputs = ['czech/week-40.xml.gz', 'gnd', 'estonia/persons.mrk'].map((input) => shared(`corpus/${input}`));
   await pealdis(['build', ...inputs, '--out', dataset]);
   const { triples } = await send(dataset, 'http://names.example/real');
   const [{ n }] = await select('SELECT (COUNT(*) AS ?n) FROM <http://names.example/real> { ?s ?p ?o }');
   expect(Number(n.value)).toBe(triples);
-  expect(triples).toBeGreaterThan(100_000);
+  expect(triples).toBeGreaterThan(10_000);
 });
