@@ -50,7 +50,9 @@ export function peakMegabytes(pid) {
 }
 
 export function folderMegabytes(folder) {
-  return readdirSync(folder, { recursive: true }).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0) / 2 ** 20;
+  return (
+    readdirSync(folder, { recursive: true }).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0) / 2 ** 20
+  );
 }
 
 /** Starts `pealdis serve` on a free port of 127.0.0.1. */

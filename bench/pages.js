@@ -11,7 +11,13 @@ export async function timePages(url, dataset) {
   const anyEntity = () => release.entityById(random.between(1, size)) ?? anyEntity();
   const typed = ({ heading }) => {
     const words = heading.toLowerCase().match(/\p{L}+/gu);
-    return random.pick([words[0], words.slice(0, 2).reverse().join(' '), heading, words[0].slice(0, random.between(1, 4)), words.at(-1)]);
+    return random.pick([
+      words[0],
+      words.slice(0, 2).reverse().join(' '),
+      heading,
+      words[0].slice(0, random.between(1, 4)),
+      words.at(-1),
+    ]);
   };
   const addresses = {
     'entity page': () => `id/${anyEntity().path}`,

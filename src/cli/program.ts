@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { Command } from 'commander';
 import { packageVersion } from '../package-files.js';
 
@@ -36,7 +35,6 @@ export async function createProgram(asked: string | undefined): Promise<Command>
     .showHelpAfterError('Add --help to see the options.')
     .exitOverride();
   for (const name of asked && COMMANDS.includes(asked) ? [asked] : COMMANDS) {
-    if (!existsSync(new URL(`./commands/${name}.js`, import.meta.url))) continue;
     const { define } = (await import(`./commands/${name}.js`)) as { define: (command: Command) => void };
     define(program.command(name));
   }

@@ -1,217 +1,137 @@
 import { packRecord, unpackRecord } from '../marc/packed.js';
 import { headingLabel, type MarcRecord } from '../marc/record.js';
-import { pathSegment } from '../model/iris.js';
-import type { RecordStanding } from '../profile/facts.js';
 import type { Profiles } from '../profile/profiles.js';
-import type { OaiHeader, Origin, ReadEvent } from '../read/events.js';
-import { factsWriter } from './facts.js';
+import type { OaiHeader, Origin, ReadEvent, RecordEvent } from '../read/events.js';
+import { appraise } from './appraisal.js';
 import type { Ledger, LedgerEntry } from './ledger.js';
-import {
-  controlNumber,
-  headingIdentity,
-  isDeletion,
-  numberOfPath,
-  recordNumber,
-  timeDigits,
-  versionOf,
-} from './numbers.js';
+import { numberOfPath, timeDigits } from './numbers.js';
+import { type KeptRecord, recordTable, type Version } from './records.js';
+import type { RejectedFiles } from './rejected.js';
 import type { State } from './state.js';
 
+/** Decides which version of each record the state keeps. What it does not keep goes into the ledger. */
 export interface Keeper {
-  /** Applies one event to the state or the ledger. Returns false if its record is rejected. */
-  keep(event: ReadEvent, profile: string): boolean;
+  keepRecord(event: Omit<RecordEvent, 'record'>, version: Version): void;
+  keepOther(event: Exclude<ReadEvent, RecordEvent>, profile: string): void;
   /** Deletes the live records that this run has not read, and returns how many they were, and of how many. */
   deleteUnseen(): { readonly absent: number; readonly live: number };
 }
 
-interface Row {
-  id: number;
-  path: string;
-  seen: number;
-  file: string;
-  position: number;
-  at: string;
-  version: string;
-  deleted: number;
-  profile: string;
-  oai: string | null;
-  marc: string;
-}
-
-const SELECT = `SELECT record.id, path, seen, name AS file, position, at, version, deleted, profile, oai, marc
-  FROM record JOIN file ON file.id = record.file`;
-
-export function openKeeper(state: State, run: number, profiles: Profiles, ledger: Ledger): Keeper {
-  const facts = factsWriter(state);
-  state.exec('CREATE TEMP TABLE spared (number TEXT PRIMARY KEY)');
-  const spare = state.prepare('REPLACE INTO spared VALUES (?)');
-  const insert = state.prepare(`INSERT OR IGNORE INTO record VALUES (NULL, ?, ${run}, ${run}, ?, ?, ?, ?, ?, ?, ?, ?)`);
-  const byPath = state.prepare<[string], Row>(`${SELECT} WHERE path = ?`);
-  const byOai = state.prepare<[string], Row>(`${SELECT} WHERE oai = ?`);
-  const see = state.prepare(`UPDATE record SET seen = ${run}, file = ?, position = ?, at = ?, oai = ? WHERE id = ?`);
-  const change = state.prepare(
-    `UPDATE record SET changed = ${run}, version = ?, deleted = ?, profile = ?, marc = ? WHERE id = ?`,
-  );
-  const addFormer = state.prepare('REPLACE INTO former VALUES (?, ?, ?)');
-  const fileId = fileIds(state);
+export function openKeeper(
+  state: State,
+  run: number,
+  profiles: Profiles,
+  ledger: Ledger,
+  rejected: RejectedFiles,
+): Keeper {
+  const records = recordTable(state, run, profiles);
 
   function enter(
-    origin: Origin,
+    { file, position, at }: Origin,
     record: string,
-    heading: string,
     outcome: LedgerEntry['outcome'],
     reason: string,
+    heading = '',
   ): void {
-    ledger.enter({ file: origin.file, position: origin.position, at: origin.at, record, heading, outcome, reason });
+    ledger.enter({ file, position, at, record, heading, outcome, reason });
   }
 
-  function reject(origin: Origin, record: string, heading: string, reason: string, profile: string): false {
-    enter(origin, record, heading, 'rejected', reason);
+  function reject(origin: Origin, record: string, heading: string, reason: string, profile: string): void {
+    enter(origin, record, 'rejected', reason, heading);
     const value = `${origin.file}, record ${origin.position}, ${origin.at}`;
     ledger.observe({ record, heading, profile, observation: { check: 'record-rejected', value, detail: reason } });
     // A full file that holds a damaged record does not lack it.
-    spare.run(pathSegment(record));
-    return false;
+    records.spare(record);
   }
 
-  function rememberHeading(id: number, profile: string, former: MarcRecord, current: MarcRecord): void {
-    const heading = headingIdentity(former);
-    if (heading === '' || heading === headingIdentity(current)) return;
-    addFormer.run(id, heading, packRecord(former));
-    facts.writeFormer(id, profiles(profile).standing(former));
+  /** Makes the event at `origin` the one that accounts for this record in this run. */
+  function takeOver(old: KeptRecord, origin: Origin, oai: OaiHeader | undefined): void {
+    if (old.seen === run)
+      enter(old, numberOfPath(old.path), 'superseded', `replaced by record ${origin.position} of ${origin.file}`);
+    records.see(old, origin, oai?.identifier);
   }
 
-  /** Makes the event at `origin` the one that accounts for this row in this run. */
-  function takeOver(old: Row, origin: Origin, oai: OaiHeader | undefined): void {
-    if (old.seen === run) {
-      const reason = `replaced by record ${origin.position} of ${origin.file}`;
-      enter(old, numberOfPath(old.path), headingLabel(unpackRecord(old.marc)), 'superseded', reason);
-    }
-    see.run(fileId(origin.file), origin.position, origin.at, oai?.identifier ?? old.oai, old.id);
+  /** The last content stays, for its heading and its hidden mark. */
+  function bury(old: KeptRecord, version: string, record = unpackRecord(old.marc)): void {
+    const appraisal = { ...appraise(record, profiles(old.profile), true), version };
+    records.replace(old, { marc: packRecord(record), profile: old.profile, appraisal });
   }
 
-  function store(
-    old: Row,
-    record: MarcRecord,
-    version: string,
-    deleted: boolean,
-    profile: string,
-    standing: RecordStanding,
-  ): void {
-    const marc = packRecord(record);
-    if (marc === old.marc && deleted === (old.deleted === 1) && profile === old.profile) return;
-    change.run(version, deleted ? 1 : 0, profile, marc, old.id);
-    facts.write({ id: old.id, path: old.path, profile, deleted, record }, standing);
-  }
-
-  function bury(old: Row, version: string): void {
-    const record = unpackRecord(old.marc);
-    store(old, record, version, true, old.profile, profiles(old.profile).standing(record));
-  }
-
-  function keepRecord(record: MarcRecord, origin: Origin, oai: OaiHeader | undefined, profile: string): boolean {
-    const standing = profiles(profile).standing(record);
-    const deleted = isDeletion(record);
-    const numbered = controlNumber(record, '001') !== undefined;
-    if (standing.status === 'rejected' && !(deleted && numbered)) {
-      return reject(origin, controlNumber(record, '001') ?? '', headingLabel(record), standing.reason, profile);
-    }
-    const { path, number } = recordNumber(record, ('facts' in standing && standing.facts?.register) || '');
-    const version = versionOf(record);
-    const marc = packRecord(record);
-    const added = insert.run(
-      path,
-      fileId(origin.file),
-      origin.position,
-      origin.at,
-      version,
-      deleted ? 1 : 0,
-      profile,
-      oai?.identifier,
-      marc,
-    );
-    if (added.changes === 1) {
-      facts.write({ id: Number(added.lastInsertRowid), path, profile, deleted, record }, standing);
-      return true;
-    }
-
-    const old = byPath.get(path) as Row;
-    const before = unpackRecord(old.marc);
+  function keepAgain(old: KeptRecord, { origin, oai }: Omit<RecordEvent, 'record'>, version: Version): void {
+    const { marc, profile, appraisal } = version;
+    const number = numberOfPath(old.path);
     // A repository that offers a record again, after its deletion, has restored it.
     const restored = old.deleted === 1 && timeDigits(oai?.datestamp) >= old.version;
-    if (version !== '' && version < old.version && !restored) {
-      enter(origin, number, headingLabel(record), 'superseded', 'the dataset has a version with a later 005');
-      rememberHeading(old.id, profile, record, before);
-      spare.run(pathSegment(number));
-      return true;
+    const outdated = appraisal.version !== '' && appraisal.version < old.version && !restored;
+    if (outdated) {
+      enter(origin, number, 'superseded', 'the dataset has a version with a later 005');
+      records.spare(number);
+      records.rememberHeading(old.id, profile, unpackRecord(marc), unpackRecord(old.marc));
+      return;
     }
-    if (!numbered && old.seen === run && marc !== old.marc) {
+    takeOver(old, origin, oai);
+    if (marc === old.marc) {
+      records.replace(old, version);
+      return;
+    }
+    const [before, record] = [unpackRecord(old.marc), unpackRecord(marc)];
+    if (appraisal.fault !== undefined) {
+      bury(old, appraisal.version, withDeletionNotice(before, record));
+      return;
+    }
+    if (!appraisal.numbered && old.seen === run) {
+      const heading = headingLabel(record);
       const observation = {
         check: 'duplicate-heading',
         field: '1XX',
-        value: headingLabel(record),
+        value: heading,
         detail: `${old.file}, ${old.at}`,
       } as const;
-      ledger.observe({ record: number, heading: headingLabel(record), profile, observation });
+      ledger.observe({ record: number, heading, profile, observation });
     }
-    takeOver(old, origin, oai);
-    // A bare deletion notice leaves the last content in place, for the heading and its hidden mark.
-    if (standing.status === 'rejected') {
-      const notice = record.fields.filter(({ tag }) => tag === '682');
-      const merged = {
-        leader: record.leader,
-        fields: [...before.fields.filter(({ tag }) => tag !== '682'), ...notice],
-      };
-      store(old, merged, version, true, old.profile, profiles(old.profile).standing(merged));
-      return true;
-    }
-    rememberHeading(old.id, old.profile, before, record);
-    store(old, record, version, deleted, profile, standing);
-    return true;
+    records.rememberHeading(old.id, old.profile, before, record);
+    records.replace(old, version);
   }
 
   function keepDeletion(origin: Origin, oai: OaiHeader): void {
     const number = oai.identifier.replace(/^.*[:/]/, '');
-    const old = byOai.get(oai.identifier) ?? onlyWithNumber(state, byPath, number);
-    if (!old) {
-      enter(
-        origin,
-        number,
-        '',
-        'deleted',
-        `the repository has deleted ${oai.identifier}, which the dataset does not hold`,
-      );
-      return;
-    }
+    const old = records.byOai(oai.identifier, number);
     const time = timeDigits(oai.datestamp);
-    // By the day, because a datestamp may have no time and a 005 has no zone.
-    if (time !== '' && time.slice(0, 8) < old.version.slice(0, 8)) {
-      enter(origin, number, '', 'superseded', 'the dataset has a version that is later than this deletion');
-      return;
+    if (!old) {
+      enter(origin, number, 'deleted', `the repository has deleted ${oai.identifier}, which the dataset does not hold`);
+    } else if (time !== '' && time.slice(0, 8) < old.version.slice(0, 8)) {
+      // Compared by the day, because a datestamp may have no time and a 005 has no zone.
+      enter(origin, number, 'superseded', 'the dataset has a version that is later than this deletion');
+    } else {
+      takeOver(old, origin, oai);
+      bury(old, [time, old.version].sort()[1] as string);
     }
-    takeOver(old, origin, oai);
-    bury(old, [time, old.version].sort()[1] as string);
   }
 
   return {
-    keep(event, profile) {
-      if (event.type === 'record') return keepRecord(event.record, event.origin, event.oai, profile);
-      if (event.type === 'rejected') return reject(event.origin, event.number ?? '', '', event.reason, profile);
+    keepRecord(event, version) {
+      const { path, numbered, deleted, fault } = version.appraisal;
+      // A deletion needs only its number.
+      if (fault !== undefined && !(deleted && numbered)) {
+        const record = unpackRecord(version.marc);
+        reject(event.origin, numbered ? numberOfPath(path) : '', headingLabel(record), fault, version.profile);
+        rejected.save({ ...event, record });
+      } else if (!records.add(version, event.origin, event.oai?.identifier)) {
+        keepAgain(records.byPath(path) as KeptRecord, event, version);
+      }
+    },
+    keepOther(event, profile) {
       if (event.type === 'deletion') keepDeletion(event.origin, event.oai);
-      else enter(event.origin, event.number ?? '', '', 'skipped', event.reason);
-      return true;
+      else if (event.type === 'skipped') enter(event.origin, event.number ?? '', 'skipped', event.reason);
+      else {
+        reject(event.origin, event.number ?? '', '', event.reason, profile);
+        rejected.save(event);
+      }
     },
     deleteUnseen() {
-      const live =
-        state
-          .prepare<[], number>(`SELECT count(*) FROM record WHERE NOT deleted AND (seen < ${run} OR changed < ${run})`)
-          .pluck()
-          .get() ?? 0;
-      state.exec(`CREATE TEMP TABLE absent AS SELECT path FROM record WHERE NOT deleted AND seen < ${run}
-        AND substr(path, instr(path, '/') + 1) NOT IN spared`);
+      const live = records.countLive();
       let absent = 0;
-      for (const path of state.prepare<[], string>('SELECT path FROM absent').pluck().iterate()) {
-        const old = byPath.get(path) as Row;
+      for (const old of records.unseen()) {
         bury(old, old.version);
         absent++;
       }
@@ -220,26 +140,10 @@ export function openKeeper(state: State, run: number, profiles: Profiles, ledger
   };
 }
 
-function fileIds(state: State): (name: string) => number {
-  const add = state
-    .prepare<[string], number>('INSERT INTO file (name) VALUES (?) ON CONFLICT DO UPDATE SET name = name RETURNING id')
-    .pluck();
-  let last = { name: '', id: 0 };
-  return (name) => {
-    if (name !== last.name) last = { name, id: add.get(name) as number };
-    return last.id;
-  };
-}
-
-/** Finds a record that was loaded from a file, and so has no OAI identifier, if just one agency has its number. */
-function onlyWithNumber(state: State, byPath: { get(path: string): Row | undefined }, number: string): Row | undefined {
-  const next = state.prepare<[string], string>('SELECT path FROM record WHERE path > ? ORDER BY path LIMIT 1').pluck();
-  const found: Row[] = [];
-  for (let path = next.get(''); path !== undefined; ) {
-    const agency = path.slice(0, path.indexOf('/'));
-    const row = byPath.get(`${agency}/${pathSegment(number)}`);
-    if (row?.oai === null) found.push(row);
-    path = next.get(`${agency}/\x7f`);
-  }
-  return found.length === 1 ? found[0] : undefined;
+function withDeletionNotice(record: MarcRecord, notice: MarcRecord): MarcRecord {
+  const fields = [
+    ...record.fields.filter(({ tag }) => tag !== '682'),
+    ...notice.fields.filter(({ tag }) => tag === '682'),
+  ];
+  return { leader: notice.leader, fields };
 }

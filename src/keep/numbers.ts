@@ -10,22 +10,15 @@ import {
 } from '../marc/record.js';
 import { pathOf } from '../model/iris.js';
 
-export interface RecordNumber {
-  readonly path: string;
-  readonly agency: string | undefined;
-  readonly number: string;
-}
-
 /** The 003 and the 001 without spaces. Either is undefined when it is missing or blank. */
 export function controlNumber(record: MarcRecord, tag: '001' | '003'): string | undefined {
   return withoutSpaces(controlValue(record, tag) ?? '') || undefined;
 }
 
 /** Without a 001 the number is a hash of the heading and its register, which tells a person's copies apart. */
-export function recordNumber(record: MarcRecord, register: string): RecordNumber {
-  const agency = controlNumber(record, '003');
+export function recordPath(record: MarcRecord, register: string): string {
   const number = controlNumber(record, '001') ?? hashOf(`${register}\n${headingIdentity(record)}`);
-  return { path: pathOf(agency, number), agency, number };
+  return pathOf(controlNumber(record, '003'), number);
 }
 
 /** The number in a path, as the record has it. */

@@ -5,7 +5,7 @@ import { checkDataset, currentReleaseId, layout } from '../dataset/folder.js';
 import { UserError } from '../errors.js';
 import { unpackRecord } from '../marc/packed.js';
 import type { MarcRecord } from '../marc/record.js';
-import type { RecordStatus } from './facts.js';
+import type { RecordStatus } from './appraisal.js';
 import { STATE_FILE } from './state.js';
 
 export interface StoredRecord {

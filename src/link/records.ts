@@ -1,4 +1,4 @@
-import type { RecordStatus } from '../keep/facts.js';
+import type { RecordStatus } from '../keep/appraisal.js';
 import { numberOfPath } from '../keep/numbers.js';
 import type { State } from '../keep/state.js';
 import type { EntityKind } from '../model/terms.js';
@@ -34,7 +34,7 @@ export function startTables(state: State): void {
     CREATE TEMP VIEW IF NOT EXISTS known AS
       SELECT facts.id, path, profile, coalesce(excluded.status, facts.status) AS status,
         hidden OR excluded.status IS 'suppressed' AS hidden, kind, heading, exact, key, pseudonym, register, birth, death,
-        coalesce(entity, facts.id) AS entity, reason, aliases, identifiers, refs, cancels, successor
+        coalesce(entity, facts.id) AS entity, reason, aliases, identifiers, refs, mentions, cancels, successor
       FROM facts LEFT JOIN joined ON joined.id = facts.id LEFT JOIN excluded ON excluded.id = coalesce(entity, facts.id)`);
 }
 

@@ -6,7 +6,8 @@ import { cite, type Known, targetOf } from './records.js';
 import { referenceResolver, type Source } from './resolve.js';
 import type { Follow } from './successors.js';
 
-type Referrer = Source & Pick<Known, 'id' | 'kind'> & { readonly refs: string };
+type Referrer = Source &
+  Pick<Known, 'id' | 'kind'> & { readonly refs: string | null; readonly mentions: string | null };
 
 export const IDENTITY_RELATIONS: readonly Relation[] = ['real-identity', 'alternate-identity', 'same-person'];
 
@@ -20,11 +21,12 @@ export function linkReferences(state: State, follow: Follow, note: AddNote): voi
     CREATE TEMP TABLE edge (source INTEGER, target INTEGER, relation TEXT, marked INTEGER, mutual INTEGER,
       record INTEGER, tag TEXT, heading TEXT)`);
   const addEdge = state.prepare('INSERT INTO edge VALUES (?, ?, ?, ?, ?, ?, ?, ?)');
-  const resolve = referenceResolver(state, follow);
-  const referrers = state.prepare<[], Referrer>(
-    "SELECT id, path, profile, register, entity, kind, refs FROM known WHERE refs IS NOT NULL AND status = 'public'",
-  );
+  // A name that is only mentioned matters only if it may be a hidden one.
   const anyHidden = state.prepare('SELECT 1 FROM facts WHERE hidden').get() !== undefined;
+  const resolve = referenceResolver(state, follow, anyHidden);
+  const referrers = state.prepare<[], Referrer>(`
+    SELECT id, path, profile, register, entity, kind, refs, ${anyHidden ? '' : 'NULL AS'} mentions FROM known
+    WHERE (refs IS NOT NULL ${anyHidden ? 'OR mentions IS NOT NULL' : ''}) AND status = 'public'`);
 
   // A work's heading holds its creator's name, so it is as hidden as the creator.
   if (anyHidden) {
@@ -77,9 +79,7 @@ export function linkReferences(state: State, follow: Follow, note: AddNote): voi
   }
 
   for (const source of referrers.iterate()) {
-    for (const reference of referencesOf(source)) {
-      if (anyHidden || reference.relation !== 'mention') link(reference, source);
-    }
+    for (const reference of referencesOf(source)) link(reference, source);
   }
   state.exec('CREATE INDEX edge_source ON edge (source, target)');
   reportOneWay(state, note);
@@ -94,6 +94,6 @@ function reportOneWay(state: State, note: AddNote): void {
   }
 }
 
-function referencesOf({ refs }: Referrer): Reference[] {
-  return JSON.parse(refs) as Reference[];
+function referencesOf({ refs, mentions }: Referrer): Reference[] {
+  return [...JSON.parse(refs ?? '[]'), ...JSON.parse(mentions ?? '[]')];
 }

@@ -16,8 +16,12 @@ export type Source = Pick<Known, 'path' | 'profile' | 'register' | 'entity'>;
 const MOST_CANDIDATES = 50;
 
 /** Finds a reference's record: by `$0`, then by heading, then by a former heading. */
-export function referenceResolver(state: State, follow: Follow): (reference: Reference, source: Source) => Resolution {
-  indexWanted(state);
+export function referenceResolver(
+  state: State,
+  follow: Follow,
+  withMentions: boolean,
+): (reference: Reference, source: Source) => Resolution {
+  indexWanted(state, withMentions);
   const byAlias = finder(state, 'id IN (SELECT id FROM alias WHERE alias = ?)');
   const byHeading = finder(state, `exact = ? LIMIT ${MOST_CANDIDATES}`);
   const byFormerHeading = finder(state, 'id IN (SELECT id FROM former_facts WHERE exact = ?)');
@@ -73,11 +77,14 @@ export function referenceResolver(state: State, follow: Follow): (reference: Ref
 }
 
 /** Indexes only the aliases and keys that some reference asks for, which are few beside the whole file's. */
-function indexWanted(state: State): void {
+function indexWanted(state: State, withMentions: boolean): void {
+  const wanted = (withMentions ? ['refs', 'mentions'] : ['refs']).map(
+    (list) =>
+      `SELECT value ->> 'key' AS key, value -> 'numbers' AS numbers FROM facts, json_each(${list}) WHERE ${list} IS NOT NULL`,
+  );
   state.exec(`
     DROP TABLE IF EXISTS wanted;
-    CREATE TEMP TABLE wanted AS SELECT value ->> 'key' AS key, value -> 'numbers' AS numbers
-      FROM facts, json_each(refs) WHERE refs IS NOT NULL;
+    CREATE TEMP TABLE wanted AS ${wanted.join(' UNION ALL ')};
     DROP TABLE IF EXISTS keyed;
     CREATE TEMP TABLE keyed AS SELECT key, path, id FROM facts WHERE key IN (SELECT key FROM wanted);
     CREATE INDEX keyed_key ON keyed (key, path, id);

@@ -5,7 +5,7 @@ import { type QueuedEntity, readQueue } from '../link/entities.js';
 import { createMapper, type Mapper } from '../map/mapper.js';
 import type { Finding } from '../model/finding.js';
 import type { EntityKind } from '../model/terms.js';
-import { type Profiles, profilesFor } from '../profile/profiles.js';
+import type { Profiles } from '../profile/profiles.js';
 import { RDF_FORMATS, type RdfFormatName } from '../rdf/formats/index.js';
 import { completenessOf } from '../report/completeness.js';
 import type { Settings } from '../settings/pipeline.js';
@@ -38,7 +38,6 @@ export type Assessment = [
 ];
 
 export interface BatchResult {
-  readonly size: number;
   readonly rejections: Rejection[];
   /** UTF-8, without the document's head and tail. */
   rdf?: Uint8Array;
@@ -47,8 +46,6 @@ export interface BatchResult {
   /** How many records have each field or subfield that no rule maps. */
   readonly unmapped: Map<string, number>;
 }
-
-export type Processor = (batch: Batch) => Promise<BatchResult>;
 
 interface Tools {
   readonly name: string;
@@ -59,7 +56,7 @@ interface Tools {
 export type Toolbox = (profile: string) => Tools;
 
 /** Compiles each profile's mapping and shapes once. */
-export function toolboxFor(settings: Settings, profiles: Profiles = profilesFor(settings)): Toolbox {
+export function toolboxFor(settings: Settings, profiles: Profiles): Toolbox {
   const made = new Map<string, Tools>();
   return (nameOrFile) => {
     let tools = made.get(nameOrFile);
@@ -76,55 +73,52 @@ export function toolboxFor(settings: Settings, profiles: Profiles = profilesFor(
   };
 }
 
-/** Maps and validates batches of the queue. The result does not depend on the thread that makes it. */
-export function processorFor(state: State, base: string, toolbox: Toolbox): Processor {
-  return async (batch) => {
-    const queued = readQueue(state, batch.first, batch.last);
-    const result: BatchResult = {
-      size: queued.length,
-      rejections: [],
-      assessments: [],
-      entities: [],
-      unmapped: new Map(),
-    };
-    const writer = batch.rdf && (await RDF_FORMATS[batch.rdf].writer(base));
-    const pieces: string[] = [];
-
-    for (const item of queued) {
-      const tools = toolbox(item.profile);
-      const { name, mapper, validator } = tools;
-      const { id, entity, heading } = item;
-      const mapped = mapAndCheck(item, tools);
-      if ('rejection' in mapped) {
-        result.rejections.push({ id, findings: mapped.rejection });
-        if (batch.findings) result.assessments.push([id, entity.kind, null, '[]', JSON.stringify(mapped.rejection)]);
-        continue;
-      }
-      const { graph, observations } = mapped;
-      const unmapped = entity.records.flatMap(({ record }) => mapper.unmapped(record));
-      for (const place of unmapped) result.unmapped.set(place, (result.unmapped.get(place) ?? 0) + 1);
-      if (writer) pieces.push(writer.graph(graph));
-      if (batch.findings) {
-        const findings = JSON.stringify(validator.rules(entity, graph, observations));
-        result.assessments.push([
-          id,
-          entity.kind,
-          completenessOf(entity.kind, graph),
-          JSON.stringify(unmapped),
-          findings,
-        ]);
-      }
-      if (batch.entities) {
-        const records = entity.records.map((record) => mapper.publicRecord(record));
-        result.entities.push({
-          id,
-          ...packEntity(base, { path: entity.path, kind: entity.kind, heading, profile: name, graph, records }),
-        });
-      }
-    }
-    if (writer) result.rdf = Buffer.from(pieces.join(writer.separator));
-    return result;
+/** Maps and validates a stretch of the queue. */
+export async function processBatch(batch: Batch, state: State, base: string, toolbox: Toolbox): Promise<BatchResult> {
+  const queued = readQueue(state, batch.first, batch.last);
+  const result: BatchResult = {
+    rejections: [],
+    assessments: [],
+    entities: [],
+    unmapped: new Map(),
   };
+  const writer = batch.rdf && (await RDF_FORMATS[batch.rdf].writer(base));
+  const pieces: string[] = [];
+
+  for (const item of queued) {
+    const tools = toolbox(item.profile);
+    const { name, mapper, validator } = tools;
+    const { id, entity, heading } = item;
+    const mapped = mapAndCheck(item, tools);
+    if ('rejection' in mapped) {
+      result.rejections.push({ id, findings: mapped.rejection });
+      if (batch.findings) result.assessments.push([id, entity.kind, null, '[]', JSON.stringify(mapped.rejection)]);
+      continue;
+    }
+    const { graph, observations } = mapped;
+    const unmapped = entity.records.flatMap(({ record }) => mapper.unmapped(record));
+    for (const place of unmapped) result.unmapped.set(place, (result.unmapped.get(place) ?? 0) + 1);
+    if (writer) pieces.push(writer.graph(graph));
+    if (batch.findings) {
+      const findings = JSON.stringify(validator.rules(entity, graph, observations));
+      result.assessments.push([
+        id,
+        entity.kind,
+        completenessOf(entity.kind, graph),
+        JSON.stringify(unmapped),
+        findings,
+      ]);
+    }
+    if (batch.entities) {
+      const records = entity.records.map((record) => mapper.publicRecord(record));
+      result.entities.push({
+        id,
+        ...packEntity(base, { path: entity.path, kind: entity.kind, heading, profile: name, graph, records }),
+      });
+    }
+  }
+  if (writer) result.rdf = Buffer.from(pieces.join(writer.separator));
+  return result;
 }
 
 function mapAndCheck(

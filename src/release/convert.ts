@@ -22,7 +22,7 @@ export function convert(options: ConvertOptions): Promise<Summary> {
     async function* chunks(): AsyncGenerator<string | Uint8Array> {
       const unmapped = new Map<string, number>();
       let started = false;
-      for await (const result of run.pool.process('Converting', ENTITIES, { rdf: format })) {
+      for await (const result of run.process('Converting', ENTITIES, { rdf: format })) {
         rejections.add(result.rejections);
         for (const [place, count] of result.unmapped) unmapped.set(place, (unmapped.get(place) ?? 0) + count);
         if (!result.rdf?.length) continue;

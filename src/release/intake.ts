@@ -1,14 +1,16 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import type { Appraisal } from '../keep/appraisal.js';
 import type { Keeper } from '../keep/keeper.js';
-import type { RejectedFiles } from '../keep/rejected.js';
 import { readMemo, type State, writeMemo } from '../keep/state.js';
+import { packRecord } from '../marc/packed.js';
 import { detectProfile } from '../profile/detect.js';
-import type { ReadEvent, ReadWarning } from '../read/events.js';
+import type { ReadEvent, ReadWarning, RecordEvent } from '../read/events.js';
 import { readInputs } from '../read/inputs.js';
 import type { OaiSource } from '../settings/oai-source.js';
 import type { Source } from '../settings/read-pipeline.js';
 import type { Plan } from './options.js';
+import type { Pool } from './pool.js';
 
 export interface Intake {
   readonly read: number;
@@ -18,7 +20,7 @@ export interface Intake {
 export interface IntakeContext {
   readonly state: State;
   readonly keeper: Keeper;
-  readonly rejected: RejectedFiles;
+  readonly pool: Pool;
   /** Where harvested pages wait until their records are safely in a release. */
   readonly spool: string;
   /** Harvest everything, not only the changes. */
@@ -32,6 +34,7 @@ const MOST_MESSAGES = 50;
 
 /** Reads every source into the state. */
 export async function takeIn(plan: Plan, context: IntakeContext): Promise<Intake> {
+  const { keeper, pool } = context;
   const warnings: ReadWarning[] = [];
   let read = 0;
   let messages = 0;
@@ -50,23 +53,49 @@ export async function takeIn(plan: Plan, context: IntakeContext): Promise<Intake
     const { format, encoding } = 'path' in source ? source : {};
     let announced: string | undefined;
     const asked = source.profile ?? plan.settings.profile;
-    for await (const { events, profile } of withProfiles(
-      readInputs(files, { format, encoding, onWarning }),
-      asked,
-      source,
-    )) {
+    const batches = withProfiles(readInputs(files, { format, encoding, onWarning }), asked, source);
+    for await (const [{ events, input }, appraisals] of pool.each('appraise', packed(batches))) {
+      const { profile, records } = input;
       if (asked === 'auto' && profile !== announced) {
         say(`${'oai' in source ? source.oai : events[0]?.origin.file}: profile ${profile}, chosen from 003 and 040`);
         announced = profile;
       }
-      for (const event of events) if (!context.keeper.keep(event, profile)) context.rejected.save(event);
+      let next = 0;
+      for (const event of events) {
+        if (event.type !== 'record') keeper.keepOther(event, profile);
+        else
+          keeper.keepRecord(event, {
+            marc: records[next] as string,
+            profile,
+            appraisal: appraisals[next++] as Appraisal,
+          });
+      }
       read += events.length;
+      pool.expect(read);
       plan.progress('Reading', read);
     }
   }
   if (messages > MOST_MESSAGES)
     plan.say(`…and ${messages - MOST_MESSAGES} more messages. --summary lists the warnings.`);
   return { read, warnings };
+}
+
+interface PackedBatch {
+  readonly events: (Exclude<ReadEvent, RecordEvent> | Omit<RecordEvent, 'record'>)[];
+  readonly input: { readonly profile: string; readonly records: string[] };
+}
+
+/** Lets go of the parsed records, which would otherwise outlive several garbage collections while they wait. */
+async function* packed(batches: AsyncIterable<{ events: ReadEvent[]; profile: string }>): AsyncGenerator<PackedBatch> {
+  for await (const { events, profile } of batches) {
+    const records: string[] = [];
+    const rest = events.map((event) => {
+      if (event.type !== 'record') return event;
+      records.push(packRecord(event.record));
+      return { type: event.type, origin: event.origin, oai: event.oai, source: event.source };
+    });
+    yield { events: rest, input: { profile, records } };
+  }
 }
 
 /** Holds back the first records of each file until they have shown its profile. A harvest's pages count as one file. */

@@ -1,49 +1,67 @@
-import { commit, type State } from '../keep/state.js';
-import { queueEntities } from '../link/entities.js';
-import { type Batch, type BatchResult, type Products, processorFor, type Toolbox } from './batch.js';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { State } from '../keep/state.js';
 import type { Plan } from './options.js';
+import type { TaskRequest, Tasks } from './tasks.js';
 import { startThread, type Thread } from './threads.js';
 
-const BATCH_SIZE = 250;
-/** For fewer entities, starting threads costs more than they save. */
-const FEWEST_FOR_THREADS = 6000;
+type Input<Name extends keyof Tasks> = Parameters<Tasks[Name]>[0];
+type Output<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
+/** Shares tasks between this thread and others. */
 export interface Pool {
-  /** Processes the entities whose ids an SQL query gives. The state must not be written until the last result is in. */
-  process(step: string, ids: string, products: Products): AsyncGenerator<BatchResult>;
+  /** Does a task for each job, and gives the results in the jobs' order. */
+  each<Name extends keyof Tasks, Job extends { readonly input: Input<Name> }>(
+    name: Name,
+    jobs: Iterable<Job> | AsyncIterable<Job>,
+  ): AsyncGenerator<[Job, Output<Name>]>;
+  /** Starts the other threads, if there is work enough for that to pay. */
+  expect(records: number): void;
   close(): Promise<void>;
 }
 
-/** Spreads batches over threads, and gives their results in order. */
-export function openPool(state: State, plan: Plan, toolbox: Toolbox): Pool {
-  const { settings } = plan;
-  const here = processorFor(state, settings.base, toolbox);
-  const threads: Thread<Batch, BatchResult>[] = [];
+const FEWEST_FOR_THREADS = 6000;
+/** Enough jobs to keep a thread busy while this one does a job of its own. */
+const JOBS_PER_THREAD = 4;
+
+export function openPool(state: State, { settings, threads: wanted }: Plan, here: Tasks): Pool {
+  const others: { thread: Thread<TaskRequest, unknown>; jobs: number }[] = [];
+
+  function start(name: keyof Tasks, input: unknown): Promise<unknown> {
+    const other = others.find(({ jobs }) => jobs < JOBS_PER_THREAD && others.every((each) => each.jobs >= jobs));
+    if (!other) return (async () => here[name](input as never))();
+    other.jobs++;
+    return other.thread.call({ name, input }).finally(() => other.jobs--);
+  }
+
   return {
-    async *process(step, ids, products) {
-      const total = queueEntities(state, ids);
-      commit(state);
-      plan.progress(step);
-      while (total >= FEWEST_FOR_THREADS && plan.threads > 1 && threads.length < plan.threads) {
-        threads.push(startThread('batch-thread', { file: state.name, settings }));
+    async *each<Name extends keyof Tasks, Job extends { readonly input: Input<Name> }>(
+      name: Name,
+      jobs: Iterable<Job> | AsyncIterable<Job>,
+    ) {
+      const pending: { job: Job; result: Promise<unknown>; done: boolean }[] = [];
+      const next = async (): Promise<[Job, Output<Name>]> => {
+        const { job, result } = pending.shift() as (typeof pending)[number];
+        return [job, (await result) as Output<Name>];
+      };
+      for await (const job of jobs) {
+        const entry = { job, result: start(name, job.input), done: false };
+        // A failure is thrown when its turn comes.
+        const finish = (): void => {
+          entry.done = true;
+        };
+        entry.result.then(finish, finish);
+        pending.push(entry);
+        // The other threads' answers, and signals, arrive only between turns.
+        await nextTurn();
+        while (pending[0]?.done || pending.length > (others.length + 2) * JOBS_PER_THREAD) yield next();
       }
-      const pending: Promise<BatchResult>[] = [];
-      let first = 1;
-      for (let done = 0, turn = 0; first <= total || pending.length > 0; ) {
-        while (first <= total && pending.length < Math.max(1, threads.length * 3)) {
-          const batch = { ...products, first, last: first + BATCH_SIZE - 1 };
-          const result = threads[turn++ % threads.length]?.call(batch) ?? here(batch);
-          // Its failure is thrown when its turn comes.
-          result.catch(() => {});
-          pending.push(result);
-          first += BATCH_SIZE;
-        }
-        const result = (await pending.shift()) as BatchResult;
-        done += result.size;
-        plan.progress(step, done, total);
-        yield result;
+      while (pending.length > 0) yield next();
+    },
+    expect(records) {
+      while (records >= FEWEST_FOR_THREADS && others.length < wanted - 1) {
+        others.push({ thread: startThread('task-thread', { file: state.name, settings }), jobs: 0 });
       }
     },
-    close: async () => void (await Promise.all(threads.splice(0).map((thread) => thread.stop()))),
+    close: async () => void (await Promise.all(others.splice(0).map(({ thread }) => thread.stop()))),
   };
 }

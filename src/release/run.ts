@@ -1,13 +1,15 @@
 import { openKeeper } from '../keep/keeper.js';
 import { type Ledger, openLedger } from '../keep/ledger.js';
 import { type RejectedFiles, rejectedFiles } from '../keep/rejected.js';
-import { openState, type State, startRun } from '../keep/state.js';
+import { commit, openState, type State, startRun } from '../keep/state.js';
+import { queueEntities } from '../link/entities.js';
 import { LINK_TARGETS, type LinkInput, linkRecords } from '../link/link.js';
 import { type Profiles, profilesFor } from '../profile/profiles.js';
-import { type Rejection, type Toolbox, toolboxFor } from './batch.js';
+import { type Batch, type BatchResult, type Products, type Rejection, type Toolbox, toolboxFor } from './batch.js';
 import { type Intake, takeIn } from './intake.js';
 import type { Plan } from './options.js';
 import { openPool, type Pool } from './pool.js';
+import { tasksOn } from './tasks.js';
 
 /** One pass of records through a state: the steps that `convert`, `validate` and `build` share. */
 export interface Run {
@@ -21,9 +23,13 @@ export interface Run {
   readonly rejected: RejectedFiles;
   takeIn(options: { readonly spool: string; readonly full: boolean }): Promise<Intake>;
   deleteUnseen(): { readonly absent: number; readonly live: number };
+  /** Maps the entities whose ids an SQL query gives. The state must not be written until the last result is in. */
+  process(step: string, ids: string, products: Products): AsyncGenerator<BatchResult>;
   link(accepted?: () => LinkInput['accepted']): Promise<void>;
   close(): Promise<void>;
 }
+
+const BATCH_SIZE = 250;
 
 /** SQL for the ids of the records that stand for an entity, rejected ones included. */
 export const ENTITIES =
@@ -39,17 +45,36 @@ export function startRunOn(file: string, plan: Plan, rejectedFolder: string | un
   const state = openState(file);
   const id = startRun(state);
   const ledger = openLedger(state);
-  const keeper = openKeeper(state, id, profiles, ledger);
-  const toolbox = toolboxFor(settings, profiles);
-  const pool = openPool(state, plan, toolbox);
   const rejected = rejectedFiles(rejectedFolder);
+  const keeper = openKeeper(state, id, profiles, ledger, rejected);
+  const toolbox = toolboxFor(settings, profiles);
+  const pool = openPool(
+    state,
+    plan,
+    tasksOn(() => state, settings.base, profiles, toolbox),
+  );
+
+  async function* process(step: string, ids: string, products: Products): AsyncGenerator<BatchResult> {
+    const total = queueEntities(state, ids);
+    commit(state);
+    plan.progress(step);
+    pool.expect(total);
+    function* batches(): Generator<{ input: Batch }> {
+      for (let first = 1; first <= total; first += BATCH_SIZE)
+        yield { input: { ...products, first, last: first + BATCH_SIZE - 1 } };
+    }
+    for await (const [{ input }, result] of pool.each('process', batches())) {
+      plan.progress(step, Math.min(input.last, total), total);
+      yield result;
+    }
+  }
 
   async function link(accepted: () => LinkInput['accepted'] = () => []): Promise<void> {
     plan.progress('Linking');
     linkRecords(state, { profiles, base: settings.base, accepted: accepted(), rejected: [] });
     // No link may lead to an entity that turns out to be rejected, so the targets of links are checked first.
     const rejections = openRejections(state);
-    for await (const result of pool.process('Checking links', LINK_TARGETS, {})) rejections.add(result.rejections);
+    for await (const result of process('Checking links', LINK_TARGETS, {})) rejections.add(result.rejections);
     if (rejections.count() > 0) {
       linkRecords(state, { profiles, base: settings.base, accepted: accepted(), rejected: rejections.all() });
     }
@@ -64,8 +89,9 @@ export function startRunOn(file: string, plan: Plan, rejectedFolder: string | un
     toolbox,
     pool,
     rejected,
-    takeIn: (options) => takeIn(plan, { state, keeper, rejected, ...options }),
+    takeIn: (options) => takeIn(plan, { state, keeper, pool, ...options }),
     deleteUnseen: keeper.deleteUnseen,
+    process,
     link,
     async close() {
       await pool.close();

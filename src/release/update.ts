@@ -42,7 +42,7 @@ export async function updateEntities(
   const pathOf = state.prepare<[number], string>('SELECT path FROM record WHERE id = ?').pluck();
 
   const ids = `${ENTITIES} AND id IN touched`;
-  for await (const result of run.pool.process('Mapping', ids, { findings: true, entities: true })) {
+  for await (const result of run.process('Mapping', ids, { findings: true, entities: true })) {
     assessments.put(result.assessments);
     for (const entity of result.entities) writer.put(entity, previous && confidential(entity.id));
     for (const { id } of result.rejections) writer.remove(pathOf.get(id) as string, confidential(id));

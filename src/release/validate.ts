@@ -19,7 +19,7 @@ export function validate(options: ValidateOptions): Promise<Summary & { readonly
     const assessments = openAssessments(join(folder, ASSESSMENTS_FILE));
     try {
       const rejections = openRejections(run.state);
-      for await (const result of run.pool.process('Checking', ENTITIES, { findings: true })) {
+      for await (const result of run.process('Checking', ENTITIES, { findings: true })) {
         rejections.add(result.rejections);
         assessments.put(result.assessments);
       }

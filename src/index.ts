@@ -1,0 +1,18 @@
+export type { Manifest } from './dataset/release.js';
+export { UserError } from './errors.js';
+export { type ExportFormat, type ExportOptions, exportDataset } from './export/export.js';
+export type { ControlField, DataField, Field, MarcRecord, Subfield } from './marc/record.js';
+export { type MatchTableOptions, matchTable } from './match/match-table.js';
+export { type Merged, type MergeOptions, mergeCatalogues } from './merge/merge.js';
+export { type PushOptions, type PushResult, push } from './push/push.js';
+export type { ReadEvent, ReadOptions } from './read/events.js';
+export { readInputs } from './read/inputs.js';
+export { type ReconcileOptions, type ReconcileSummary, reconcile } from './reconcile/reconcile.js';
+export { type BuildOptions, type BuildResult, build } from './release/build.js';
+export { type ConvertOptions, convert } from './release/convert.js';
+export { type RollbackOptions, rollback } from './release/rollback.js';
+export type { Summary } from './release/summary.js';
+export { type ValidateOptions, validate } from './release/validate.js';
+export { type ServeOptions, type Service, serve } from './server/serve.js';
+export { queryDataset } from './sparql/query.js';
+export { readTable } from './tables/table.js';
