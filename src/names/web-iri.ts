@@ -1,7 +1,8 @@
 const ADDRESS = /^(https?):\/\/([^/?#]+)([^#]*)(?:#(.*))?$/is;
 const HOST = /^(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?\.)+(?:[a-z][a-z\d-]{0,61}[a-z\d]|\d+)(?::[1-9]\d{0,4})?$/;
-/** What RFC 3987 allows after the host, less the characters that are invisible or that Unicode would replace. */
-const UNSAFE = /%(?![\da-f]{2})|[^\w\-.~!$&'()*+,;=:@/?%\p{L}\p{M}\p{N}]/giu;
+/** Latin, Greek, Cyrillic, Hebrew, Arabic, kana, Han and Hangul letters stay. Parsers disagree about the rest. */
+const UNSAFE =
+  /%(?![\da-fA-F]{2})|[^\w\-.~!$&'()*+,;=:@/?%\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u017f\u0391-\u03a1\u03a3-\u03a9\u03ac-\u03ce\u0400-\u045f\u0490\u0491\u05d0-\u05ea\u0621-\u063a\u0641-\u064a\u3041-\u3094\u30a1-\u30fa\u30fc\u4e00-\u9fa5\uac00-\ud7a3]/gu;
 const LONGEST_ADDRESS = 2000;
 
 /**

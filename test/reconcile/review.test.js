@@ -141,6 +141,7 @@ it('goes from a review in a spreadsheet to the next release', async () => {
   });
   expect(await pealdis(['reconcile', dataset, '--decisions', review])).toMatchObject({ status: 0, stdout: '' });
   expect(await links()).toEqual(['330 ids.csv', '440 Wikidata dump', 'Q20 Wikidata dump', 'Q40 Wikidata dump']);
+  expect(readFileSync(join(dataset, 'private/report.html'), 'utf8')).toContain('Q51');
 });
 
 describe('links go back', () => {

@@ -82,7 +82,7 @@ describe("VIAF's service", () => {
   });
 });
 
-it('reads a VIAF links dump', async () => {
+it.each(['\t', ';'])('reads a VIAF links dump divided by %j', async (delimiter) => {
   const { run, file, rows } = workOn(people);
   const lines = [
     [LONG, 'ERRR|a1'],
@@ -92,6 +92,8 @@ it('reads a VIAF links dump', async () => {
     ['33', 'LC|a3'],
     ['555', 'ERRR|a5'],
   ];
-  await run({ against: file('links.txt', lines.map((line) => `http://viaf.org/viaf/${line.join('\t')}\n`).join('')) });
+  await run({
+    against: file('links.txt', lines.map((line) => `http://viaf.org/viaf/${line.join(delimiter)}\n`).join('')),
+  });
   expect(rows()).toEqual([`a1 ${LONG} linked number`, 'a1 Q10 linked item', 'a2 22 linked identifier']);
 });

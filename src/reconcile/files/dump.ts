@@ -2,7 +2,7 @@ import { createReadStream, statSync } from 'node:fs';
 import { UserError } from '../../errors.js';
 import { type Bytes, CutOff, peek } from '../../read/sources/bytes.js';
 import { gunzip } from '../../read/sources/gzip.js';
-import { decoded, detectEncoding } from '../../tables/encoding.js';
+import { detectEncoding } from '../../tables/encoding.js';
 
 /** A file that is read once, line by line, however large it is. */
 export interface Dump {
@@ -10,6 +10,7 @@ export interface Dump {
   readonly lines: AsyncIterable<string>;
 }
 
+const VIAF_LINE = /^"?https?:\/\/viaf\.org\/viaf\/\d+\/?"?[\t,;]"?\w+[|@]/im;
 const HEAD_BYTES = 4096;
 /** Wikidata's largest items have a few megabytes. */
 export const LONGEST_LINE = 64 * 2 ** 20;
@@ -31,15 +32,8 @@ export async function openDump(file: string, name: string): Promise<Dump | undef
   const encoding = detected.guessed ? 'utf-8' : detected.encoding;
   const text = new TextDecoder(encoding).decode(head);
   const isJson = /^\s*(\[\s*(\{|\]|$)|\{)/.test(text);
-  const kind = isJson ? 'wikidata' : /^https?:\/\/viaf\.org\/viaf\/\d+\/?\t\w+[|@]/m.test(text) ? 'viaf' : undefined;
-  if (kind)
-    return {
-      kind,
-      lines: linesOf(
-        decoded(() => from(0), encoding, name),
-        name,
-      ),
-    };
+  const kind = isJson ? 'wikidata' : VIAF_LINE.test(text) ? 'viaf' : undefined;
+  if (kind) return { kind, lines: linesOf(from(0), encoding, name) };
   await start.close();
   if (!found?.isFile()) throw new UserError(`${name} is no dump of Wikidata or VIAF. A table must be given as a file.`);
   return undefined;
@@ -53,10 +47,12 @@ async function* gunzipped(bytes: Bytes, name: string): Bytes {
   }
 }
 
-async function* linesOf(chunks: AsyncIterable<string>, name: string): AsyncGenerator<string> {
+/** A stray byte spoils only its own letter: identifiers are ASCII. */
+async function* linesOf(chunks: Bytes, encoding: string, name: string): AsyncGenerator<string> {
+  const decoder = new TextDecoder(encoding);
   let rest = '';
   for await (const chunk of chunks) {
-    const lines = chunk.split(/[\r\n]+/);
+    const lines = decoder.decode(chunk, { stream: true }).split(/[\r\n]+/);
     lines[0] = rest + lines[0];
     rest = lines.pop() ?? '';
     if (rest.length > LONGEST_LINE) throw new UserError(`${name} has a line of over ${LONGEST_LINE / 2 ** 20} MB.`);

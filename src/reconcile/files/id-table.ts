@@ -20,6 +20,9 @@ const ROUNDED = /^\d{15}0{3,}$/;
 
 /** The rows of a table with our record numbers in one column and outside identifiers in others. */
 export async function* tableItems(table: Table, column: string | undefined, reading: Reading): AsyncGenerator<Item> {
+  if (table.header.some((title) => entityIris(title).length > 0)) {
+    throw new UserError(`${table.name} needs a first row that names its columns, such as "record,viaf,wikidata".`);
+  }
   const titles = table.header.map(comparisonKey);
   const named = column === undefined ? undefined : table.column(column);
   const columns = titles.flatMap((title, place) => {

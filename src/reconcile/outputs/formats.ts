@@ -1,3 +1,4 @@
+import { marcDocument } from '../../marc/writers/document.js';
 import { MARC_FORMATS } from '../../marc/writers/index.js';
 import { openLinks } from '../links/database.js';
 import { recordsWithLinks } from './marc.js';
@@ -19,7 +20,8 @@ export function* writeLinks(
     if (format === 'review') yield* reviewTable(release, store);
     else if (format === 'quickstatements') yield* quickStatements(release, store);
     else if (format === 'mixnmatch') yield* mixnmatchCatalogue(release, store);
-    else yield* recordsWithLinks(release, store, MARC_FORMATS[format], includePrivate ? dataset : undefined);
+    else
+      yield* marcDocument(MARC_FORMATS[format], recordsWithLinks(release, store, includePrivate ? dataset : undefined));
   } finally {
     close();
   }

@@ -1,7 +1,6 @@
 import type { Release } from '../../dataset/release.js';
 import { storedRecords } from '../../keep/stored.js';
 import type { DataField, MarcRecord } from '../../marc/record.js';
-import type { MarcFormat } from '../../marc/writers/index.js';
 import { idOf, schemeOf } from '../item.js';
 import type { LinkStore } from '../links/store.js';
 import { subjectAt } from '../subject.js';
@@ -13,21 +12,14 @@ type WithLinks = readonly [MarcRecord, readonly string[]];
 const SOURCE_CODES = ['isni', 'viaf', 'wikidata', 'orcid', 'gnd'];
 
 /** The records that gain a link, each with its new 024 fields. With `privateIn`, a dataset, they are whole. */
-export function* recordsWithLinks(
-  release: Release,
-  store: LinkStore,
-  format: MarcFormat,
-  privateIn?: string,
-): Generator<string | Uint8Array> {
-  yield format.head;
+export function* recordsWithLinks(release: Release, store: LinkStore, privateIn?: string): Generator<MarcRecord> {
   for (const [record, links] of privateIn ? wholeRecords(privateIn, release, store) : publicRecords(release, store)) {
     const added = links.map(identifierField);
     if (added.length === 0) continue;
     const later = record.fields.findIndex(({ tag }) => tag > '024' && /^\d+$/.test(tag));
     const fields = record.fields.toSpliced(later < 0 ? record.fields.length : later, 0, ...added);
-    yield format.record({ ...record, fields });
+    yield { ...record, fields };
   }
-  yield format.tail;
 }
 
 function* publicRecords(release: Release, store: LinkStore): Generator<WithLinks> {

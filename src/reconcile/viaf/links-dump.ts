@@ -14,7 +14,8 @@ export async function* viafClusters(lines: AsyncIterable<string>, reading: Readi
   }
 
   for await (const line of lines) {
-    const [first = '', source = ''] = line.split('\t', 2).map((cell) => cell.trim());
+    // A spreadsheet may have saved it again as CSV.
+    const [first = '', source = ''] = line.split(/[\t,;]/, 2).map((cell) => cell.replaceAll('"', '').trim());
     if (first !== address) {
       yield* cluster();
       [address, sources] = [first, []];
