@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { inspect } from 'node:util';
 import { Hono } from 'hono';
 import { cors } from 'hono/cors';
-import { etag } from 'hono/etag';
+import { etag, RETAINED_304_HEADERS } from 'hono/etag';
 import { HTTPException } from 'hono/http-exception';
 import type { ServerContext, ServerEnv } from './env.js';
 import { problem } from './pages/problem.js';
@@ -24,7 +24,8 @@ export function createApp(
   sparql: Hono,
   onFault: (message: string) => void,
 ): { app: Hono<ServerEnv>; isRoute(path: string): boolean } {
-  const app = new Hono<ServerEnv>({ getPath: (_, options) => options?.env?.address.path ?? '/' });
+  // People add a slash to an address that they type, as into OpenRefine.
+  const app = new Hono<ServerEnv>({ getPath: (_, options) => options?.env?.address.path.replace(/\/$/, '') || '/' });
   app.use(setPolicy, cors({ allowMethods: ['GET', 'HEAD', 'POST'], exposeHeaders: ['*'], maxAge: 86_400 }));
   app.use((c, next) => {
     c.set('live', c.env.live);
@@ -39,7 +40,12 @@ export function createApp(
   app.route('/reconcile', reconcileRoutes());
   app.route('/', sitemapRoutes);
 
-  app.use(etag({ generateDigest: (body) => Uint8Array.from(createHash('sha1').update(body).digest()).buffer }));
+  app.use(
+    etag({
+      retainedHeaders: [...RETAINED_304_HEADERS, 'access-control-allow-origin'],
+      generateDigest: (body) => Uint8Array.from(createHash('sha1').update(body).digest()).buffer,
+    }),
+  );
   for (const routes of [homeRoutes, entityRoutes, lookupRoutes, searchRoutes, registerRoutes]) app.route('/', routes);
   for (const routes of [vocabularyRoutes, dumpRoutes, assetRoutes]) app.route('/', routes);
 

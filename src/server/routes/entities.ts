@@ -20,7 +20,9 @@ const OFFERS: readonly Offer[] = [HTML, ...RDF_OFFERS, MARCXML];
 /** An entity and its records are described by one document, which answers at the IRI of each. */
 export const entityRoutes = new Hono<ServerEnv>()
   .get('/id/:agency/:number', answer)
-  .get('/record/:agency/:number', answer);
+  .get('/record/:agency/:number', answer)
+  // The space of the IRIs, which VoID names.
+  .get('/id', (c) => redirect(c, 'register', 303));
 
 function answer(c: ServerContext): Response | Promise<Response> {
   const { release } = c.var.live;

@@ -32,6 +32,8 @@ export const lookupRoutes = new Hono<ServerEnv>().get('/lookup', (c) => {
 
 /** Digits alone can be both a record number and a VIAF id: then both are offered, and neither is guessed. */
 function lookUp(release: Release, parameter: (typeof PARAMETERS)[number], text: string): Resolution[] {
+  const own = entityPath(release.manifest.base, text);
+  if (own) return [resolvePath(release, own) ?? []].flat();
   const named = SCHEMES.includes(parameter);
   const numbers = named ? [] : pathsOf(release, text).flatMap((path) => resolvePath(release, path) ?? []);
   const schemes = named ? [parameter] : parameter === 'number' ? [] : SCHEMES;
@@ -40,8 +42,6 @@ function lookUp(release: Release, parameter: (typeof PARAMETERS)[number], text: 
 }
 
 function pathsOf(release: Release, text: string): string[] {
-  const own = entityPath(release.manifest.base, text);
-  if (own) return [own];
   const [, agency, number] = /^\(([^)]+)\)(.+)$/.exec(text) ?? [];
   if (agency && number) return [pathOf(agency, number)];
   const identifier = readIdentifier(text);
