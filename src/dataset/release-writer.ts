@@ -109,6 +109,17 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
   };
 }
 
+/** Once the store, search index and dumps have used them, wipes the earlier graphs that hold what is now hidden. */
+export function forgetConfidential(folder: string): void {
+  const db = openUnjournaled(join(folder, ENTITIES_FILE));
+  try {
+    // Only rewriting the file removes the copies that SQLite leaves in free space.
+    if (db.prepare("UPDATE change SET graph = '' WHERE confidential").run().changes > 0) db.exec('VACUUM');
+  } finally {
+    db.close();
+  }
+}
+
 interface Group {
   kind: EntityKind;
   profile: string;

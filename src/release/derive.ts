@@ -1,4 +1,5 @@
 import { openRelease, type Release } from '../dataset/release.js';
+import { forgetConfidential } from '../dataset/release-writer.js';
 import type { Plan } from './options.js';
 import { startThread } from './threads.js';
 
@@ -32,14 +33,16 @@ export async function deriveParts(
   const requests = Object.keys(PARTS).map((part) => ({ part, folder, previous }) as PartRequest);
   if (plan.threads === 1 || entities < FEWEST_FOR_THREADS) {
     for (const request of requests) await writePart(request);
-    return meanwhile();
+    await meanwhile();
+  } else {
+    const threads = requests.map((request) => ({ request, thread: startThread<PartRequest, void>('derive-thread') }));
+    try {
+      await Promise.all([...threads.map(({ thread, request }) => thread.call(request).then(thread.stop)), meanwhile()]);
+    } finally {
+      await Promise.all(threads.map(({ thread }) => thread.stop()));
+    }
   }
-  const threads = requests.map((request) => ({ request, thread: startThread<PartRequest, void>('derive-thread') }));
-  try {
-    await Promise.all([...threads.map(({ thread, request }) => thread.call(request).then(thread.stop)), meanwhile()]);
-  } finally {
-    await Promise.all(threads.map(({ thread }) => thread.stop()));
-  }
+  forgetConfidential(folder);
 }
 
 export async function writePart({ part, folder, previous }: PartRequest): Promise<void> {

@@ -1,0 +1,134 @@
+// npm run bench [-- PART...] [--records N]: measures Pealdis beside its peers, on invented records.
+// The parts are `convert` and `build`. Peers that are not installed are named, and left out.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { openCurrentRelease } from '../dist/dataset/release.js';
+import { graphIri } from '../dist/model/iris.js';
+import { packageFile } from '../dist/package-files.js';
+import { inventRecord, writeRecords } from './generate.js';
+import { CLI, folderMegabytes, measure, median, peakMegabytes, pealdis, startServer } from './measure.js';
+import { timePages } from './pages.js';
+import { compareQueries } from './queries.js';
+import { startVirtuoso } from './virtuoso.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { records: { type: 'string' }, 'no-peers': { type: 'boolean' } },
+});
+const CATMANDU_FIX = join(process.env.PEALDIS_SHARED ?? packageFile('../shared'), 'reference/catmandu-baseline.fix');
+const UPDATED = 1000;
+const folder = mkdtempSync(join(tmpdir(), 'pealdis-bench-'));
+
+const number = (value, digits = 0) =>
+  value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+
+function show(name, { seconds, megabytes, steps }, records) {
+  const rate = records ? `, ${number(records / seconds)} records/s` : '';
+  console.log(
+    `${name.padEnd(34)}${number(seconds, 2).padStart(9)} s${rate}${megabytes ? `, peak ${number(megabytes)} MB` : ''}`,
+  );
+  if (steps) console.log(`    ${steps}`);
+}
+
+function hasPeer(program, needs) {
+  const found =
+    !values['no-peers'] && !spawnSync(program, ['--help'], { stdio: 'ignore' }).error && (!needs || existsSync(needs));
+  if (!found) console.log(`${program}: left out`);
+  return found;
+}
+
+function invent(name, size, recordAt) {
+  const file = join(folder, name);
+  writeRecords(file, size, recordAt);
+  return file;
+}
+
+async function benchConvert(size = 100_000) {
+  console.log(`\nconvert, ${number(size)} records`);
+  const input = invent('convert.mrc', size, (index) => inventRecord(index, size));
+  const output = join(folder, 'convert.out');
+  const ours = await median(3, () => pealdis(['convert', input], { output }));
+  show('Pealdis', ours, size);
+  if (hasPeer('catmandu', CATMANDU_FIX)) {
+    const args = ['convert', 'MARC', '--type', 'ISO', 'to', 'RDF', '--type', 'NTriples', '--fix', CATMANDU_FIX];
+    const theirs = await measure('catmandu', args, { input, output });
+    show('Catmandu', theirs, size);
+    console.log(`    Pealdis is ${number(theirs.seconds / ours.seconds, 1)} times as fast`);
+  }
+  if (hasPeer('yaz-marcdump'))
+    show('yaz, only rewriting as XML', await measure('yaz-marcdump', ['-o', 'marcxml', input], { output }), size);
+  const one = invent('one.mrc', 1, (index) => inventRecord(index, 1));
+  show('Pealdis, one record', await median(9, () => pealdis(['convert', one])));
+}
+
+async function benchBuild(size = 120_000) {
+  console.log(`\nbuild, ${number(size)} records`);
+  const dataset = join(folder, 'dataset');
+  const input = invent('build.mrc', size, (index) => inventRecord(index, size));
+  const full = await pealdis(['build', input, '--out', dataset]);
+  show('Pealdis', full, size);
+  const release = openCurrentRelease(dataset);
+  release.close();
+  console.log(`    ${number(release.manifest.triples)} triples; the folder has ${number(folderMegabytes(dataset))} MB`);
+
+  const server = await startServer(dataset);
+  try {
+    for (const [name, { median, p95 }] of Object.entries(await timePages(server.url, dataset))) {
+      console.log(
+        `${name.padEnd(34)}${number(median, 1).padStart(9)} ms at the median, 95% under ${number(p95, 1)} ms`,
+      );
+    }
+    if (hasPeer('virtuoso-t')) await besideVirtuoso(dataset, release.manifest, full, `${server.url}sparql`);
+  } finally {
+    await server.stop();
+  }
+
+  const spread = (index) => Math.floor(((index + 0.5) * size) / UPDATED) + (index % 37);
+  const changes = invent('update.mrc', UPDATED, (index) => inventRecord(spread(index) % size, size, { revision: 1 }));
+  const update = await pealdis(['build', changes, '--out', dataset]);
+  show(`Pealdis, update of ${number(UPDATED)}`, update);
+  console.log(`    ${number(update.seconds / full.seconds, 2)} of the full build's time`);
+}
+
+async function besideVirtuoso(dataset, { base }, ours, endpoint) {
+  // The store's triples, which are the dump's and the labels of the terms in use.
+  const triples = join(folder, 'triples.nt');
+  await measure(process.execPath, [CLI, 'query', dataset, 'CONSTRUCT WHERE { ?s ?p ?o }', '--format', 'ntriples'], {
+    output: triples,
+  });
+  // 4 GB of buffers hold the whole database at both sizes.
+  const virtuoso = await startVirtuoso({ buffers: 500_000, maxRows: 1_000_000, parent: folder });
+  try {
+    const seconds = await virtuoso.bulkLoad(triples, graphIri(base));
+    rmSync(triples);
+    show("Virtuoso's bulk loader", { seconds, megabytes: peakMegabytes(virtuoso.pid) });
+    console.log(`    Pealdis's whole build takes ${number(ours.seconds / seconds, 2)} times as long`);
+    const { queries, geometricMean, worst } = await compareQueries(endpoint, virtuoso.endpoint, {
+      graph: graphIri(base),
+    });
+    console.log(
+      `${'query'.padEnd(26)}${['rows', 'Pealdis ms', 'Virtuoso ms', 'ratio'].map((name) => name.padStart(13)).join('')}`,
+    );
+    for (const { name, rows, ourMs, virtuosoMs, ratio } of queries) {
+      const cells = [number(rows), number(ourMs, 1), number(virtuosoMs, 1), number(ratio, 2)];
+      console.log(name.padEnd(26) + cells.map((cell) => cell.padStart(13)).join(''));
+    }
+    console.log(`    our time over Virtuoso's: geometric mean ${number(geometricMean, 2)}, worst ${number(worst, 2)}`);
+  } finally {
+    await virtuoso.stop();
+  }
+}
+
+const PARTS = { convert: benchConvert, build: benchBuild };
+try {
+  console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+  for (const part of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+    if (!PARTS[part]) throw new Error(`There is no part "${part}". The parts are: ${Object.keys(PARTS).join(', ')}.`);
+    await PARTS[part](values.records && Number(values.records));
+  }
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
