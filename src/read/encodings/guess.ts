@@ -30,7 +30,7 @@ export function createGuesser(sample: Buffer): (record: Buffer, prefersMarc8: bo
   let words = 0;
 
   function weigh(text: string): void {
-    const uncoded = text.replace(/[|$\p{Cc}](?<![\t-\r\x80-\x9f])[a-z]/gu, ' ');
+    const uncoded = text.replace(/[|$\p{Cc}](?<![\t-\r\x80-\x9f])[a-z]/gu, ' ').replace(/&#x\w{2,6};/g, 'a');
     for (const [word] of uncoded.matchAll(/[A-Za-z\x80-\xff]{1,60}/g)) {
       if (!/[\x80-\xff]/.test(word)) continue;
       const bytes = Buffer.from(word, 'latin1');

@@ -1,6 +1,6 @@
 import { Damage, type Draft, isControlTag, splitSubfields, systemField, VISIBILITY } from '../draft.js';
 import { LIMITS } from '../limits.js';
-import { typedControlField } from '../mend/fixed-length.js';
+import { typedControlField, USUAL_LEADER } from '../mend/fixed-length.js';
 import { type Line, lineCutter, takeLines } from './lines.js';
 import type { CreateReader } from './reader.js';
 
@@ -10,47 +10,61 @@ const RUN_ON = /\d{9} \w{3}.. [A-Z] /;
 /** Aleph starts a record with these. */
 const OPENING = /^(?:FMT|LDR)$/;
 
+interface Place {
+  readonly number: string;
+  readonly tag: string;
+}
+
 /** Aleph sequential: a field to a line, and the lines of a record share a system number. */
 export const createReader: CreateReader = (intake, decoding) => {
   let lines: Line[] = [];
   let size = 0;
-  let current: { number: string; tag: string } | undefined;
+  let current: Place | undefined;
+  /** The lines from here on are not Aleph's. The next sound line shows whose they are. */
+  let strays = 0;
 
-  function flush(): void {
+  function add(line: Line): void {
+    if (size <= LIMITS.recordBytes) lines.push(line);
+    size += line.text.length + 1;
+  }
+
+  function endRecord(): void {
+    const own = Math.max(strays, lines.findLastIndex(({ text }) => text.includes('$$')) + 1);
+    const rest = lines.splice(own);
     if (lines.length > 0) takeLines(lines, size, parse, intake, decoding);
     [lines, size, current] = [[], 0, undefined];
+    for (const line of rest) {
+      if (/FMT|LDR|\d{5}.* L /.test(line.text.slice(0, 40))) add(line);
+      else intake.warn('text that is no part of a record was passed over');
+    }
   }
 
   const cutter = lineCutter((line) => {
     if (line.text.trim() === '') return;
     const [, number, tag] = LINE.exec(line.text) ?? [];
-    if (number && tag) {
-      // Another number in the middle of a record is damage, which must not cut the record in two.
-      const starts = current && number !== current.number && (OPENING.test(tag) || tag < '010' || tag < current.tag);
-      if (starts && !(OPENING.test(current?.tag ?? '') && lines.length < 3 && tag !== 'FMT' && tag !== current?.tag))
-        flush();
-      current = { number: current?.number ?? number, tag };
-    } else if (!/\$\$|\d{4}|FMT|LDR/.test(line.text) || (lines.length === 0 && !/\$\$| L /.test(line.text))) {
-      if (!current || !/\$\$/.test(lines.at(-1)?.text ?? ''))
-        return intake.warn('text that is no part of a record was passed over');
-    } else if (
-      current &&
-      !OPENING.test(current.tag) &&
-      /^[^$]{0,12}(?:FMT|LDR)|^[^$]* L (?:AU|.{5}[a-z]z[^$]*)$/.test(line.text)
-    )
-      flush();
-    if (size <= LIMITS.recordBytes) lines.push(line);
-    size += line.text.length + 1;
+    if (number && tag && (!current || startsRecord({ number, tag }, current))) endRecord();
+    add(line);
+    if (!number || !tag) return;
+    current = { number: current?.number ?? number, tag };
+    strays = lines.length;
   });
   return {
     write: cutter.write,
     end() {
       cutter.end();
-      flush();
+      endRecord();
+      if (lines.length > 0) takeLines(lines, size, parse, intake, decoding);
       return undefined;
     },
   };
 };
+
+/** Another number in the middle of a record is damage, which must not cut the record in two. */
+function startsRecord(line: Place, above: Place): boolean {
+  if (line.number === above.number) return false;
+  if (OPENING.test(above.tag)) return line.tag === 'FMT' || line.tag === above.tag;
+  return OPENING.test(line.tag) || line.tag === '001' || line.tag < above.tag;
+}
 
 function parse(lines: string[]): Draft {
   const draft: Draft = { leader: undefined, fields: [] };
@@ -67,7 +81,7 @@ function parse(lines: string[]): Draft {
     else if (isControlTag(tag)) draft.fields.push(typedControlField(tag, text, tag === '008' ? /[\^-]/g : /\^/g));
     else if (tag !== 'FMT') addDataField(draft, tag, ind1, ind2, text);
   }
-  if (deleted) draft.leader = `00000d${(draft.leader ?? '00000nz  a2200000n  4500').slice(6)}`;
+  if (deleted) draft.leader = `00000d${(draft.leader ?? USUAL_LEADER).slice(6)}`;
   return draft;
 }
 

@@ -10,6 +10,17 @@ export interface Format {
   load(): Promise<{ createReader: CreateReader }>;
 }
 
+/** A data field with a delimiter, or a heading whose first `|a` is implied. `S` is a space, which may be no-break. */
+const SIERRA_SIGN = new RegExp(
+  [
+    String.raw`(?!00)\d{3}(?:[\d#_\\\t]|S){0,12}(?:\|[a-z\d]|\$[a-z\d]\S|\xe2\x80\xa1|\xc7\x82)`,
+    String.raw`1[0-8]\d(?:S(?:[\d#]|S){2}S|\t[\d# ]?\t[\d# ]?\t|S{1,3}[\d#]#S{0,3})[^$\s]`,
+  ]
+    .map((start) => String.raw`^[ \t]{0,20}(?:[a-z][ \t]{1,4})?${start.replace(/(?<!\\)S/g, '(?: |\xc2?\xa0)')}`)
+    .join('|'),
+  'm',
+);
+
 export const FORMATS: ReadonlyMap<string, Format> = new Map(
   Object.entries({
     iso2709: {
@@ -40,7 +51,7 @@ export const FORMATS: ReadonlyMap<string, Format> = new Map(
     line: { extension: 'line', sign: /^\d{3} .. \$\w /m, marksEnd: false, load: () => import('./yaz-line.js') },
     sierra: {
       extension: 'txt',
-      sign: /^[ \t]{0,20}(?:[a-z]\s+)?(?:(?!00)\d{3}[\d#_\\ \t\xc2\xa0]{0,12}(?:\|[a-z\d]|\$[a-z\d]\S|\xe2\x80\xa1|\xc7\x82)|1[0-8]\d [\d# ]{2} [^$\s]|1[0-8]\d\s+[\d#]#\s*[^$\s])/m,
+      sign: SIERRA_SIGN,
       marksEnd: false,
       load: () => import('./sierra.js'),
     },

@@ -19,6 +19,9 @@ export interface LineSyntax {
   isRemnant(line: string): boolean;
 }
 
+/** What comes after a run. */
+type Next = 'line' | 'blank' | 'end';
+
 /** Lines that surely belong together. */
 interface Run {
   readonly lines: Line[];
@@ -47,7 +50,7 @@ export function lineReader(syntax: LineSyntax, intake: Intake, decoding: Decodin
     }
     const role = syntax.role(line.text);
     if (!run || blank || (role !== undefined && mayStart(role, run, syntax))) {
-      settle(blank);
+      settle(blank ? 'blank' : 'line');
       run = { lines: [], roles: new Set(), afterBlank: blank, first: role, last: undefined, size: 0 };
     }
     blank = false;
@@ -59,12 +62,12 @@ export function lineReader(syntax: LineSyntax, intake: Intake, decoding: Decodin
     run.last = role;
   }
 
-  function settle(beforeBlank: boolean): void {
+  function settle(next: Next): void {
     if (!run) return;
     const remnant = run.last !== undefined || run.lines.some(({ text }) => syntax.isRemnant(text));
     const wrapped = record !== undefined && spaced && run.last === undefined && /^[ \t]/.test(run.lines[0]?.text ?? '');
     if (!remnant && !wrapped) intake.warn('text that is no part of a record was passed over');
-    else if (record && (run.last !== undefined || wrapped) && continues(record, run, spaced, beforeBlank)) {
+    else if (record && (run.last !== undefined || wrapped) && continues(record, run, spaced, next)) {
       if (run.afterBlank && run.first !== FIXED) intake.warn('a blank line inside a record was passed over');
       if (record.size <= LIMITS.recordBytes) record.lines.push(...run.lines.slice(0, 50_000));
       record.size += run.lines.length > 50_000 ? LIMITS.recordBytes : run.size;
@@ -84,7 +87,7 @@ export function lineReader(syntax: LineSyntax, intake: Intake, decoding: Decodin
     write: cutter.write,
     end() {
       cutter.end();
-      settle(true);
+      settle('end');
       if (record) takeLines(record.lines, record.size, syntax.parse, intake, decoding);
       return undefined;
     },
@@ -103,12 +106,14 @@ function mayStart(role: string, run: Run, syntax: LineSyntax): boolean {
   return run.roles.has('1XX') && role < '200' && role < run.last;
 }
 
-function continues(record: Run, run: Run, spaced: boolean, beforeBlank: boolean): boolean {
+function continues(record: Run, run: Run, spaced: boolean, next: Next): boolean {
   const twice = (role: string): boolean => record.roles.has(role) && run.roles.has(role);
   if (!hasFields(record)) return !twice(LEADER) && record.last !== undefined;
   if (run.roles.has(LEADER)) return false;
   // Fixed fields come before their record, unless they close one that has none.
-  if (run.first === FIXED) return !run.afterBlank && beforeBlank && !hasFields(run) && !twice(FIXED);
+  if (run.first === FIXED) {
+    return !hasFields(run) && (next === 'end' || (next === 'blank' && !run.afterBlank && !twice(FIXED)));
+  }
   if (twice('001') || twice('008')) return false;
   // A second heading in a record that shows where it starts is the cataloguer's to mend.
   if (!run.afterBlank) return !twice('1XX') || (record.roles.has(LEADER) && (run.first ?? '') >= '100');

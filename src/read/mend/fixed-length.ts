@@ -1,7 +1,8 @@
 import type { DraftControlField, Warn } from '../draft.js';
 
-const USUAL_LEADER = '00000nz  a2200000n  4500';
+export const USUAL_LEADER = '00000nz  a2200000n  4500';
 const FIXED_DATA_LENGTH = 40;
+const SOUND_LEADER = /^[\d ]{5}[a-z]{2}[a-z ]{2}.{8}[a-z\d ]{3}.{4}$/;
 const SIGN_FOR_BLANK = 'a sign such as # or . stood for a blank in the leader, the 008 or an indicator';
 
 /**
@@ -10,18 +11,25 @@ const SIGN_FOR_BLANK = 'a sign such as # or . stood for a blank in the leader, t
  */
 export function mendLeader(given: string | undefined, warn: Warn): string {
   if (given === undefined || given.trim() === '') return USUAL_LEADER;
-  let leader = given;
-  if (!/^.{5}[a-z][a-z][a-z ]{2}.{8}[a-z\d ]{3}.{4}$/.test(leader)) {
-    if (leader.length !== 24) {
-      warn('the leader is not 24 characters long');
-      // Blank lengths are often trimmed away, which moves the status and the type to the left.
-      leader = leader.replace(/^[\d\s]*(?=[a-z]{2})/, '00000').padEnd(17);
-      leader = leader.length === 17 ? `${leader}n  ` : leader.padEnd(20);
-    }
-    if (/[#.^\\_-]/.test(leader.slice(5, 9) + leader.slice(17, 20))) warn(SIGN_FOR_BLANK);
-    leader = leader.replace(/[^A-Za-z\d|]/g, ' ').toLowerCase();
-  }
+  const leader = SOUND_LEADER.test(given) ? given : mendedLeader(given, warn);
   return `00000${leader.slice(5, 9)}a2200000${leader.slice(17, 20)}4500`;
+}
+
+function mendedLeader(given: string, warn: Warn): string {
+  let leader = given;
+  if (leader.length !== 24) {
+    warn('the leader is not 24 characters long');
+    // Blank lengths are often trimmed away, which moves the status and the type to the left.
+    leader = leader.replace(/^[\d\s]{0,30}(?=[a-z]{2})/, '00000');
+    leader = leader.length < 18 ? `${leader.padEnd(17)}n  ` : leader.padEnd(20);
+  }
+  // A letter that stands in position 05 by chance would delete the record.
+  if (!/^(?:.{5}[acdnosx]z|[^a-z]{5}[acdnopsx#.^\\_ -][a-z#.^\\_ -])/i.test(leader)) {
+    warn('the leader is unreadable; that of a new authority record was assumed');
+    return USUAL_LEADER;
+  }
+  if (/[#.^\\_-]/.test(leader.slice(5, 9) + leader.slice(17, 20))) warn(SIGN_FOR_BLANK);
+  return leader.replace(/[^A-Za-z\d|]/g, ' ').toLowerCase();
 }
 
 /** A control field in a text format, where signs stand for blanks and the last blanks are lost without any damage. */
