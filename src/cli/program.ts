@@ -15,6 +15,7 @@ const COMMANDS = [
   'reconcile',
   'releases',
   'rollback',
+  'profile',
 ];
 
 const EXAMPLES = `

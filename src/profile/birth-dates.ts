@@ -43,10 +43,10 @@ export function birthDateCutter(lexicon: Lexicon): BirthDateCutter {
     inOwnField(field, year) {
       const tag = formTag(field);
       return rewritten(inName(field), ({ code, value }) => {
-        if (tag === '046') return code === 'f' ? codedYear(value, field, lexicon) : value;
+        if (tag === '046' && code === 'f') return codedYear(value, field, lexicon);
         // What was found in a source quotes the date in any form, such as "b. 8/24/82".
         if ((tag === '670' || tag === '675') && code === 'b') return '';
-        if (tag < '100' || code === 'u' || code === '0' || code === '1') return value;
+        if ((tag < '100' && tag !== '046') || code === 'u' || code === '0' || code === '1') return value;
         return cut(value, tag === '548' ? undefined : year);
       });
     },
@@ -70,7 +70,8 @@ function rewritten(field: DataField, rewrite: (subfield: Subfield) => string): D
 /** A year since 1900 with a month, and perhaps a day, on either side of it. A month's name may be inflected. */
 function fullDatePattern({ dateWords }: Lexicon): RegExp {
   const stems = MONTHS.flatMap((month) => dateWords[month] ?? []).map((word) => word.replace(/[^\p{L}]/gu, ''));
-  const month = `(?:${stems.join('|')})(?:i?l|is|s|t)?(?!\\p{L})\\.?`;
+  const inflected = stems.map((stem) => (stem.length > 5 ? `${stem.slice(0, -2)}\\p{L}{0,5}` : `${stem}(?:i?[ls]|t)?`));
+  const month = `(?:${inflected.join('|')})(?!\\p{L})\\.?`;
   const year = '(?:19|20)\\d\\d';
   const day = '\\d\\d?(?:\\.|st|nd|rd|th)?';
   const forms = [
@@ -81,6 +82,8 @@ function fullDatePattern({ dateWords }: Lexicon): RegExp {
     `${year}[./-][01]\\d[./-][0-3]\\d`,
     `${year}(?:\\. aasta|\\. a\\.)?,? (?:${day} )?${month}(?: \\d\\d?(?!\\d))?`,
     `${year}[01]\\d[0-3]\\d`,
+    `${year}-(?:0[1-9]|1[0-2])(?!-)`,
+    `(?:0?[1-9]|1[0-2])[./]${year}`,
   ];
   return new RegExp(`(?<![\\p{L}\\d])(?:${forms.join('|')})(?!\\d)`, 'giu');
 }

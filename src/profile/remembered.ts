@@ -1,5 +1,7 @@
-const MOST_ANSWERS = 4096;
+const MOST_ANSWERS = 20_000;
 const LONGEST_QUESTION = 80;
+/** A longer text may be a slice that keeps a whole piece of its file in memory, and is copied. */
+const SHORTEST_SLICE = 13;
 
 /** Keeps the answers for short texts, such as codes and terms, which recur in record after record. */
 export function remembered<Answer>(answerFor: (text: string) => Answer): (text: string) => Answer {
@@ -9,8 +11,7 @@ export function remembered<Answer>(answerFor: (text: string) => Answer): (text: 
     let known = answers.get(text);
     if (!known) {
       if (answers.size === MOST_ANSWERS) answers.clear();
-      // A copy, since a slice would keep the whole piece of the file that it was read from.
-      const own = Buffer.from(text).toString();
+      const own = text.length < SHORTEST_SLICE ? text : Buffer.from(text).toString();
       known = { answer: answerFor(own) };
       answers.set(own, known);
     }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DATE_ROLES } from '../names/dates/scanner.js';
-import { fieldPatternSchema, sierraSchema, tagText } from '../settings/privacy.js';
+import { FIELD_PATTERN, fieldPatternSchema, sierraSchema, tagText } from '../settings/privacy.js';
 import { FUNCTION_NAMES } from './rules/functions/index.js';
 
 const word = z.union([z.string(), z.number()]);
@@ -8,6 +8,11 @@ const words = z.array(z.string());
 const tag = z
   .union([z.string(), z.int()])
   .refine((value) => /^[\dX]{3}$/.test(tagText(value)), 'write a tag, such as 374, or a block, such as 4XX');
+
+// As a key, YAML's number 46 for the tag 046 arrives as text.
+const ignoredField = z
+  .string()
+  .refine((key) => FIELD_PATTERN.test(key.padStart(3, '0')), 'write a field or a subfield, such as 375 or 370 $a');
 
 const conditions = z
   .record(
@@ -76,7 +81,7 @@ export const mappingFileSchema = z.strictObject({
   pseudonymMarks: words.optional().describe('What marks a pseudonym in $c'),
   abbreviations: words.optional().describe('Words that keep their full stop at the end of a name'),
   private: z.array(fieldPatternSchema).optional().describe('Fields and subfields that are never published'),
-  ignore: z.record(fieldPatternSchema, z.string()).optional().describe('What is left unmapped on purpose, and why'),
+  ignore: z.record(ignoredField, z.string()).optional().describe('What is left unmapped on purpose, and why'),
   relationships: z
     .record(z.string(), z.record(z.string().regex(/^(person|family|body|work)-(person|family|body|work)$/), z.string()))
     .optional()

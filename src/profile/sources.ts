@@ -19,6 +19,7 @@ export interface Sources {
   readonly files: Source[];
 }
 
+const MAPPINGS = packageFile('mappings/');
 const shipped = new Map<string, MappingFile>();
 
 export function readSources(nameOrFile: string): Sources {
@@ -47,7 +48,7 @@ function addProfile(sources: Sources, file: string, chain: readonly string[]): v
 function addFile(sources: Sources, source: Source, chain: readonly string[]): void {
   for (const [index, name] of (source.content.include ?? []).entries()) {
     const fail = (message: string): UserError => yamlError(source.file, ['include', index], message);
-    const file = [resolve(dirname(source.file), name), resolve(packageFile('mappings'), name)].find(existsSync);
+    const file = [resolve(dirname(source.file), name), resolve(MAPPINGS, name)].find(existsSync);
     if (!file) throw fail(`there is no file ${name} beside this one, nor among the shipped mappings`);
     if ([...chain, source.file].includes(file)) throw fail(`${name} includes this file in turn`);
     if (sources.files.some((earlier) => earlier.file === file)) continue;
@@ -60,8 +61,12 @@ function addFile(sources: Sources, source: Source, chain: readonly string[]): vo
 
 function readMappingFile(file: string): MappingFile {
   const content = shipped.get(file) ?? readYaml(file, mappingFileSchema);
-  if (file.startsWith(packageFile('mappings/'))) shipped.set(file, content);
+  if (isShipped(file)) shipped.set(file, content);
   return content;
+}
+
+export function isShipped(file: string): boolean {
+  return file.startsWith(MAPPINGS);
 }
 
 function profileFile(name: string, folder: string): string {

@@ -1,7 +1,8 @@
+import { termLabel } from '../model/vocabulary.js';
 import { expandCurie, PREFIXES } from '../rdf/prefixes.js';
 import { interned, iri, type Term } from '../rdf/terms.js';
 import { type YamlPath, yamlError } from '../settings/yaml-file.js';
-import type { Sources } from './sources.js';
+import { isShipped, type Sources } from './sources.js';
 
 /** Turns a prefixed name or an IRI in a mapping file into a term, or says where the mistake is. */
 export type TermReader = (name: string, file: string, path: YamlPath) => Term;
@@ -12,6 +13,8 @@ export function termReader({ files }: Sources): TermReader {
     const colon = name.indexOf(':');
     const namespace = prefixes.get(name.slice(0, colon));
     const value = namespace ? namespace + name.slice(colon + 1) : (expandCurie(name) ?? name.replace(/^<(.*)>$/, '$1'));
+    if (!isShipped(file) && isMisspelt(value))
+      throw yamlError(file, path, `there is no term ${name}, or it is deprecated`);
     if (/^(https?:\/\/|urn:)[^\s<>"{}|\\^`]+$/.test(value)) return interned(iri(value));
     throw yamlError(
       file,
@@ -19,4 +22,9 @@ export function termReader({ files }: Sources): TermReader {
       `"${name}" is no IRI, and has none of the prefixes ${Object.keys(PREFIXES).join(', ')}`,
     );
   };
+}
+
+function isMisspelt(value: string): boolean {
+  const listed = [PREFIXES.pd, PREFIXES.rdac, PREFIXES.rdaad, PREFIXES.rdaao, PREFIXES.rdawd, PREFIXES.rdawo];
+  return listed.some((namespace) => value.startsWith(namespace)) && termLabel(value, 'en') === undefined;
 }

@@ -6,7 +6,7 @@ import { yamlError } from '../../settings/yaml-file.js';
 import type { Lexicon } from '../lexicon.js';
 import { remembered } from '../remembered.js';
 import { type RuleSource, SUBJECTS, type Subject } from '../schema.js';
-import type { Sources } from '../sources.js';
+import { isShipped, type Sources } from '../sources.js';
 import type { TermReader } from '../term-names.js';
 import { type Condition, compileConditions } from './conditions.js';
 import { FUNCTIONS } from './functions/index.js';
@@ -49,6 +49,7 @@ export function compileRules(sources: Sources, lexicon: Lexicon, readTerm: TermR
     return files.length > 0;
   };
   ROLE_TABLES.forEach(addResources);
+  refuseUnusedTables(sources);
 
   return [...mergeRules(sources)].map(([name, { source, files, lastFile }]) => {
     const fail = (key: keyof RuleSource, message: string): Error =>
@@ -57,7 +58,7 @@ export function compileRules(sources: Sources, lexicon: Lexicon, readTerm: TermR
       readTerm(value, files[key] ?? lastFile, ['rules', name, key, ...path]);
     const { field, table, value, property } = source;
     const mappingFunction: MappingFunction = FUNCTIONS[source.as ?? 'text'];
-    if (field === undefined) throw fail('field', 'name the field that it reads');
+    if (field === undefined) throw fail('field', 'no rule of this name exists yet, so name the field that it reads');
     if (property === undefined && !mappingFunction.ownProperty) throw fail('property', 'name its property');
     if (table !== undefined && !sources.files.some(({ content }) => content.tables?.[table])) {
       throw fail('table', `there is no table "${table}"`);
@@ -90,6 +91,20 @@ export function compileRules(sources: Sources, lexicon: Lexicon, readTerm: TermR
       example: source.example,
     };
   });
+}
+
+/** A misspelt name would otherwise make a new table, and change nothing. */
+function refuseUnusedTables({ files }: Sources): void {
+  const known = files.flatMap(({ file, content }) => [
+    ...(isShipped(file) ? Object.keys(content.tables ?? {}) : []),
+    ...Object.values(content.rules ?? {}).flatMap((rule) => rule?.table ?? []),
+  ]);
+  for (const { file, content } of files) {
+    const unused = Object.keys(content.tables ?? {}).find((name) => !known.includes(name));
+    if (unused === undefined) continue;
+    const names = [...new Set(known)].sort().join(', ');
+    throw yamlError(file, ['tables', unused], `no rule uses a table "${unused}". The tables are ${names}`);
+  }
 }
 
 function mergeRules({ files }: Sources): Map<string, MergedRule> {

@@ -1,0 +1,34 @@
+import { join } from 'node:path';
+import { NO_ENTITY_LINKS, NO_RECORD_LINKS } from '../../src/link/links.js';
+import { statementLines } from '../../src/map/examples.js';
+import { loadProfile } from '../../src/profile/load.js';
+import { settingsSchema } from '../../src/settings/pipeline.js';
+import { record } from './records.js';
+import { scratch } from './run.js';
+
+export function profileOf(name, settings = {}) {
+  return loadProfile(name, settingsSchema.parse(settings));
+}
+
+/** A function from a record's lines to what they give under a profile, as `property value`. */
+export function mapping(name, settings = {}) {
+  const profile = profileOf(name, settings);
+  return (...lines) => statementLines(profile, record(...lines), settingsSchema.parse(settings));
+}
+
+export function valuesOf(lines, property) {
+  return lines.filter((line) => line.startsWith(`${property} `)).map((line) => line.slice(property.length + 1));
+}
+
+export function profileFile(text, otherFiles = {}) {
+  return join(scratch({ 'own.yaml': text, ...otherFiles }), 'own.yaml');
+}
+
+/** The person `xx/1` with these records, as linking would hand it over. */
+export function entityOf(records, { recordLinks, ...links } = {}) {
+  const linked = records.map((each, index) => {
+    const number = String(index + 1);
+    return { ...NO_RECORD_LINKS, ...recordLinks, path: `xx/${number}`, agency: 'XX', number, record: each };
+  });
+  return { ...NO_ENTITY_LINKS, path: 'xx/1', kind: 'person', ...links, records: linked };
+}
