@@ -1,11 +1,13 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import oxigraph from 'oxigraph';
+import { labelGraph } from '../../src/model/vocabulary.js';
 import { nTriples } from '../../src/rdf/formats/n-triples.js';
 import { PREFIXES } from '../../src/rdf/prefixes.js';
 import { fromQuad, fromRdfjs } from '../../src/rdf/rdfjs.js';
 import { answerQuery } from '../../src/sparql/answer.js';
 import { parseQuery } from '../../src/sparql/parse.js';
+import { openReleaseGraphs } from '../../src/sparql/release-graphs.js';
 import { createStore } from '../../src/store/load.js';
 import { openStore } from '../../src/store/open.js';
 import { scratch } from './run.js';
@@ -65,4 +67,19 @@ export function lines(answer) {
       .join(' ')
       .replace(/\.0("\^\^<\S+#decimal>)/g, '$1'),
   );
+}
+
+/** Every triple in a release's store, labels included. */
+export async function storedTriples(folder) {
+  const graphs = openReleaseGraphs(folder);
+  const triples = await ourAnswer(graphs, 'CONSTRUCT WHERE { ?s ?p ?o }');
+  graphs.default.db.close();
+  return triples;
+}
+
+/** The entities' triples and the labels of their properties and classes, read without the store. */
+export function releaseTriples(release) {
+  const triples = [...release.entities()].flatMap((entity) => entity.graph);
+  const named = triples.flatMap(([, p, o]) => (/-ns#(type|predicate)>$/.test(p) ? [p, o] : [p]));
+  return [...triples, ...labelGraph(new Set(named))];
 }

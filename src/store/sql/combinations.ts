@@ -28,7 +28,7 @@ const MOST_PARTS = 64;
 export function translateJoin(operation: Algebra.Join | Algebra.Bgp, scope: Scope): Relation {
   const { estimate, translate } = scope.statement;
   const parts = joined(operation);
-  if (parts.length > MOST_PARTS) unsupported();
+  if (parts.filter((part) => part.type !== 'values').length > MOST_PARTS) unsupported();
   let columns = NO_COLUMNS;
   for (const part of estimate.order(parts, new Set(scope.hints.keys()))) {
     const hints = new Map([...scope.hints, ...hintsFrom(columns)]);

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import oxigraph from 'oxigraph';
-import { SaxesParser } from 'saxes';
 import { fromQuad } from '../../../src/rdf/rdfjs.js';
-import { iri, literal, termValue, typedLiteral } from '../../../src/rdf/terms.js';
+import { termValue } from '../../../src/rdf/terms.js';
+import { readJsonResults, readXmlResults } from '../../support/sparql-results.js';
 
 const XSD = 'http://www.w3.org/2001/XMLSchema#';
 
@@ -53,39 +53,6 @@ export function expectedAnswer(address) {
   return objects(undefined, 'solution')
     .sort((a, b) => index(a) - index(b))
     .map((solution) => Object.fromEntries(objects(solution, 'binding').map(entry)));
-}
-
-function resultTerm({ type, value, datatype, 'xml:lang': language }) {
-  if (type === 'uri') return iri(value);
-  if (type === 'bnode') return `_:${value}`;
-  return datatype ? typedLiteral(value, datatype) : literal(value, language?.toLowerCase());
-}
-
-function readJsonResults(text) {
-  const { boolean, results } = JSON.parse(text);
-  const solution = (binding) =>
-    Object.fromEntries(Object.entries(binding).map(([name, term]) => [name, resultTerm(term)]));
-  return boolean ?? results.bindings.map(solution);
-}
-
-function readXmlResults(text) {
-  let [answer, variable, value] = [[], '', ''];
-  const parser = new SaxesParser();
-  parser.on('opentag', ({ name, attributes }) => {
-    value = '';
-    if (name === 'result') answer.push({});
-    if (name === 'binding') variable = attributes.name;
-  });
-  parser.on('text', (more) => {
-    value += more;
-  });
-  parser.on('closetag', ({ name: type, attributes }) => {
-    if (type === 'boolean') answer = value.trim() === 'true';
-    if (['uri', 'bnode', 'literal'].includes(type))
-      answer.at(-1)[variable] = resultTerm({ type, value, ...attributes });
-  });
-  parser.write(text).close();
-  return answer;
 }
 
 /** Equal but for the labels of blank nodes and the spelling of numbers, and in the same order if that is asked. */
