@@ -5,7 +5,8 @@ import { beacon, type SourceName } from '../dumps/outside-links.js';
 import { PERSONS_CSV } from '../dumps/persons-csv.js';
 import { UserError } from '../errors.js';
 import type { MarcRecord } from '../marc/record.js';
-import { MARC_FORMATS, type MarcFormat, type MarcFormatName } from '../marc/writers/index.js';
+import { marcDocument } from '../marc/writers/document.js';
+import { MARC_FORMATS, type MarcFormatName } from '../marc/writers/index.js';
 import { cardOf } from '../model/card.js';
 import { RDF_FORMATS, type RdfFormatName, rdfDocument } from '../rdf/formats/index.js';
 import type { Graph } from '../rdf/terms.js';
@@ -82,25 +83,6 @@ function* publicRecords(notices: Iterable<MarcRecord>, entities: Iterable<Entity
 
 function* graphsOf(entities: Iterable<Entity>): Generator<Graph> {
   for (const entity of entities) yield entity.graph;
-}
-
-function* marcDocument(
-  format: MarcFormat,
-  records: Iterable<MarcRecord>,
-  onOmitted: (message: string) => void,
-): Generator<string | Uint8Array> {
-  yield format.head;
-  for (const record of records) {
-    let written: string | Uint8Array = '';
-    try {
-      written = format.record(record);
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      onOmitted(error.message);
-    }
-    yield written;
-  }
-  yield format.tail;
 }
 
 function* dumpDocument(dump: Dump, entities: Iterable<Entity>): Generator<string> {

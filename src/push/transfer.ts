@@ -65,10 +65,12 @@ export async function clearStaging(transfer: Transfer): Promise<void> {
   }
 }
 
-function stageEntities(transfer: Transfer, entities: Iterable<Entity>, total: number): Promise<void> {
+async function stageEntities(transfer: Transfer, entities: Iterable<Entity>, total: number): Promise<void> {
   const { store, connection, options, graphs } = transfer;
+  // A small write first, to learn how to log in: a server may cut off a large request before its 401 can be read.
+  await connection.update(dropGraph(store.preset, graphs.staging));
   const triples = mapped(entities, ({ graph }) => graph);
-  return stage(store, connection, graphs.staging, triples, (done) =>
+  await stage(store, connection, graphs.staging, triples, (done) =>
     options.onProgress?.('Sending triples', done, total),
   );
 }

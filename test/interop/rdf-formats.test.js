@@ -36,7 +36,8 @@ beforeAll(async () => {
 });
 
 test.each(Object.keys(RDF_FORMATS))('Jena reads the same graph of real records from %s', async (format) => {
-  const file = join(folder, `export.${RDF_FORMATS[format].extension}`);
+  // Debian's Jena has no JSON parser for its JSON-LD 1.1 reader, and this name picks the one for 1.0.
+  const file = join(folder, `export.${format === 'jsonld' ? 'jsonld10' : RDF_FORMATS[format].extension}`);
   expect((await pealdis(['export', dataset, '--format', format, '-o', file])).status).toBe(0);
   expect(await readWithJena(file)).toEqual(expected);
 });

@@ -8,7 +8,7 @@ const JARS = [
   ...['cli', 'codec', 'compress', 'csv', 'io', 'lang3', 'logging'].map((part) => `commons-${part}`),
   ...['core', 'databind', 'annotations'].map((part) => `jackson-${part}`),
   ...['slf4j-api', 'slf4j-simple', 'guava', 'gson', 'httpclient', 'httpcore', 'thrift', 'protobuf'],
-  ...['jsonld-java', 'titanium-json-ld', 'jakarta.json-api', 'dexx.collection'],
+  ...['jsonld-java', 'titanium-json-ld', 'jakarta.json-api', 'dexx.collection', 'httpclient-cache'],
 ].map((name) => `/usr/share/java/${name}.jar`);
 
 let messages;
