@@ -142,7 +142,7 @@ describe('MARC-in-JSON', () => {
   test('FOLIO hides a record by a flag before or after it', async () => {
     const info = (suppressDiscovery) => ({ additionalInfo: { suppressDiscovery } });
     const [a, b, c] = objects.map((content) => ({ parsedRecord: { content } }));
-    const { records } = await read(
+    const { records, events } = await read(
       JSON.stringify([
         { ...a, ...info(true) },
         { ...b, ...info(false) },
@@ -150,6 +150,11 @@ describe('MARC-in-JSON', () => {
       ]),
     );
     expect(records.map((each) => textOf(each, '998'))).toEqual(['$cn$2sierra', undefined, '$cn$2sierra']);
+    expect((await read(Buffer.concat(events.map(({ source }) => source.raw())))).records).toEqual(records);
+  });
+
+  test('an array that is cut off between records is warned of', async () => {
+    expect((await read(JSON.stringify(objects).slice(0, -1))).said).toContain('may have been cut off');
   });
 
   test('nesting past the limit is refused', async () => {

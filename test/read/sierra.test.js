@@ -78,6 +78,7 @@ test.each([
   ['after its record', `100 1# |aTamm\nNORM.NÄHTAM. n${NEXT}`],
   ['after its record and a blank line, at the end', '100 1# |aTamm\n\nNORM.NÄHTAM. n\n'],
   ['after the leader', `LEADER 00000nz  a2200000n  4500\nNORM.NÄHTAM. n\n100 1# |aTamm${NEXT}`],
+  ['among the fields', `100 1# |aTamm\nNORM.NÄHTAM. n\n670 ## |aEE${NEXT}`],
   ['in a wrong code page', Buffer.from('NORM.N\x8eHTAM. n\n100 1# |aTamm', 'latin1')],
 ])('the mark may stand %s', async (_, text) => {
   expect(textOf((await read(text)).records[0], '998')).toBe('$cn$2sierra');
@@ -98,8 +99,42 @@ test.each([
   '667 ## |aHe died\n100 years ago SECRET',
   '950 ## |astaff NORM.NÄHTAM. n',
   'NORM.NÄHTAM.',
+  'Suppress: yes',
+  '667 ## |aBorn\n1999|bSECRET',
 ])('a record is rejected rather than guessed at: %j', async (line) => {
   const { records, rejected } = await read(`001 a1\n100 1# |aTamm\n400 1# |aT.\n${line}${NEXT}`);
   expect(records).toEqual([record('100 1# $aKask, Mari')]);
   expect(rejected).toMatchObject([{ number: 'a1', origin: { at: 'line 1' }, extension: 'txt' }]);
+});
+
+test.each([
+  'Norman Davies',
+  'Author',
+  'Suppression of a name',
+  'Leader of a party',
+  '007 was his name',
+  '250',
+  'Plan d',
+])('a wrapped line may read %j', async (text) => {
+  const { records } = await read(`100 1# |aTamm\n667 ## |aSee\n       ${text}\n670 ## |aEE`);
+  expect(records).toEqual([record('100 1# $aTamm', `667 ## $aSee ${text}`, '670 ## $aEE')]);
+});
+
+test('a title between records joins nothing', async () => {
+  const { records } = await read('LEADER 00000nz  a2200000n  4500\n100 1# |aTamm\n\nNames A to D\n100 1# |aKask');
+  expect(records).toEqual([record('100 1# $aTamm'), record('100 1# $aKask')]);
+});
+
+test('no wrong byte in the line that hides a record makes it public', async () => {
+  const line = [...Buffer.from('\nNORM.NÄHTAM. n\n')];
+  for (const at of line.keys()) {
+    for (const insert of ['', 'x', '7', ' ', '|', '\xff']) {
+      const damaged = Buffer.from(line.toSpliced(at, 1, ...Buffer.from(insert, 'latin1')));
+      const { records } = await read(
+        Buffer.concat([Buffer.from('NORM.KOOD1 a'), damaged, Buffer.from(`100 1# |aTamm${NEXT}`)]),
+      );
+      const shown = records.filter((each) => !/\$c[^-]/.test(textOf(each, '998'))).map((each) => textOf(each, '100'));
+      expect(shown, damaged.toString()).toEqual(['$aKask, Mari']);
+    }
+  }
 });

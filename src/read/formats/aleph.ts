@@ -1,6 +1,6 @@
-import { Damage, type Draft, isControlTag, splitSubfields, systemField, VISIBILITY } from '../draft.js';
+import { Damage, type Draft, isControlTag, splitSubfields } from '../draft.js';
 import { LIMITS } from '../limits.js';
-import { typedControlField, USUAL_LEADER } from '../mend/fixed-length.js';
+import { typedControlField } from '../mend/fixed-length.js';
 import { type Line, lineCutter, takeLines } from './lines.js';
 import type { CreateReader } from './reader.js';
 
@@ -68,20 +68,15 @@ function startsRecord(line: Place, above: Place): boolean {
 
 function parse(lines: string[]): Draft {
   const draft: Draft = { leader: undefined, fields: [] };
-  let deleted = false;
   for (const line of lines) {
     const [, number, tag, ind1 = ' ', ind2 = ' ', text = ''] = LINE.exec(line) ?? [];
     if (!number || !tag) throw new Damage('one of its lines does not start with a system number and a tag');
     if (!lines[0]?.startsWith(number)) throw new Damage('its lines have different system numbers');
     if (RUN_ON.test(text)) throw new Damage(`its ${tag} runs into the next field: a line break is missing`);
     if (tag === 'LDR') draft.leader = text.replace(/[\^-]/g, ' ');
-    else if (tag === 'DEL' || (tag === 'STA' && /\$\$aDELETED/i.test(text))) deleted = true;
-    else if (tag === 'STA' && /\$\$aSUPPRESSED/i.test(text))
-      draft.fields.push(systemField({ visibility: VISIBILITY.hidden }));
     else if (isControlTag(tag)) draft.fields.push(typedControlField(tag, text, tag === '008' ? /[\^-]/g : /\^/g));
     else if (tag !== 'FMT') addDataField(draft, tag, ind1, ind2, text);
   }
-  if (deleted) draft.leader = `00000d${(draft.leader ?? USUAL_LEADER).slice(6)}`;
   return draft;
 }
 

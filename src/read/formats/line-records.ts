@@ -26,6 +26,7 @@ type Next = 'line' | 'blank' | 'end';
 interface Run {
   readonly lines: Line[];
   readonly roles: Set<string>;
+  /** Or after a title. */
   readonly afterBlank: boolean;
   first: string | undefined;
   last: string | undefined;
@@ -50,8 +51,9 @@ export function lineReader(syntax: LineSyntax, intake: Intake, decoding: Decodin
     }
     const role = syntax.role(line.text);
     if (!run || blank || (role !== undefined && mayStart(role, run, syntax))) {
+      const afterBlank = blank || (run !== undefined && run.last === undefined);
       settle(blank ? 'blank' : 'line');
-      run = { lines: [], roles: new Set(), afterBlank: blank, first: role, last: undefined, size: 0 };
+      run = { lines: [], roles: new Set(), afterBlank, first: role, last: undefined, size: 0 };
     }
     blank = false;
     if (run.size <= LIMITS.recordBytes) run.lines.push(line);
@@ -69,8 +71,8 @@ export function lineReader(syntax: LineSyntax, intake: Intake, decoding: Decodin
     if (!remnant && !wrapped) intake.warn('text that is no part of a record was passed over');
     else if (record && (run.last !== undefined || wrapped) && continues(record, run, spaced, next)) {
       if (run.afterBlank && run.first !== FIXED) intake.warn('a blank line inside a record was passed over');
-      if (record.size <= LIMITS.recordBytes) record.lines.push(...run.lines.slice(0, 50_000));
-      record.size += run.lines.length > 50_000 ? LIMITS.recordBytes : run.size;
+      if (record.size <= LIMITS.recordBytes) for (const line of run.lines) record.lines.push(line);
+      record.size += run.size;
       for (const role of run.roles) record.roles.add(role);
       record.last = run.last ?? record.last;
       spaced &&= run.lines.length === 1;
@@ -111,9 +113,9 @@ function continues(record: Run, run: Run, spaced: boolean, next: Next): boolean 
   if (!hasFields(record)) return !twice(LEADER) && record.last !== undefined;
   if (run.roles.has(LEADER)) return false;
   // Fixed fields come before their record, unless they close one that has none.
-  if (run.first === FIXED) {
-    return !hasFields(run) && (next === 'end' || (next === 'blank' && !run.afterBlank && !twice(FIXED)));
-  }
+  if (run.first === FIXED && !hasFields(run))
+    return next === 'end' || (next === 'blank' && !run.afterBlank && !twice(FIXED));
+  if (run.first === FIXED && (run.afterBlank || run.roles.has('1XX') === record.roles.has('1XX'))) return false;
   if (twice('001') || twice('008')) return false;
   // A second heading in a record that shows where it starts is the cataloguer's to mend.
   if (!run.afterBlank) return !twice('1XX') || (record.roles.has(LEADER) && (run.first ?? '') >= '100');

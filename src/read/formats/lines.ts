@@ -50,3 +50,9 @@ export function takeLines(
     number: () => /^(?:=|\d{9,20} )?001[ \t]+(?:L |## )?(.*)/m.exec(text)?.[1]?.replace(/[\\^]/g, ' '),
   });
 }
+
+export function lineCount(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}

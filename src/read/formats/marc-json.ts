@@ -1,6 +1,7 @@
 import { UserError } from '../../errors.js';
 import { systemField, VISIBILITY } from '../draft.js';
 import { LIMITS } from '../limits.js';
+import { lineCount } from './lines.js';
 import { parseRecord } from './marc-json-record.js';
 import type { CreateReader } from './reader.js';
 
@@ -22,21 +23,21 @@ export const createReader: CreateReader = (intake, decoding) => {
   let overlong = false;
   /** The wrapping before the open record, back to the record before it. */
   let before = '';
+  let unclosed = 0;
 
   function take(text: string, wrapping: string, at: number): void {
     const bytes = Buffer.from(text, 'latin1');
+    // FOLIO keeps these marks beside the record. They stay with one that is saved.
+    const [flag, mark] = /"(suppressDiscovery|deleted)"\s{0,9}:\s{0,9}true/.exec(wrapping) ?? [];
     intake.take({
       at: `line ${at}`,
       size: bytes.length,
       parse() {
         const draft = parseRecord(decoding(bytes)(bytes));
-        // FOLIO keeps these beside the record.
-        const mark = /"(suppressDiscovery|deleted)"\s*:\s*true/.exec(wrapping)?.[1];
-        if (mark)
-          draft.fields.push(systemField({ visibility: mark === 'deleted' ? VISIBILITY.deleted : VISIBILITY.hidden }));
+        if (mark) draft.fields.push(systemField({ visibility: VISIBILITY[mark === 'deleted' ? mark : 'hidden'] }));
         return draft;
       },
-      raw: () => Buffer.from(`${text}\n`, 'latin1'),
+      raw: () => Buffer.from(flag ? `{${flag},"content":[${text}]}\n` : `${text}\n`, 'latin1'),
       number: () => /"001"\s*:\s*"([^"]*)"/.exec(text)?.[1],
     });
   }
@@ -46,12 +47,15 @@ export const createReader: CreateReader = (intake, decoding) => {
     let end = open ? (brackets(text, true).lowestAt ?? 0) : 0;
     if (open && (end === 0 || continuesRecord(text.slice(end)))) end = text.trimEnd().replace(/,$/, '').length;
     const rest = text.slice(end);
-    const { lowestAt = 0, deepest } = brackets(rest, false);
-    if (deepest > LIMITS.depth)
+    const { lowestAt = 0, deepest, depth } = brackets(rest, false);
+    if (deepest > LIMITS.depth) {
       throw new UserError(`${intake.file}: its JSON is nested deeper than the limit of ${LIMITS.depth}.`);
+    }
+    unclosed += depth;
     if (open) take(text.slice(0, end), before + rest.slice(0, lowestAt), line);
-    if (!overlong && /"(?:leader|fields|001)"\s*:/.test(rest) && rest.includes('"subfields"'))
+    if (!overlong && /"(?:leader|fields|001)"\s*:/.test(rest) && rest.includes('"subfields"')) {
       take(rest.replace(/^[\s,[]+/, ''), '', line + lineCount(text.slice(0, end)));
+    }
     before = rest.slice(open ? lowestAt : 0).slice(-LIMITS.recordBytes);
     line += lineCount(text);
     pending = pending.slice(length);
@@ -81,20 +85,19 @@ export const createReader: CreateReader = (intake, decoding) => {
     },
     end() {
       consume(pending.length);
+      if (unclosed > 0) intake.warnOfFile('the JSON is not closed: the file may have been cut off');
       return 'it is JSON without a MARC record, an object with "leader" and "fields"';
     },
   };
 };
 
-/** Fields after the closing bracket are the record's own, unless they come with a leader of theirs. */
+/** Fields after the closing bracket are the record's own, unless they come with a 001 of theirs. */
 function continuesRecord(rest: string): boolean {
-  return (
-    /"subfields"\s*:|"leader"\s*:/.test(rest) && !/^\s*(?:[,\]]\s*)?[^\s]?\s*"?\w{0,8}"?\s*:?\s*"\d{5}|"001"/.test(rest)
-  );
+  return /"(?:subfields|leader)"\s*:/.test(rest) && !rest.includes('"001"');
 }
 
 /** Just past the bracket that closes the most, or with `first` the one that closes the text's first object. */
-function brackets(text: string, first: boolean): { lowestAt: number | undefined; deepest: number } {
+function brackets(text: string, first: boolean): { lowestAt: number | undefined; deepest: number; depth: number } {
   let [depth, lowest, deepest] = [0, first ? 1 : 0, 0];
   let lowestAt: number | undefined;
   let quoted = false;
@@ -108,11 +111,5 @@ function brackets(text: string, first: boolean): { lowestAt: number | undefined;
       if (first) break;
     }
   }
-  return { lowestAt, deepest };
-}
-
-function lineCount(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
+  return { lowestAt, deepest, depth };
 }

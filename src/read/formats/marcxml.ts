@@ -1,6 +1,7 @@
 import { UserError } from '../../errors.js';
 import type { OaiHeader } from '../events.js';
 import { LIMITS } from '../limits.js';
+import { lineCount } from './lines.js';
 import { parseRecord } from './marcxml-record.js';
 import type { CreateReader } from './reader.js';
 import { envelopeReader } from './xml-envelope.js';
@@ -45,7 +46,7 @@ export const createReader: CreateReader = (intake, decoding) => {
       const content = envelope.read(bare, `line ${line}`, open && closed);
       if (content !== undefined) take(content, envelope.header());
     }
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) line++;
+    line += lineCount(text);
     pending = pending.slice(length);
     scanned = 0;
   }

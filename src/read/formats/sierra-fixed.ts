@@ -11,17 +11,25 @@ const labels = readYaml(
 );
 
 const PREFIX = `(?:(?:${labels.prefix}) ?)`;
-const LABEL = `(?:${NAMES.map((name) => `(?<${name}>${labels[name].join('|')})`).join('|')})(?![a-z\\d])\\.?`;
-const STARTS = new RegExp(`^ {0,20}(?:${PREFIX}?${LABEL}|${PREFIX}[^ ]*[ :]*\\S? *$)`, 'i');
-const PAIRS = new RegExp(`${LABEL}[ :=]*(?<value>[^ ](?![^ ]))?`, 'gi');
-const MARK = new RegExp(
-  `${PREFIX}(?:${labels.visibility.join('|')})\\.?[ :=]+\\S(?: |$)|(?:${labels.visibility.join('|')})\\.?[ :=]+[nd] *$`,
+const WORD_END = '(?![a-z\\d])\\.?';
+const LABEL = `(?:${NAMES.flatMap((name) => labels[name]).join('|')})${WORD_END}`;
+const NAMED_LABEL = `(?:${NAMES.map((name) => `(?<${name}>${labels[name].join('|')})`).join('|')})${WORD_END}`;
+const VISIBILITY_LABEL = `(?:${labels.visibility.join('|')})\\.?`;
+/** Where a line is not indented, its value may be on the next line, and so may the label after its prefix. */
+const STARTS = new RegExp(
+  `^(?: {0,20}${PREFIX}?${LABEL}[ :=]*\\S(?!\\S)|${PREFIX}${LABEL}|(?:${LABEL}|${PREFIX})[ :=]*$)`,
+  'i',
 );
-/** Any label before one of the codes that hide a record. */
-const UNKNOWN_MARK = /^ {0,3}[^\d\s|][^|]{1,30}[ :.=\t][nd] *$/i;
+/** Such as `Suppress: yes`, which is no code, and so must not pass for a title. */
+const WORDED = new RegExp(`^${VISIBILITY_LABEL}[ :=]+\\S+ *$`, 'i');
+const PAIRS = new RegExp(`${NAMED_LABEL}[ :=]*(?<value>[^ ](?![^ ]))?`, 'gi');
+const MARK = new RegExp(`${PREFIX}${VISIBILITY_LABEL}[ :=]+\\S(?: |$)|${VISIBILITY_LABEL}[ :=]+[nd]$`);
+/** A label that is not listed, before one of the codes that hide a record. */
+const UNKNOWN_MARK = /^ ?[^\s|](?:(?!\|[a-z]).){1,30}[ :.=\t][nd] *$/;
 
 export function isFixedLine(line: string): boolean {
-  return STARTS.test(line.replaceAll('\t', ' ')) || UNKNOWN_MARK.test(line);
+  const start = line.slice(0, 200).replaceAll('\t', ' ');
+  return STARTS.test(start) || WORDED.test(start) || UNKNOWN_MARK.test(start);
 }
 
 /** Whether a field's text has swallowed the line that hides its record. */
@@ -41,8 +49,7 @@ export function fixedFields(lines: readonly string[], warn: Warn): DraftField[] 
     if (name !== 'visibility' || (codes.visibility ?? VISIBILITY.shown) === VISIBILITY.shown) codes[name] = value;
   }
   const unknown = lines.filter((line) => line.replace(/\s+/g, ' ').search(PAIRS) < 0);
-  const mark = unknown.map((line) => (UNKNOWN_MARK.test(line) ? line.trim().slice(-1) : '')).find(Boolean);
-  if (mark && codes.visibility === undefined) {
+  if (codes.visibility === undefined && unknown.some((line) => UNKNOWN_MARK.test(line))) {
     warn('a fixed field with an unknown label has the code n or d; the record is taken as hidden');
     codes.visibility = VISIBILITY.hidden;
   }

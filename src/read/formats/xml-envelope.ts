@@ -55,7 +55,7 @@ export function envelopeReader(intake: Intake): EnvelopeReader {
         return undefined;
       }
       // SRU may pack a record as a string.
-      const packed = /recordData[^<>]*>\s*(&lt;[^<]*)</.exec(text)?.[1];
+      const packed = /recordData[^<>]{0,400}>\s*(&lt;[^<]*)</.exec(text)?.[1];
       if (packed) return unescaped(packed).replace(/^<\?xml[^>]*>/, '');
       return whole ? text : undefined;
     },

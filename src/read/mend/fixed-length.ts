@@ -1,6 +1,6 @@
 import type { DraftControlField, Warn } from '../draft.js';
 
-export const USUAL_LEADER = '00000nz  a2200000n  4500';
+const USUAL_LEADER = '00000nz  a2200000n  4500';
 const FIXED_DATA_LENGTH = 40;
 const SOUND_LEADER = /^[\d ]{5}[a-z]{2}[a-z ]{2}.{8}[a-z\d ]{3}.{4}$/;
 const SIGN_FOR_BLANK = 'a sign such as # or . stood for a blank in the leader, the 008 or an indicator';

@@ -1,5 +1,14 @@
 import { type MarcRecord, SIERRA_FIELD } from '../../marc/record.js';
-import { Damage, type Draft, type DraftControlField, type DraftField, isControlTag, type Warn } from '../draft.js';
+import {
+  Damage,
+  type Draft,
+  type DraftControlField,
+  type DraftField,
+  isControlTag,
+  systemField,
+  VISIBILITY,
+  type Warn,
+} from '../draft.js';
 import { mendDataField } from './data-field.js';
 import { mendFixedData, mendLeader } from './fixed-length.js';
 import { cleanText } from './text.js';
@@ -8,6 +17,7 @@ import { cleanText } from './text.js';
 export function mendRecord(draft: Draft, warn: Warn): MarcRecord {
   const fields: DraftField[] = [];
   let leader = draft.leader;
+  let status = '';
   for (const field of draft.fields) {
     if (field.tag === '000' || field.tag === 'LDR') {
       leader ??= field.subfields ? field.subfields[0]?.value : field.value;
@@ -15,10 +25,23 @@ export function mendRecord(draft: Draft, warn: Warn): MarcRecord {
     } else if (isNumber(field.tag) || keepsOddTag(field, warn)) {
       const mended = mendField(field, draft.plain === true, warn);
       if (mended) fields.push(mended);
+      if (field.tag === 'DEL' || field.tag === 'STA') status += alephStatus(field);
     }
   }
   if (fields.length === 0) throw new Damage('it has no fields');
-  return { leader: mendLeader(leader, warn), fields };
+  if (status.includes('SUPPRESSED')) fields.push(systemField({ visibility: VISIBILITY.hidden }));
+  const mended = mendLeader(leader, warn);
+  return { leader: status.includes('DELETED') ? `${mended.slice(0, 5)}d${mended.slice(6)}` : mended, fields };
+}
+
+/** Aleph hides and deletes a record by fields of its own, in whatever format it exports. */
+function alephStatus({ tag, subfields = [] }: DraftField): string {
+  const text =
+    subfields
+      .find(({ code }) => code === 'a')
+      ?.value.trim()
+      .toUpperCase() ?? '';
+  return tag === 'DEL' && text === 'Y' ? 'DELETED' : text;
 }
 
 function isNumber(tag: string): boolean {

@@ -1,4 +1,4 @@
-import type { Warn } from '../draft.js';
+import { Damage, type Warn } from '../draft.js';
 import { MISREAD_CHARACTER, undoDoubleEncoding } from './double-encoding.js';
 
 const NON_SORTING = 'non-sorting marks were removed; the text between them was kept';
@@ -30,6 +30,9 @@ export function cleanText(given: string, warn: Warn): string {
     text = undone;
   }
   if (SUSPECT.test(text)) text = withoutControls(text, warn);
+  // Normalizing takes time by the square of such a run.
+  if (text.length > 2000 && /\P{M}\p{M}{200}|^\p{M}{200}/u.test(text))
+    throw new Damage('a letter in it has hundreds of diacritics');
   return text.normalize('NFC');
 }
 

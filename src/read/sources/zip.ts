@@ -22,6 +22,8 @@ export async function* zipMembers(source: Bytes, name: string): AsyncGenerator<M
     try {
       // Names are decoded apart, since one that is unsafe to unpack is harmless to read.
       zip = await promisify<string, Options, ZipFile>(open)(file, { autoClose: false, decodeStrings: false });
+      // An open file needs no name, and without one it is gone even if the program is killed.
+      if (process.platform !== 'win32') rmSync(folder, { recursive: true });
       entries = await entriesOf(zip);
     } catch (error) {
       throw damaged(name, error);
