@@ -1,6 +1,7 @@
+import { Writer } from 'n3';
 import type { Manifest } from '../dataset/release.js';
-import { TURTLE_PREFIXES, turtle } from '../rdf/formats/turtle.js';
 import { expandCurie, PREFIXES } from '../rdf/prefixes.js';
+import { toQuad } from '../rdf/rdfjs.js';
 import { type Graph, iri, literal, type Term, type Triple, typedLiteral } from '../rdf/terms.js';
 import { dumpUrl, FILES } from './listing.js';
 
@@ -27,8 +28,11 @@ export function describe(subject: Term, types: readonly string[], statements: Re
   );
 }
 
-export function turtleDocument(graph: Graph): string {
-  return TURTLE_PREFIXES + turtle(graph);
+export function turtleDocument(graph: Graph): Promise<string> {
+  const { dct, foaf, owl, rdac, rdfs, xsd } = PREFIXES;
+  const writer = new Writer({ prefixes: { ...OWN_PREFIXES, dct, foaf, owl, rdac, rdfs, xsd } });
+  writer.addQuads(graph.map(toQuad));
+  return new Promise((resolve) => writer.end((_, text) => resolve(text)));
 }
 
 export function typed(value: string | number, type: string): Term {

@@ -42,6 +42,7 @@ out the removed triples, then put in the added ones.</p>
 body { font: 1rem/1.5 system-ui, sans-serif; max-width: 60rem; margin: 2rem auto; padding: 0 1rem }
 table { border-collapse: collapse; display: block; overflow-x: auto }
 th, td { text-align: left; vertical-align: top; padding: .3rem 1.5rem .3rem 0; border-bottom: 1px solid #8884 }
+td:not(:nth-child(2)) { white-space: nowrap }
 </style>
 <h1>${link(manifest.base, title)}: dumps</h1>
 <p>${datasetDescription(manifest)}</p>

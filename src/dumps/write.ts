@@ -25,8 +25,8 @@ export async function writeDumps(release: Release, previous: Release | undefined
   };
 
   const descriptions = Object.entries({
-    [FILES.void]: turtleDocument(voidGraph(release, listing)),
-    [FILES.dcat]: turtleDocument(dcatGraph(manifest, listing)),
+    [FILES.void]: await turtleDocument(voidGraph(release, listing)),
+    [FILES.dcat]: await turtleDocument(dcatGraph(manifest, listing)),
     [FILES.context]: `${JSON.stringify(jsonLdContext(), null, 2)}\n`,
     [FILES.feed]: feedEntryPoint(manifest, listing.feed),
     [FILES.listing]: `${JSON.stringify(listing, null, 2)}\n`,

@@ -3,8 +3,8 @@ import { PREFIXES, shortenIri } from '../prefixes.js';
 import { type Graph, isIri, isLiteral, type Term } from '../terms.js';
 import { bySubject, remembered } from './subjects.js';
 
-// A canonical term is already Turtle. n3's writer would need each one taken apart first, and cannot end a statement
-// without ending the document.
+// A canonical term is already Turtle. n3's writer needs each one taken apart first, which makes it several times
+// slower, and it cannot end a statement without ending the document.
 
 export const TURTLE_PREFIXES = Object.entries(PREFIXES)
   .map(([prefix, namespace]) => `@prefix ${prefix}: <${namespace}> .\n`)
