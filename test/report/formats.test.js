@@ -97,6 +97,13 @@ describe('CSV', () => {
     expect(row).toMatchObject({ Kirje: 'a1', 'Mida teha': 'Asenda kood.', Raskusaste: 'Viga' });
   });
 
+  it.each(['046', '000012345', '98765432109876543', '1900-02', '12/13', '-0043'])(
+    'keeps %s from becoming a number',
+    (value) => {
+      expect(parse(written('csv', [finding({ value })]), { bom: true })[1][3]).toContain(`${value}\t`);
+    },
+  );
+
   it('holds no formula', () => {
     const [, row] = parse(written('csv', [finding({ heading: '=1+1', value: '@SUM(A1)' })]), { bom: true });
     expect([row[1], row[3]]).toEqual(["'=1+1", "'@SUM(A1)"]);

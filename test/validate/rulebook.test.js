@@ -100,6 +100,17 @@ describe('a pipeline', () => {
     ]);
   });
 
+  it("runs the manual's examples", async () => {
+    const manual = readFileSync(packageFile('docs/quality.md'), 'utf8');
+    const [pipeline, shape, check] = [...manual.matchAll(/```(?:yaml|turtle)\n([^`]+)```/g)].map(([, text]) => text);
+    const records = [soundRecord('Tamm', '-950', '-400', '-043', '370 ## $aTartu, Eesti')];
+    expect(await underPipeline(records, pipeline, { 'occupation.ttl': shape, 'country.yaml': check })).toMatchObject([
+      { rule: 'E09', severity: 'warning' },
+      { rule: 'country', severity: 'warning', field: '043 $c' },
+      { rule: 'occupation', severity: 'warning', field: '374' },
+    ]);
+  });
+
   it('adds checks on the MARC record', async () => {
     const own =
       'rules:\n  country: { severity: warning }\nchecks:\n  - { rule: country, some: 043 $c, oneOf: [ee], en: "Not ee but {value}." }';

@@ -1,4 +1,4 @@
-// The work list of the HTML report. The page defines csvLine before this script.
+// The work list of the HTML report. The page defines csvLine and keptAsText before this script.
 
 const PAGE = 100;
 const language = document.documentElement.lang;
@@ -114,7 +114,7 @@ function turn(step) {
 
 function download() {
   const lines = chosen.map(({ record, heading, field, value, message, rule, severity }) =>
-    csvLine([record, heading, field, value, message, rule, words.severities[severity]], csv.delimiter),
+    csvLine([record, heading, field, value, message, rule, words.severities[severity]].map(keptAsText), csv.delimiter),
   );
   const file = new Blob([csv.start, csvLine(Object.values(words.columns), csv.delimiter), lines.join('')], {
     type: 'text/csv',

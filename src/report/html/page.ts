@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { html, raw } from 'hono/html';
 import { packageFile } from '../../package-files.js';
 import { BYTE_ORDER_MARK, csvLine, inertCell } from '../../spreadsheet.js';
-import { CSV_DELIMITERS } from '../csv.js';
+import { CSV_DELIMITERS, keptAsText } from '../csv.js';
 import type { Language, Report } from '../report.js';
 import { SEVERITIES, type Tally, tally } from '../tally.js';
 import { countsInWords, WORDS } from '../words.js';
@@ -18,7 +18,7 @@ export function* htmlReport(report: Report, language: Language): Iterable<string
   const words = WORDS[language];
   const found = tally(report.findings(), language);
   const style = asset('report.css');
-  const script = `${inertCell}\n${csvLine}\n${asset('report.js')}`;
+  const script = `${inertCell}\n${csvLine}\n${keptAsText}\n${asset('report.js')}`;
   const policy = `default-src 'none'; style-src ${hash(style)}; script-src ${hash(script)}; img-src data:`;
   const hidden = report.inputs.length - SHOWN_INPUTS;
   const inputs = [
