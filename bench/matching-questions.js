@@ -27,7 +27,9 @@ export function personOf(record) {
     name: [name, closed(subfieldValue(field, 'b'))].join(' ').trim(),
     surname,
     forenames: forenames.join(' '),
-    dates: closed(subfieldValue(field, 'd')),
+    dates: /\d/.test(subfieldValue(field, 'd')) ? closed(subfieldValue(field, 'd')) : '',
+    codedDates: dataFields(record, '046').length > 0,
+    qualifier: closed(subfieldValue(field, 'c')),
     variants: dataFields(record, '400')
       .filter(isPersonal)
       .map((variant) => ({ field: variant, text: textOf(variant) })),
@@ -46,9 +48,8 @@ function withSlip(name, seed) {
 }
 
 /** A heading as it might be in a spreadsheet. Each change is made or not, independently of the others. */
-export function retyped({ number, name, surname, forenames, dates }) {
-  const changes = [];
-  const made = (change, share) => chance(number, change) < share && changes.push(change);
+export function retyped({ number, name, surname, forenames, dates, qualifier }) {
+  const made = (change, share) => chance(number, change) < share;
   let [last, first] = [surname, forenames];
   const prefix = / ((?:\p{Ll}{1,3} ?)+)$/u.exec(first);
   if (prefix && made('prefix moved', 0.5)) [last, first] = [`${prefix[1]} ${last}`, first.slice(0, prefix.index)];
@@ -57,6 +58,7 @@ export function retyped({ number, name, surname, forenames, dates }) {
   if (first)
     text = made('direct order', 0.5) ? `${first} ${last}` : `${last}${made('no comma', 0.2) ? '' : ','} ${first}`;
   if (made('slip', 0.15)) text = withSlip(text, number);
+  if (qualifier && made('qualifier kept', 0.5)) text += qualifier.startsWith('(') ? ` ${qualifier}` : `, ${qualifier}`;
   if (made('no diacritics', 0.5)) text = stripped(text);
   if (made('capitals', 0.2)) text = text.toUpperCase();
   const years = made('death left out', 0.1) ? dates.replace(/^(\d{4}-)\d{4}$/, '$1') : dates;
@@ -65,11 +67,13 @@ export function retyped({ number, name, surname, forenames, dates }) {
     number,
     'dates',
   );
-  return { text: dates ? dated : text, changes };
+  return dates ? dated : text;
 }
 
 /** Someone with the same name, born up to 40 years apart; where the record has no dates, someone who has. */
-export function namesake({ number, name, dates }) {
+export function namesake({ number, name, dates, codedDates }) {
+  // The invented year could be the person's own.
+  if (codedDates && !dates) return undefined;
   const shift = (1 + Math.floor(chance(number, 'years') * 40)) * (chance(number, 'side') < 0.5 ? -1 : 1);
   const years = dates || `${1940 + shift}-`;
   if (!/^\d{4}-(\d{4})?$/.test(years)) return undefined;
@@ -79,6 +83,9 @@ export function namesake({ number, name, dates }) {
 /** Someone of the same surname and years, with another person's forenames. */
 export function relative({ number, surname, forenames, dates }, people) {
   const other = pick(people, number, 'relative').forenames;
-  const shared = other.split(' ').some((word) => forenames.split(' ').includes(word));
+  // With the same first letter, an initial would make it the same person.
+  const shared =
+    stripped(other)[0] === stripped(forenames)[0] ||
+    other.split(' ').some((word) => forenames.split(' ').includes(word));
   return forenames && other && dates && !shared ? `${surname}, ${other}, ${dates}` : undefined;
 }

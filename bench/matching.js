@@ -71,10 +71,10 @@ async function measureQuality(label, files) {
     const ask = (some, textOf, there) =>
       some.flatMap((person) => (textOf(person) ? { text: textOf(person), truth: there && person.number } : []));
     const sets = {
-      'Retyped, with dates': ask(dated, (person) => retyped(person).text, true),
-      'Retyped, no dates': ask(undated, (person) => retyped(person).text, true),
+      'Retyped, with dates': ask(dated, retyped, true),
+      'Retyped, no dates': ask(undated, retyped, true),
       'A 400 taken out': ask(listed, ({ number }) => taken.get(number), true),
-      'Strangers left out': ask([...absent].filter(inHalf), (person) => retyped(person).text),
+      'Strangers left out': ask([...absent].filter(inHalf), retyped),
       'Strangers: namesakes': ask(listed, namesake),
       'Strangers: same surname and years': ask(dated, (person) => relative(person, people)),
     };
@@ -87,8 +87,10 @@ async function measureQuality(label, files) {
 }
 
 function matcherMethods(matcher) {
+  const answers = new Map();
   const accepting = (statuses) => (text) => {
-    const { status, candidates } = matcher.match({ names: [text] });
+    if (!answers.has(text)) answers.set(text, matcher.match({ names: [text] }));
+    const { status, candidates } = answers.get(text);
     return { first: candidates[0], answered: statuses.includes(status), status };
   };
   return { matched: accepting(['matched']), 'matched or likely': accepting(['matched', 'likely']) };
@@ -133,12 +135,12 @@ function report(labels, questions, answer) {
 
 async function measureSpeed(size) {
   const file = join(folder, 'invented.mrc');
-  await writeRecords(file, size, (index) => inventRecord(index, size));
+  writeRecords(file, size, (index) => inventRecord(index, size));
   // One in five is a stranger: a record of another seed.
   const invented = Array.from({ length: 3000 }, (_, index) =>
     inventRecord(Math.floor(chance(index) * size), size, { seed: index % 5 === 0 ? 2 : 1 }),
   );
-  const names = invented.flatMap((record) => personOf(record) ?? []).map((person) => retyped(person).text);
+  const names = invented.flatMap((record) => personOf(record) ?? []).map(retyped);
   await withMatcher(file, (matcher) => {
     const [start, startCpu] = [performance.now(), process.cpuUsage()];
     for (const name of names) matcher.matchEach({ names: [name] });

@@ -85,26 +85,15 @@ schemes:
         щ: sht
         ъ: a
 
-# Latin spellings of one name differ by scheme: Tšehhov, Chekhov, Tschechow, Čechov. These replacements, made in order,
-# bring them to one key. Each is a regular expression and what it becomes. `marked` comes first, on the word with its
-# diacritics; `plain` follows, on the word without them.
+# Latin spellings of one name differ by scheme: Tšehhov, Chekhov, Tschechow, Čechov. These bring them to one key.
 sounds:
-  marked: { õ: y, štš: s, šč: s, tš: h, č: h }
-  plain:
-    - ['shch|schtsch|shtsh', s]
-    - ['tsch|tsh|tch', h]
-    - ['sch|sh', s]
-    - ['ch|kh', h]
-    - ['zh', z]
-    - ['ph', f]
-    - ['th', t]
-    - ['ck|q', k]
-    - ['x', ks]
-    - ['ts|tz', c]
-    - ['w|ff$', v]
-    - ['[yj]', i]
+  # Replaced first, the longest first. Then the remaining diacritics go.
+  spellings:
+    { shch: s, schtsch: s, shtsh: s, štš: s, šč: s, sch: s, sh: s, tsch: h, tsh: h, tch: h, tš: h, č: h, ch: h, kh: h,
+      zh: z, ph: f, th: t, ck: k, q: k, x: ks, ts: c, tz: c, w: v, y: i, ý: i, j: i, õ: i }
+  # Regular expressions and what they become, in order.
+  rules:
+    - ['ff$', v]
     - ['(.)\1+', '$1']
-    - ['(?<=[^aeiou])io(?=.)|^io(?=l)', e]
-    - ['ie', e]
-    - ['(?<=[hsz])ov', ev]
+    - ['(?<=[^aeiou])io(?=.)|^io(?=l)|ie|(?<=[hsz])o(?=v)', e]
     - ['(?<=[aou])e', '']

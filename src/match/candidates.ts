@@ -14,8 +14,8 @@ import {
   wordStart,
   yearRange,
 } from '../search/tokens.js';
-import { type Word, wordsOf } from '../search/words.js';
-import { isNamePart } from './name-form.js';
+import { isNumber, type Word, wordOf, wordsOf } from '../search/words.js';
+import { isNamePart, type NameForm } from './name-form.js';
 import type { Portrait } from './portrait.js';
 
 // Which entities are worth comparing. Each query brings a bounded number, and the narrowest comes first, so that
@@ -29,44 +29,58 @@ const MOST_FORMS = 6;
 export function personCandidates(index: NameIndex, asked: Portrait, loosely: boolean): Set<number> {
   const ids = new Set<number>();
   const years = yearQuery(asked);
-  const add = (...parts: string[]): void => {
+  /** Whether there were more than it took. */
+  const add = (parts: readonly string[]): boolean => {
     const query = allOf([...parts, is(`${MARK.kind}person`)]);
     const found = index.find(query, EACH_QUERY);
-    const dated = years && found.length === EACH_QUERY ? index.find(allOf([query, years]), EACH_QUERY) : [];
-    for (const id of [...dated, ...found]) ids.add(id);
+    const full = found.length === EACH_QUERY;
+    for (const id of full && years ? index.find(allOf([query, years]), EACH_QUERY) : []) ids.add(id);
+    for (const id of found) ids.add(id);
+    return full;
   };
   for (const { form } of asked.forms.slice(0, MOST_FORMS)) {
-    const parts = form.filter(isNamePart);
-    const words = parts.flatMap(({ word, short }) => (short ? [] : word)).slice(0, MOST_WORDS);
-    const initials = parts.flatMap(({ word, short }) => (short ? startOf(word, 1) : [])).slice(0, 1);
-    if (!loosely) {
-      add(is(wholeToken(form.flatMap(({ word, role }) => (role === 'qualifier' ? [] : word)))));
-      if (words.length > 0) add(...words.map(inAnySpelling), ...initials);
-      continue;
-    }
-    for (const word of words) {
-      const others = words.filter((other) => other !== word).map(inAnySpelling);
-      const alone = others.length === 0 && initials.length === 0;
-      if (others.length > 1) add(...others);
-      else if (years && others.length === 1) add(...others, years);
-      if (alone) add(startOf(word, START_LENGTH), years ?? ending(word));
-      if (others.length === 0)
-        add(...initials, years ? allOf([years, nearly(word)]) : allOf([startOf(word, START_LENGTH), ending(word)]));
-      else add(...others, ...initials, nearly(word));
-    }
-    const [first, last] = [
-      parts.find(({ role }) => role !== 'surname'),
-      parts.find(({ role }) => role === 'surname') ?? parts.at(-1),
-    ];
-    if (first && last && first !== last && parts.length > 2)
-      add(inAnySpelling(last.word), startOf(first.word, first.short ? 1 : 2));
-    for (const [place, { word }] of form.entries()) {
-      const next = form[place + 1]?.word ?? (form[place]?.role === 'particle' ? form[0]?.word : undefined);
-      if (next && word.plain.length <= 5)
-        add(anyOf([MARK.exact, MARK.derived].map((mark) => is(mark + word.plain + next.plain))));
+    const { words, initials } = wordsAndInitials(form);
+    if (loosely) for (const parts of looseQueries(form, years)) add(parts);
+    else if (words.length === 0 || add([...words.map(inAnySpelling), ...initials])) {
+      add([is(wholeToken(form.flatMap(({ word, role }) => (role === 'qualifier' ? [] : word))))]);
     }
   }
   return ids;
+}
+
+function* looseQueries(form: NameForm, years: string | undefined): Generator<string[]> {
+  const { words, initials } = wordsAndInitials(form);
+  for (const word of words) {
+    const others = words.filter((other) => other !== word).map(inAnySpelling);
+    if (years) yield [inAnySpelling(word), years];
+    if (others.length > 1) yield others;
+    else if (others.length === 1) yield [...others, ...initials, nearly(word)];
+    else {
+      yield [...initials, startOf(word, 1), ending(word)];
+      if (word.plain.length > 4) yield [...initials, startOf(word, 4)];
+      if (years) yield [...initials, years, nearly(word)];
+    }
+  }
+  const parts = form.filter(isNamePart);
+  const forename = parts.find(({ role }) => role !== 'surname');
+  const surname = parts.find(({ role }) => role === 'surname') ?? parts.at(-1);
+  if (forename && surname && forename !== surname && parts.length > 2) {
+    yield [inAnySpelling(surname.word), startOf(forename.word, 1)];
+  }
+  const joined = form.flatMap(({ word, role }, place) => {
+    // A heading may have moved the prefix to its end.
+    const next = form[place + 1] ?? (role === 'particle' ? form[0] : undefined);
+    return next ? wordSound(wordOf(word.plain + next.word.plain)) : [];
+  });
+  if (joined.length > 0) yield [anyOf(joined)];
+}
+
+function wordsAndInitials(form: NameForm): { words: Word[]; initials: string[] } {
+  const parts = form.filter(isNamePart);
+  return {
+    words: parts.flatMap(({ word, short }) => (short ? [] : word)).slice(0, MOST_WORDS),
+    initials: parts.flatMap(({ word, short }) => (short ? startOf(word, 1) : [])).slice(0, 1),
+  };
 }
 
 /** The same for entities of the other kinds, whose names are any words. */
@@ -81,9 +95,14 @@ export function wordingCandidates(
   if (words.length === 0 || kinds.length === 0) return [];
   const find = (...parts: string[]): number[] =>
     index.find(allOf([...parts, anyOf(kinds.map((kind) => is(MARK.kind + kind)))]), EACH_QUERY);
-  if (!loosely) return [...find(is(wholeToken(all)), ...words.map(wholeWord)), ...find(...words.map(wholeWord))];
+  if (!loosely) {
+    const found = find(...words.map(inAnySpelling));
+    return found.length < EACH_QUERY
+      ? found
+      : [...find(is(wholeToken(all)), ...all.filter(isNumber).slice(0, MOST_WORDS).map(wholeWord)), ...found];
+  }
   return words.flatMap((word) => {
-    const others = words.filter((other) => other !== word).map(wholeWord);
+    const others = words.filter((other) => other !== word).map(inAnySpelling);
     return others.length > 0
       ? find(...others, ...(others.length > 2 ? [] : [nearly(word)]))
       : find(inAnySpelling(word));
@@ -91,7 +110,7 @@ export function wordingCandidates(
 }
 
 function inAnySpelling(word: Word): string {
-  return anyOf([wholeWord(word), wordSound(word)]);
+  return isNumber(word) || word.plain.length === 1 ? wholeWord(word) : wordSound(word);
 }
 
 /** One slip leaves a word's start or its end as it was. A record may have only the initial. */

@@ -1,6 +1,6 @@
 import type { Word } from '../search/words.js';
 import { fitOfLives, type LifeFit } from './life-fit.js';
-import { likenessOf } from './likeness.js';
+import { isSameWord } from './likeness.js';
 import { fitOfForms, type NameFit, NEEDS, NO_FIT } from './name-fit.js';
 import { type Person, type Portrait, portraitOf } from './portrait.js';
 import { type NameReader, nameReader, type ReadingConventions } from './reading.js';
@@ -136,7 +136,7 @@ function fitOfQualifiers(asked: Portrait, own: Portrait): boolean | undefined {
   const telling = (words: readonly Word[]): Word[] =>
     words.filter(({ plain }) => plain.length > 3 && !honorifics.has(plain) && !generations.has(plain));
   const within = (these: readonly Word[], those: readonly Word[]): boolean[] =>
-    telling(these).map((word) => those.some((other) => likenessOf(word, other) !== undefined));
+    telling(these).map((word) => those.some((other) => isSameWord(word, other)));
   const described = [...own.qualifier, ...own.professions];
   const [stated, held] = [within(asked.qualifier, described), within(own.qualifier, asked.qualifier)];
   // King of Spain and King of Sweden share a word.

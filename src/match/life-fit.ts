@@ -42,7 +42,8 @@ export function fitOfLives(asked: Life, own: Life): LifeFit {
     return { points: 0, weight: 0, conflict: true, reasons: ['the dates do not fit into one life'] };
   }
   if (found.length === 0 && asked.activity && asked.activity === own.activity) {
-    return { points: POINTS.first, weight: 0, conflict: false, reasons: ['period of activity agrees'] };
+    const weight = asked.activity.includes('X') ? 0 : 1;
+    return { points: POINTS.first, weight, conflict: false, reasons: ['period of activity agrees'] };
   }
   const count = (agreement: Agreement): number => found.filter((each) => each === agreement).length;
   const weight = count('year') + 2 * count('day');

@@ -1,7 +1,7 @@
 import type { Word } from '../search/words.js';
 
 /** How two words may be the same one. */
-export type Likeness = 'same' | 'stripped' | 'transcribed' | 'sound' | 'accented' | 'slip';
+export type Likeness = 'same' | 'stripped' | 'transcribed' | 'sound' | 'accented' | 'slip' | 'akin';
 
 const NUMERAL = /^(?:\d.*|x{0,3}(?:ix|iv|v?i{0,3}))$/;
 
@@ -15,9 +15,13 @@ export function likenessOf(asked: Word, own: Word): Likeness | undefined {
   if (asked.sounds.some((sound) => own.sounds.includes(sound))) return 'sound';
   if (oneSlipApart(asked.plain, own.plain)) return 'slip';
   const long = (sound: string): boolean => sound.length >= 5;
-  return asked.sounds.some((a) => long(a) && own.sounds.some((b) => long(b) && oneSlipApart(a, b)))
-    ? 'slip'
-    : undefined;
+  if (asked.sounds.some((a) => long(a) && own.sounds.some((b) => long(b) && oneSlipApart(a, b)))) return 'slip';
+  return sameStem(asked.plain, own.plain) ? 'akin' : undefined;
+}
+
+/** Whether two words are one, however it is spelt. */
+export function isSameWord(asked: Word, own: Word): boolean {
+  return (likenessOf(asked, own) ?? 'akin') !== 'akin';
 }
 
 export function isNumeral(word: Word): boolean {
@@ -46,4 +50,12 @@ function oneSlipApart(a: string, b: string): boolean {
   if (long.length > short.length) return long.slice(at + 1) === short.slice(at);
   if (long.slice(at + 1) === short.slice(at + 1)) return true;
   return long[at] === short[at + 1] && long[at + 1] === short[at] && long.slice(at + 2) === short.slice(at + 2);
+}
+
+/** A short form, or the ending of another language: Art and Arthur, Alexandre and Alexandros. */
+function sameStem(a: string, b: string): boolean {
+  let shared = 0;
+  while (shared < a.length && a[shared] === b[shared]) shared++;
+  const shorter = Math.min(a.length, b.length);
+  return shared === shorter ? shared >= 3 : shared >= 5 && shared >= shorter - 2;
 }

@@ -62,7 +62,7 @@ export function createMatcher(release: Release, index: NameIndex): Matcher {
 
   /** The entities that a text names by IRI, path or record number, also by one that was merged away. */
   function numbered(text: string): number[] {
-    if (!/\d|\//.test(text)) return [];
+    if (!/\d|\//.test(text) || /, |\p{L}{5} /u.test(text)) return [];
     const [, agency, number = text] = /^\((.+?)\)(.+)$/.exec(text) ?? [];
     const path = entityPath(base, text) ?? (agency ? pathOf(agency, number) : text);
     // A bare row of digits is as likely a year or a stray cell as a record number.
@@ -81,7 +81,7 @@ export function createMatcher(release: Release, index: NameIndex): Matcher {
     const names = outside || numbered(first).length > 0 ? question.names.slice(1) : question.names;
     const identifiers = [...(question.identifiers ?? []), ...(outside ? [outside] : [])];
     const asked = portraitOf({ ...question, names, identifiers }, read);
-    const { text, name, role } = asked.reading;
+    const { text, name, role, title } = asked.reading;
     const otherKinds = kinds.filter((kind) => kind !== 'person');
 
     const contenders = new Map<number, Contender>();
@@ -93,14 +93,19 @@ export function createMatcher(release: Release, index: NameIndex): Matcher {
       }
     };
     consider([...byNumber, ...identifiers.flatMap((iri) => index.find(is(identifierToken(iri)), 25))]);
-    for (const loosely of [false, true]) {
-      if (kinds.includes('person')) consider(personCandidates(index, asked, loosely));
-      for (const wording of role ? [text, name] : [text])
-        consider(wordingCandidates(index, wording, otherKinds, loosely));
-      // What only a loose search finds cannot come close to this.
-      const sure = (each: Contender): boolean => each.namePoints >= SAME_NAME - 1 && (each.decisive || each.whole);
-      if (!asked.reading.title && [...contenders.values()].some(sure)) break;
-    }
+    const persons = (loosely: boolean): void =>
+      consider(kinds.includes('person') ? personCandidates(index, asked, loosely) : []);
+    const others = (loosely: boolean): void =>
+      consider(
+        (role ? [text, name] : [text]).flatMap((wording) => wordingCandidates(index, wording, otherKinds, loosely)),
+      );
+    const found = (test: (each: Contender) => boolean): boolean => !title && [...contenders.values()].some(test);
+    // Each search is left out when nothing that it alone could find would come close to what is there.
+    const sure = (each: Contender): boolean => each.namePoints >= SAME_NAME - 4 && (each.decisive || each.whole);
+    persons(false);
+    if (!found((each) => sure(each) && each.decisive)) others(false);
+    if (!found(sure)) persons(true);
+    if (!found((each) => sure(each) || each.points >= SAME_NAME - 3)) others(true);
 
     const { status, ranked } = verdictOn([...contenders.values()].filter(({ points }) => points >= LOWEST_LISTED));
     const candidates = ranked.slice(0, limit).map(({ entry, decisive, conflict, reasons }, place) => ({

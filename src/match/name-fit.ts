@@ -32,6 +32,7 @@ const DIFFERENCES = {
   slip: [8, NEEDS.year, 'a letter differs'],
   shortSlip: [12, NEEDS.bothDates, 'a letter differs in a short word'],
   shortSurnameSlip: [11, NEEDS.rarity, 'a letter differs in a short surname'],
+  akin: [16, NEEDS.bothDates, 'another form of a name'],
   similarName: [23, NEEDS.more, 'a similar but different forename'],
   initials: [5, NEEDS.rarity, 'initials only'],
   initial: [7, NEEDS.rarity, 'an initial for a forename'],
@@ -66,6 +67,7 @@ export function fitOfForms(askedForm: NameForm, ownForm: NameForm, isName: (word
     const { likeness } = pair;
     if (likeness === 'slip' && slips++ > 0) kinds.add('shortSlip');
     if (likeness === 'slip') kinds.add(pair === surname ? surnameSlip(pair) : forenameSlip(pair, isName));
+    else if (likeness === 'akin' && kinds.has('akin')) kinds.add('otherMiddle');
     else if (likeness === 'initial' && hasFullForename) kinds.add('middleInitial');
     else if (likeness !== 'same' && !(likeness === 'initials' && hasFullForename)) kinds.add(likeness);
   }
@@ -73,9 +75,14 @@ export function fitOfForms(askedForm: NameForm, ownForm: NameForm, isName: (word
   if (surname) for (const kind of leftOver(pairing, given)) kinds.add(kind);
 
   const found = [...kinds].map((kind): Difference => DIFFERENCES[kind]);
+  const vague = !hasFullForename && (kinds.has('firstForename') || kinds.has('order') || kinds.has('akin'));
   // Doubts add up: two that a year would each settle need more than a year together.
   const doubts = found.filter(([cost]) => cost >= DIFFERENCES.initials[0]).length;
-  const needs = Math.max(...found.map((each) => each[1]), Math.min(doubts - 1, NEEDS.bothDates), NEEDS.year) as Needs;
+  const needs = Math.max(
+    ...found.map((each) => each[1]),
+    doubts > 1 ? NEEDS.bothDates : NEEDS.year,
+    vague ? NEEDS.more : NEEDS.year,
+  ) as Needs;
   const points = Math.max(SAME_NAME - found.reduce((sum, [cost]) => sum + cost, 0), 1);
   return { points, needs, differences: found.map((each) => each[2]), ...(surname && { surname: surname.own.word }) };
 }

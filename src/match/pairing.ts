@@ -17,16 +17,17 @@ export interface Pairing {
   readonly own: NameForm;
 }
 
-const BEST_FIRST: readonly Pair['likeness'][] = [
-  'same',
-  'stripped',
-  'transcribed',
-  'accented',
-  'sound',
-  'slip',
-  'initials',
-  'initial',
-];
+const RANKS: Readonly<Record<Pair['likeness'], number>> = {
+  same: 0,
+  stripped: 1,
+  transcribed: 2,
+  accented: 3,
+  sound: 4,
+  slip: 5,
+  akin: 6,
+  initials: 7,
+  initial: 7,
+};
 
 /** Pairs the words of two names, the likest first, whatever their order. */
 export function pairUp(askedForm: NameForm, ownForm: NameForm): Pairing {
@@ -39,7 +40,7 @@ export function pairUp(askedForm: NameForm, ownForm: NameForm): Pairing {
       if (!likeness) continue;
       const aside = Number(!isNamePart(a)) + Number(!isNamePart(b));
       // An initial goes with its like before a word goes with a qualifier.
-      const rank = (aside === 1 ? 20 : 0) + BEST_FIRST.indexOf(likeness) * 2 + (a.role === b.role ? 0 : 1);
+      const rank = (aside === 1 ? 20 : 0) + RANKS[likeness] * 2 + (a.role === b.role ? 0 : 1);
       possible.push({ asked: a, own: b, likeness, rank });
     }
   }
@@ -52,10 +53,12 @@ export function pairUp(askedForm: NameForm, ownForm: NameForm): Pairing {
 
 function likenessOfParts(a: Part, b: Part): Pair['likeness'] | undefined {
   const likeness = likenessOf(a.word, b.word);
-  if (!isNamePart(a) || !isNamePart(b)) return likeness === 'slip' && a.word.plain.length < 5 ? undefined : likeness;
+  const loose = likeness === 'slip' || likeness === 'akin';
+  if (!isNamePart(a) || !isNamePart(b))
+    return loose && (likeness === 'akin' || a.word.plain.length < 5) ? undefined : likeness;
   const letters = a.word.plain.length === 1 && b.word.plain.length === 1;
   if (a.short && b.short && letters && likeness) return 'initials';
-  if (likeness && !(likeness === 'slip' && (a.short || b.short))) return likeness;
+  if (likeness && !(loose && (a.short || b.short))) return likeness;
   return standsFor(a, b) || standsFor(b, a) ? 'initial' : undefined;
 }
 

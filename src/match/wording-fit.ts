@@ -18,6 +18,7 @@ const COSTS: Readonly<Record<Likeness, number>> = {
   sound: 6,
   accented: 7,
   slip: 9,
+  akin: 14,
 };
 const OTHER_ORDER = 6;
 const NO_QUALIFIER = 4;

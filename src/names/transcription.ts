@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { packageFile } from '../package-files.js';
-import { comparisonKey } from './keys.js';
+import { foldLetters } from './keys.js';
 
 export const TRANSCRIPTION_FILE = 'mappings/matching/transcription.yaml';
 
@@ -13,18 +13,26 @@ interface Tables {
   readonly alphabets: Readonly<Record<string, string>>;
   readonly common: Letters;
   readonly schemes: Readonly<Record<string, { letters: Letters; languages: Readonly<Record<string, Letters>> }>>;
-  readonly sounds: { readonly marked: Readonly<Record<string, string>>; readonly plain: readonly [string, string][] };
+  readonly sounds: {
+    readonly spellings: Readonly<Record<string, string>>;
+    readonly rules: readonly [string, string][];
+  };
 }
 
-let loaded: (Tables & { marked: RegExp; plain: [RegExp, string][] }) | undefined;
+let loaded: (Tables & { spelling: RegExp; rules: [RegExp, string][] }) | undefined;
 
 function tables(): NonNullable<typeof loaded> {
   if (loaded) return loaded;
   const data = parse(readFileSync(packageFile(TRANSCRIPTION_FILE), 'utf8')) as Tables;
   loaded = {
     ...data,
-    marked: new RegExp(Object.keys(data.sounds.marked).join('|'), 'g'),
-    plain: data.sounds.plain.map(([pattern, replacement]) => [new RegExp(pattern, 'g'), replacement]),
+    spelling: new RegExp(
+      Object.keys(data.sounds.spellings)
+        .sort((a, b) => b.length - a.length)
+        .join('|'),
+      'g',
+    ),
+    rules: data.sounds.rules.map(([pattern, replacement]) => [new RegExp(pattern, 'g'), replacement]),
   };
   return loaded;
 }
@@ -67,8 +75,13 @@ export function latinForms(word: string): string[] {
 
 /** What is left of a lower-case Latin word once the differences between transcriptions are taken away. */
 export function soundKey(word: string): string {
-  const { sounds, marked, plain } = tables();
-  let key = comparisonKey(word.replace(marked, (letters) => sounds.marked[letters] as string));
-  for (const [pattern, replacement] of plain) key = key.replace(pattern, replacement);
+  const { sounds, spelling, rules } = tables();
+  let key = plainWord(word.replace(spelling, (letters) => sounds.spellings[letters] as string));
+  for (const [pattern, replacement] of rules) key = key.replace(pattern, replacement);
   return key;
+}
+
+/** A lower-case word as letters and digits without diacritics. */
+export function plainWord(word: string): string {
+  return /^[a-z0-9]*$/.test(word) ? word : foldLetters(word).replace(/[^\p{L}\p{M}\p{N}]/gu, '');
 }

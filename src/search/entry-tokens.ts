@@ -8,9 +8,7 @@ import {
   wholeToken,
   yearTokens,
 } from './tokens.js';
-import { isNumber, type Word, wordsOf } from './words.js';
-
-const nameTokens = new WeakMap<Word, string>();
+import { formsIn, isNumber, type Word, wordOf, wordsOf } from './words.js';
 
 /** Everything by which an entity is found, as one text for the index. */
 export function tokensOf(entry: Entry, notes: readonly string[]): string {
@@ -28,16 +26,14 @@ export function tokensOf(entry: Entry, notes: readonly string[]): string {
     const [first, second] = words;
     // Le Sage and Lesage, O'Connor and OConnor.
     if (first && second && first.plain.length <= 3 && !isNumber(second) && name[first.exact.length] !== ',') {
-      tokens.push(MARK.derived + first.plain + second.plain);
+      tokens.push(tokensOfWord(wordOf(first.plain + second.plain)));
     }
   }
   const preferred = wordsOf(entry.name);
   tokens.push(wholeToken(preferred));
-  for (const form of preferred[0]?.forms ?? []) tokens.push(MARK.first + form, ...starts(MARK.firstStart, form));
+  for (const form of preferred[0]?.forms ?? []) tokens.push(MARK.first + form, starts(MARK.firstStart, form));
 
-  for (const text of [...notes, ...entry.professions]) {
-    for (const word of wordsOf(text)) for (const form of word.forms) tokens.push(MARK.note + form);
-  }
+  for (const text of [...notes, ...entry.professions]) tokens.push(formsIn(text, ` ${MARK.note}`));
   for (const number of entry.numbers) {
     tokens.push(identifierToken(number), identifierToken(number.replace(/^\(.*?\)/, '')));
   }
@@ -54,23 +50,14 @@ export function symbolToken(name: string): string {
 }
 
 function tokensOfWord(word: Word): string {
-  let text = nameTokens.get(word);
-  if (text === undefined) {
-    const tokens = [MARK.exact + word.exact];
-    for (const form of word.forms) {
-      if (form !== word.exact) tokens.push(MARK.derived + form);
-      tokens.push(...starts(MARK.start, form));
-    }
-    if (!isNumber(word) && word.plain.length > 1) {
-      tokens.push(...word.sounds.map((sound) => MARK.sound + sound));
-      if (word.plain.length > ENDING_LENGTH) tokens.push(MARK.ending + word.plain.slice(-ENDING_LENGTH));
-    }
-    text = tokens.join(' ');
-    nameTokens.set(word, text);
-  }
-  return text;
+  let text = MARK.exact + word.exact;
+  for (const form of word.forms)
+    text += `${form === word.exact ? '' : ` ${MARK.derived}${form}`} ${starts(MARK.start, form)}`;
+  if (isNumber(word) || /^[a-z]$/.test(word.exact)) return text;
+  for (const sound of word.sounds) text += ` ${MARK.sound}${sound}`;
+  return word.plain.length > ENDING_LENGTH ? `${text} ${MARK.ending}${word.plain.slice(-ENDING_LENGTH)}` : text;
 }
 
-function starts(mark: string, form: string): string[] {
-  return [mark + form.slice(0, 1), mark + form.slice(0, START_LENGTH)];
+function starts(mark: string, form: string): string {
+  return `${mark}${form.slice(0, 1)} ${mark}${form.slice(0, START_LENGTH)}`;
 }

@@ -38,11 +38,11 @@ export function entryOf(entity: Entity): Entry & { readonly notes: readonly stri
   const start = entity.iri.slice(0, -entity.path.length);
   const identities: string[] = [];
   for (const [, predicate, object] of entity.graph) {
-    if (IDENTITY_TERMS.has(predicate) && object.startsWith(start, 1)) {
+    if (object.startsWith(start, 1) && IDENTITY_TERMS.has(predicate)) {
       identities.push(termValue(object).slice(start.length));
     }
   }
-  return { ...card, path: entity.path, heading: card.heading || entity.heading, identities };
+  return Object.assign(card, { path: entity.path, heading: card.heading || entity.heading, identities });
 }
 
 /** In this order in the file. */

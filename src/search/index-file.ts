@@ -13,7 +13,11 @@ export interface NameIndex {
 }
 
 export function openIndexFile(release: Release): Database.Database {
-  return new Database(join(release.folder, SEARCH_FILE), { readonly: true, fileMustExist: true });
+  const db = new Database(join(release.folder, SEARCH_FILE), { readonly: true, fileMustExist: true });
+  // The file never changes, so one shared lock serves for all statements. Taking it for each costs more than most do.
+  db.pragma('locking_mode = EXCLUSIVE');
+  db.pragma('mmap_size = 268435456');
+  return db;
 }
 
 export function nameIndex(db: Database.Database): NameIndex {

@@ -35,13 +35,17 @@ const YEAR_OFFSET = 20_000;
 const YEAR_LIMIT = 9_999;
 
 export function wholeToken(words: readonly Word[]): string {
-  const sorted = words.flatMap((word) => (isNumber(word) ? [] : word.plain)).sort();
+  const sorted = words
+    .filter((word) => !isNumber(word))
+    .map(({ plain }) => plain)
+    .sort();
   return MARK.whole + sorted.join('');
 }
 
 /** For a record number, an outside identifier or its IRI, however it is spaced. */
 export function identifierToken(text: string): string {
-  const local = /^https?:/i.test(text) ? (/([^/]*)\/*$/.exec(text.replace(/[?#].*/, ''))?.[1] ?? '') : text;
+  const address = /^https?:/i.test(text) ? text.replace(/\/?(?:[?#].*)?$/, '') : undefined;
+  const local = address ? address.slice(address.lastIndexOf('/') + 1) : text;
   return MARK.identifier + local.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 

@@ -1,5 +1,5 @@
-import { comparisonKey } from '../names/keys.js';
-import { hasCyrillic, latinForms, soundKey } from '../names/transcription.js';
+import { foldLetters } from '../names/keys.js';
+import { hasCyrillic, latinForms, plainWord, soundKey } from '../names/transcription.js';
 
 /** A word, with the forms by which it is found and compared. */
 export interface Word {
@@ -41,6 +41,16 @@ export function wordsOf(text: string): Word[] {
   return words;
 }
 
+/** The `forms` of a text's words, each after `separator`. Notes are long, and need no more than this. */
+export function formsIn(text: string, separator: string): string {
+  const lower = text.toLowerCase();
+  if (UNUSUAL.test(lower))
+    return wordsOf(text)
+      .map(({ forms }) => separator + forms.join(separator))
+      .join('');
+  return ` ${foldLetters(lower.replace(/[[\]]/g, ' '))}`.replace(/[^a-z0-9À-ž]+/g, separator);
+}
+
 /** `text` is one word in lower case. */
 export function wordOf(text: string): Word {
   let word = known.get(text);
@@ -57,7 +67,7 @@ export function isNumber(word: Word): boolean {
   return word.plain.charCodeAt(0) <= 0x39;
 }
 
-/** The words of notes are many, and never asked for their sounds. */
+/** Most words are never asked for their sounds. */
 class LazyWord implements Word {
   readonly exact: string;
   readonly plain: string;
@@ -67,17 +77,25 @@ class LazyWord implements Word {
 
   constructor(exact: string) {
     this.exact = exact;
-    this.plain = fold(exact);
+    this.plain = plainWord(exact);
     this.#latin = hasCyrillic(exact) ? latinForms(exact).filter((form) => form !== '') : [exact];
-    this.forms = this.#latin[0] === exact ? [this.plain] : [...new Set([this.plain, ...this.#latin.map(fold)])];
+    this.forms = this.#latin[0] === exact ? [this.plain] : [...new Set([this.plain, ...this.#latin.map(plainWord)])];
   }
 
   get sounds(): readonly string[] {
-    this.#sounds ??= isNumber(this) ? [this.plain] : [...new Set(this.#latin.map(soundKey))];
+    this.#sounds ??= isNumber(this) ? [this.plain] : soundsOf(this.#latin);
     return this.#sounds;
   }
 }
 
-function fold(word: string): string {
-  return /^[a-z0-9]*$/.test(word) ? word : comparisonKey(word).replace(/[^\p{L}\p{N}]/gu, '');
+/** Tšehhov sounds like Chekhov, and is also typed Tsehhov. */
+function soundsOf(spellings: readonly string[]): string[] {
+  const sounds: string[] = [];
+  for (const spelling of spellings) {
+    const plain = plainWord(spelling);
+    for (const key of plain === spelling ? [soundKey(plain)] : [soundKey(spelling), soundKey(plain)]) {
+      if (!sounds.includes(key)) sounds.push(key);
+    }
+  }
+  return sounds;
 }
