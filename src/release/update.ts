@@ -1,6 +1,7 @@
 import type { Release } from '../dataset/release.js';
 import type { ReleaseWriter } from '../dataset/release-writer.js';
 import type { Assessments } from './assessments.js';
+import type { BatchResult } from './batch.js';
 import { ENTITIES, type Run } from './run.js';
 
 export interface UpdateOptions {
@@ -41,10 +42,28 @@ export async function updateEntities(
   const confidential = (id: number): boolean => stricter || (anyHidden && relinked.get(id) !== undefined);
   const pathOf = state.prepare<[number], string>('SELECT path FROM record WHERE id = ?').pluck();
 
+  const sources = state
+    .prepare<{ id: number }, string>(
+      'SELECT marc FROM record WHERE id = @id OR id IN (SELECT id FROM joined WHERE entity = @id)',
+    )
+    .pluck();
+
+  /** Whether something that was public is now only in a private place, like a note moved from 680 to 667. */
+  function retracts({ id, path, records }: BatchResult['entities'][number], before: Release): boolean {
+    const values = (before.entity(path)?.records ?? []).flatMap(({ fields }) =>
+      fields.flatMap((field) => field.subfields ?? []),
+    );
+    return values.some(({ value }) => {
+      const text = value.replace(/[\s.,:;]+$/, '');
+      return !records.includes(text) && sources.all({ id }).some((marc) => marc.includes(text));
+    });
+  }
+
   const ids = `${ENTITIES} AND id IN touched`;
   for await (const result of run.process('Mapping', ids, { findings: true, entities: true })) {
     assessments.put(result.assessments);
-    for (const entity of result.entities) writer.put(entity, previous && confidential(entity.id));
+    for (const entity of result.entities)
+      writer.put(entity, previous && (confidential(entity.id) || retracts(entity, previous)));
     for (const { id } of result.rejections) writer.remove(pathOf.get(id) as string, confidential(id));
   }
   const others = state.prepare<[], { id: number; path: string; hidden: number }>(

@@ -79,6 +79,15 @@ test('a record that is hidden later leaves its referrers, and the changes do not
   expect([gone, confidential]).toEqual([{ 'xx/r': 'deleted' }, ['xx/p', 'xx/r']]);
 });
 
+test('the changes do not repeat a note that was moved into 667, but do repeat one that was only replaced', async () => {
+  const noted = (number, ...lines) => person(number, `$aNimi, ${number}`, ...lines);
+  const folder = await dataset(
+    [noted('a', '680 ## $iHer address is secret.'), noted('b', '680 ## $iA poet.')],
+    [noted('a', '667 ## $aNB: Her address is secret'), noted('b', '667 ## $aChecked.', '680 ## $iA novelist.')],
+  );
+  expect(published(folder).confidential).toEqual(['xx/a']);
+});
+
 test('nothing new means no new release, though a private change is kept', async () => {
   const folder = await dataset([person('a', '$aÜks, A.')]);
   expect((await built(folder, [person('a', '$aÜks, A.')])).changes).toBeUndefined();
