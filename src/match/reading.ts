@@ -28,7 +28,7 @@ export type ReadingConventions = Pick<Conventions, 'dateWords' | 'pseudonymMarks
 
 const LONGEST_NAME = 500;
 // A full stop ends the name unless it ends an initial or a short form such as `Joh.`.
-const TITLE = /(?<=\p{L}{4}|, \p{L}{3}|\))\. (?=[\p{Lu}\p{Lo}"„“«]\S*[^.\s](?:\s|$))/u;
+const TITLE = /(?<=\p{L}{4}|, \p{L}{2}[aeiou]|\))\. (?=[\p{Lu}\p{Lo}"„“«]\S*[^.\s](?:\s|$))/u;
 const ROLE = / - (?=\p{L})/u;
 
 export function nameReader({ dateWords, pseudonymMarks }: ReadingConventions): NameReader {
