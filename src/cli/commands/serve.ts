@@ -19,6 +19,7 @@ interface Options {
   queryQueue: number;
   sparqlStore?: string;
   sparqlUrl?: string;
+  sparqlGraph?: string;
 }
 
 export function define(command: Command): void {
@@ -34,13 +35,14 @@ export function define(command: Command): void {
     .option('--query-queue <number>', 'how many more may wait', wholeNumber, queue)
     .option('--sparql-store <name>', 'pass /sparql to a store in the pipeline file, or with --sparql-url to a preset')
     .option('--sparql-url <address>', 'that store’s address, as for "push --url"')
+    .option('--sparql-graph <iri>', 'the graph in that store, as for "push --graph"')
     .addHelpText('after', EXAMPLES)
     .action(run);
 }
 
 async function run(dataset: string, options: Options, command: Command): Promise<void> {
-  const { port, host, sparqlStore, sparqlUrl } = options;
-  if (sparqlUrl && !sparqlStore) command.error('error: --sparql-url needs --sparql-store');
+  const { port, host, sparqlStore, sparqlUrl: url, sparqlGraph: graph } = options;
+  if ((url || graph) && !sparqlStore) command.error('error: --sparql-url and --sparql-graph need --sparql-store');
   const { serve } = await import('../../server/serve.js');
   const service = await serve(dataset, {
     port,
@@ -52,7 +54,7 @@ async function run(dataset: string, options: Options, command: Command): Promise
       processes: options.queryProcesses,
       queue: options.queryQueue,
     },
-    upstream: sparqlStore ? externalStore(dataset, sparqlStore, { url: sparqlUrl }) : undefined,
+    upstream: sparqlStore ? externalStore(dataset, sparqlStore, { url, graph }) : undefined,
   });
   // A second signal ends the process at once.
   const stop = (): void => {

@@ -46,6 +46,16 @@ const results = new Yasr(resultPlace, {
   plugins: { table: { dynamicConfig: { compact: true, isEllipsed: false } } },
 });
 
+// The table hands a value to its sorting and filtering as HTML, which would parse the markup in a record.
+const { table } = results.plugins;
+const stockColumns = table.getColumns.bind(table);
+const asText = (cell) => cell.value?.replaceAll('&', '&amp;').replaceAll('<', '&lt;') ?? cell;
+table.getColumns = () =>
+  stockColumns().map((column) => ({
+    ...column,
+    render: (cell, use) => (use === 'display' ? column.render(cell, use) : asText(cell)),
+  }));
+
 // A failure is shown in the place of the results.
 const ask = () => editor.query().catch(() => {});
 editor.on('query', () => document.querySelector('main').setAttribute('aria-busy', 'true'));
