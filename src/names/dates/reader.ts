@@ -13,7 +13,7 @@ export interface DateReader {
   coded(text: string, scheme?: string): string | undefined;
 }
 
-// Nineteen dates in twenty have one of these forms, which need no grammar.
+// Most dates have one of these forms, which need no grammar.
 const PLAIN_LIFE = /^(1\d{3}|20\d\d)-(1\d{3}|20\d\d)?[.,]?$/;
 const PLAIN_CODE = /^(?:1\d{3}|20\d\d)(?:-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8]))?$/;
 const LONGEST_CODE = 200;
