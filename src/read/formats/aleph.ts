@@ -9,6 +9,7 @@ const LINE = /^(\d{9,20}) (\w{3})(.)(.) [A-Z](?: (.*))?$/s;
 const RUN_ON = /\d{9} \w{3}.. [A-Z] /;
 /** Aleph starts a record with these. */
 const OPENING = /^(?:FMT|LDR)$/;
+const OPENING_REMNANT = /^.{0,40}(?:FMT|LDR| 00\d |\d[acdnsx]z[\^ -]{2}| L AU$)/;
 
 interface Place {
   readonly number: string;
@@ -20,8 +21,8 @@ export const createReader: CreateReader = (intake, decoding) => {
   let lines: Line[] = [];
   let size = 0;
   let current: Place | undefined;
-  /** The lines from here on are not Aleph's. The next sound line shows whose they are. */
-  let strays = 0;
+  /** The lines after so many are not Aleph's. The next sound line shows whose they are. */
+  let sound = 0;
 
   function add(line: Line): void {
     if (size <= LIMITS.recordBytes) lines.push(line);
@@ -29,12 +30,15 @@ export const createReader: CreateReader = (intake, decoding) => {
   }
 
   function endRecord(): void {
-    const own = Math.max(strays, lines.findLastIndex(({ text }) => text.includes('$$')) + 1);
+    const own = Math.max(
+      sound,
+      lines.findLastIndex(({ text }) => /\$[a-z$]/.test(text) && !OPENING_REMNANT.test(text)) + 1,
+    );
     const rest = lines.splice(own);
     if (lines.length > 0) takeLines(lines, size, parse, intake, decoding);
     [lines, size, current] = [[], 0, undefined];
     for (const line of rest) {
-      if (/FMT|LDR|\d{5}.* L /.test(line.text.slice(0, 40))) add(line);
+      if (OPENING_REMNANT.test(line.text)) add(line);
       else intake.warn('text that is no part of a record was passed over');
     }
   }
@@ -46,7 +50,7 @@ export const createReader: CreateReader = (intake, decoding) => {
     add(line);
     if (!number || !tag) return;
     current = { number: current?.number ?? number, tag };
-    strays = lines.length;
+    sound = lines.length;
   });
   return {
     write: cutter.write,

@@ -8,6 +8,7 @@ import type { Reader } from './reader.js';
 /** The role of a line that stands outside MARC and belongs to the record, as Sierra's fixed fields do. */
 export const FIXED = 'fixed';
 export const LEADER = 'LDR';
+const REMNANT = 'remnant';
 
 /** A format with a field to a line. */
 export interface LineSyntax {
@@ -50,7 +51,7 @@ export function lineReader(syntax: LineSyntax, intake: Intake, decoding: Decodin
       return;
     }
     const role = syntax.role(line.text);
-    if (!run || blank || (role !== undefined && mayStart(role, run, syntax))) {
+    if (!run || blank || (role !== undefined && mayStart(role, run))) {
       const afterBlank = blank || (run !== undefined && run.last === undefined);
       settle(blank ? 'blank' : 'line');
       run = { lines: [], roles: new Set(), afterBlank, first: role, last: undefined, size: 0 };
@@ -58,7 +59,10 @@ export function lineReader(syntax: LineSyntax, intake: Intake, decoding: Decodin
     blank = false;
     if (run.size <= LIMITS.recordBytes) run.lines.push(line);
     run.size += line.text.length + 1;
-    if (role === undefined) return;
+    if (role === undefined) {
+      if (syntax.isRemnant(line.text)) run.roles.add(REMNANT);
+      return;
+    }
     run.roles.add(/^1\d\d$/.test(role) ? '1XX' : role);
     run.first ??= role;
     run.last = role;
@@ -66,7 +70,7 @@ export function lineReader(syntax: LineSyntax, intake: Intake, decoding: Decodin
 
   function settle(next: Next): void {
     if (!run) return;
-    const remnant = run.last !== undefined || run.lines.some(({ text }) => syntax.isRemnant(text));
+    const remnant = run.last !== undefined || run.roles.has(REMNANT);
     const wrapped = record !== undefined && spaced && run.last === undefined && /^[ \t]/.test(run.lines[0]?.text ?? '');
     if (!remnant && !wrapped) intake.warn('text that is no part of a record was passed over');
     else if (record && (run.last !== undefined || wrapped) && continues(record, run, spaced, next)) {
@@ -100,9 +104,9 @@ function hasFields({ roles }: Run): boolean {
   return roles.size > Number(roles.has(LEADER)) + Number(roles.has(FIXED));
 }
 
-function mayStart(role: string, run: Run, syntax: LineSyntax): boolean {
+function mayStart(role: string, run: Run): boolean {
   // A title is cut off; a first line that has lost its tag stays with its record.
-  if (run.last === undefined) return !run.lines.some(({ text }) => syntax.isRemnant(text));
+  if (run.last === undefined) return !run.roles.has(REMNANT);
   if (role === LEADER) return run.roles.has(LEADER) || hasFields(run);
   if (role === FIXED) return hasFields(run);
   return run.roles.has('1XX') && role < '200' && role < run.last;
@@ -110,13 +114,14 @@ function mayStart(role: string, run: Run, syntax: LineSyntax): boolean {
 
 function continues(record: Run, run: Run, spaced: boolean, next: Next): boolean {
   const twice = (role: string): boolean => record.roles.has(role) && run.roles.has(role);
-  if (!hasFields(record)) return !twice(LEADER) && record.last !== undefined;
+  if (record.last === undefined) return false;
+  if (!hasFields(record)) return !twice(LEADER);
   if (run.roles.has(LEADER)) return false;
   // Fixed fields come before their record, unless they close one that has none.
   if (run.first === FIXED && !hasFields(run))
     return next === 'end' || (next === 'blank' && !run.afterBlank && !twice(FIXED));
   if (run.first === FIXED && (run.afterBlank || run.roles.has('1XX') === record.roles.has('1XX'))) return false;
-  if (twice('001') || twice('008')) return false;
+  if (twice('001') || twice('008') || (run.afterBlank && record.last === FIXED && run.roles.has('1XX'))) return false;
   // A second heading in a record that shows where it starts is the cataloguer's to mend.
   if (!run.afterBlank) return !twice('1XX') || (record.roles.has(LEADER) && (run.first ?? '') >= '100');
   if (record.roles.has('1XX') && [...run.roles].some((role) => role < '200')) return false;

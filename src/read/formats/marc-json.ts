@@ -45,7 +45,7 @@ export const createReader: CreateReader = (intake, decoding) => {
   function consume(length: number): void {
     const text = pending.slice(0, length);
     let end = open ? (brackets(text, true).lowestAt ?? 0) : 0;
-    if (open && (end === 0 || continuesRecord(text.slice(end)))) end = text.trimEnd().replace(/,$/, '').length;
+    if (open && (end === 0 || closesEarly(text, end))) end = text.trimEnd().replace(/,$/, '').length;
     const rest = text.slice(end);
     const { lowestAt = 0, deepest, depth } = brackets(rest, false);
     if (deepest > LIMITS.depth) {
@@ -53,7 +53,7 @@ export const createReader: CreateReader = (intake, decoding) => {
     }
     unclosed += depth;
     if (open) take(text.slice(0, end), before + rest.slice(0, lowestAt), line);
-    if (!overlong && /"(?:leader|fields|001)"\s*:/.test(rest) && rest.includes('"subfields"')) {
+    if (!overlong && rest.includes('"subfields"') && (open || /"(?:leader|fields|001)"\s*:/.test(rest))) {
       take(rest.replace(/^[\s,[]+/, ''), '', line + lineCount(text.slice(0, end)));
     }
     before = rest.slice(open ? lowestAt : 0).slice(-LIMITS.recordBytes);
@@ -91,9 +91,12 @@ export const createReader: CreateReader = (intake, decoding) => {
   };
 };
 
-/** Fields after the closing bracket are the record's own, unless they come with a 001 of theirs. */
-function continuesRecord(rest: string): boolean {
-  return /"(?:subfields|leader)"\s*:/.test(rest) && !rest.includes('"001"');
+/** Whether the fields after a record's closing bracket are its own, and not those of a next one with a damaged start. */
+function closesEarly(text: string, end: number): boolean {
+  const rest = text.slice(end);
+  if (!rest.includes('"subfields"')) return false;
+  const whole = /\]\s*\}$|"leader"\s*:\s*"[^"]*"\s*\}$/.test(text.slice(Math.max(0, end - 80), end));
+  return !whole || /^\s*,\s*\{\s*"\w{3}"\s*:/.test(rest.slice(0, 200));
 }
 
 /** Just past the bracket that closes the most, or with `first` the one that closes the text's first object. */

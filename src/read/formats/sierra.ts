@@ -22,11 +22,15 @@ const syntax: LineSyntax = {
     // Text copied from a web page has no-break spaces.
     const line = bytes.replace(/\xc2?\xa0/g, ' ');
     if (isLeader(line)) return LEADER;
-    return fieldLine(line)?.tag ?? (isFixedLine(line) ? FIXED : undefined);
+    return fieldLine(line)?.tag ?? (isFixed(line) ? FIXED : undefined);
   },
   isRemnant: (line) => REMNANT.test(line),
   parse,
 };
+
+function isFixed(line: string): boolean {
+  return isFixedLine(line) && !REMNANT.test(line);
+}
 
 function parse(lines: string[], warn: Warn): Draft {
   let leader: string | undefined;
@@ -37,7 +41,7 @@ function parse(lines: string[], warn: Warn): Draft {
     const field = isLeader(line) ? undefined : fieldLine(line);
     if (field) fields.push(field);
     else if (isLeader(line)) leader = leaderOf(line);
-    else if (isFixedLine(line)) outside.push(line);
+    else if (isFixed(line)) outside.push(line);
     else if (open && isWrapped(line, open)) {
       open.text += `${open.text === '' ? '' : ' '}${line.trimStart()}`;
       continue;
