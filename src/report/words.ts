@@ -144,7 +144,7 @@ export function counted(count: number, noun: keyof Words['counted'], language: L
 export function countsInWords(counts: Readonly<Record<string, number>>, language: Language): string[] {
   return Object.entries(WORDS[language].counts).flatMap(([key, word]) => {
     const count = counts[key] ?? 0;
-    return count > 0 ? [`${count.toLocaleString(language)} ${word}`] : [];
+    return count > 0 ? [`${count.toLocaleString(language)}\u00a0${word}`] : [];
   });
 }
 

@@ -14,8 +14,10 @@ export function locate(
 ): { finding: Finding; linked: LinkedRecord } {
   const { rule, severity, message, tags, path, shortPath } = description;
   const { focus, shape, component } = result;
-  const own = entity.records.find((linked) => iri(recordIri(base, linked.path)) === focus);
-  const value = result.value === undefined || result.value === focus ? undefined : termValue(result.value);
+  const own = entity.records.find((linked) => [focus, result.value].includes(iri(recordIri(base, linked.path))));
+  // Where the result's value is the entity or a record itself, the finding shows the field instead.
+  const isWhole = result.value === focus || (own && result.value === iri(recordIri(base, own.path)));
+  const value = result.value === undefined || isWhole ? undefined : termValue(result.value);
   const [place] = (own ? [own] : entity.records)
     .flatMap((linked) =>
       linked.record.fields

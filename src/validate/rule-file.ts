@@ -27,7 +27,7 @@ const conditionShape = {
   between: z.tuple([z.string(), z.string()]).optional(),
   passes: z.enum(Object.keys(VALUE_TESTS)).optional(),
 };
-export const QUANTIFIERS = ['every', 'some', 'none', 'single'] as const;
+const QUANTIFIERS = ['every', 'some', 'none', 'single'] as const;
 
 function hasOneOf(keys: readonly string[]): [(entry: Record<string, unknown>) => boolean, string] {
   return [(entry) => keys.filter((key) => entry[key] !== undefined).length === 1, `give one of ${keys.join(', ')}`];

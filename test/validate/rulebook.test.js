@@ -52,6 +52,11 @@ describe('the rules that ship', () => {
     ]);
   });
 
+  it('only hint at a bare www address, which the guide allows', async () => {
+    const findings = await underPipeline([soundRecord('Tamm', '670 ## $aKool$uwww.example.org')], '');
+    expect(findings).toMatchObject([{ rule: 'E12', severity: 'info', value: 'www.example.org' }]);
+  });
+
   it('say nothing of a hidden record', async () => {
     expect(await underPipeline([soundRecord('Tamm'), soundRecord('Kask', '-670', HIDDEN)], '')).toEqual([]);
   });

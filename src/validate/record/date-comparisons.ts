@@ -1,7 +1,7 @@
 import { dataFields, headingField, type MarcRecord, subfieldValue } from '../../marc/record.js';
 import { codedStandard } from '../../names/dates/coded.js';
 import type { DateReader } from '../../names/dates/reader.js';
-import { certainlyAfter, datesAgree } from '../../names/dates/value.js';
+import { certainlyAfter, datesAgree, periodOf } from '../../names/dates/value.js';
 import type { Comparison, Fault } from './comparisons.js';
 import { bareValue } from './places.js';
 
@@ -49,6 +49,13 @@ function disagreeing(coded: readonly CodedDate[], code: string, stated: string |
   return coded.some(agrees) ? undefined : coded.find((each) => each.code === code);
 }
 
+/** A period of activity is given loosely, so only one that does not even touch the heading's disagrees. */
+function disagreeingPeriod(coded: readonly CodedDate[], stated: string): CodedDate | undefined {
+  const [start, end] = ['s', 't'].map((wanted) => coded.filter(({ code }) => code === wanted));
+  const period = periodOf(start?.[0]?.date, end?.at(-1)?.date);
+  return period && !datesAgree(period, stated) ? (start?.[0] ?? end?.[0]) : undefined;
+}
+
 export const DATE_COMPARISONS: Record<string, Comparison> = {
   'date-form': (_record, { coded }) =>
     coded.filter(({ standard }) => !standard).map((each) => faultAt(each, each.date)),
@@ -64,13 +71,16 @@ export const DATE_COMPARISONS: Record<string, Comparison> = {
 
   'heading-dates'(record, context) {
     const { entity, coded, dates } = context;
-    const heading = entity.kind === 'person' && coded.length > 0 ? headingField(record) : undefined;
+    const heading = coded.length > 0 && ['person', 'family'].includes(entity.kind) ? headingField(record) : undefined;
     const text = heading && subfieldValue(heading, 'd')?.trim();
-    const life = text ? dates.life(text) : undefined;
-    if (!text || !life) return [];
-    const faults = [disagreeing(coded, 'f', life.birth), disagreeing(coded, 'g', life.death)].filter(
-      (each) => each !== undefined,
-    );
+    if (!text) return [];
+    const life = entity.kind === 'person' ? dates.life(text) : { activity: dates.period(text.replace(/\).*/, '')) };
+    if (!life) return [];
+    const faults = [
+      disagreeing(coded, 'f', life.birth),
+      disagreeing(coded, 'g', life.death),
+      life.activity === undefined ? undefined : disagreeingPeriod(coded, life.activity),
+    ].filter((each) => each !== undefined);
     // Swapped dates are one fault.
     return faults.length === 0 || lifeOrder(record, context).length > 0
       ? []
