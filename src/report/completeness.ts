@@ -6,7 +6,7 @@ export type Completeness = readonly { readonly kind: EntityKind; readonly mask: 
 
 /** Datasets keep these masks, so the list may only grow at its end. */
 export const FEATURES = ['dates', 'isni', 'viaf', 'wikidata', 'variants', 'history', 'sources'] as const;
-export type Feature = (typeof FEATURES)[number];
+type Feature = (typeof FEATURES)[number];
 
 const bit = (feature: Feature): number => 1 << FEATURES.indexOf(feature);
 
@@ -52,7 +52,7 @@ export function completenessOf(kind: EntityKind, graph: Graph): number {
   return mask;
 }
 
-export interface KindCompleteness {
+interface KindCompleteness {
   readonly kind: EntityKind;
   readonly entities: number;
   /** The number of entities with each feature. */

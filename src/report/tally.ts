@@ -8,7 +8,7 @@ const EXAMPLES = 3;
 
 type BySeverity = Record<Severity, number>;
 
-export interface RuleTally {
+interface RuleTally {
   readonly rule: string;
   /** The fault in a few words. A pipeline's own rules have none. */
   readonly title: string;

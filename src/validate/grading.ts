@@ -5,7 +5,7 @@ import { compileAll } from './record/conditions.js';
 import type { RuleFile } from './rule-file.js';
 
 /** Gives a finding its last severity: the pipeline's, or a hint's on a legacy record. Undefined if it is turned off. */
-export type Grading = (finding: Finding, record?: MarcRecord) => Finding | undefined;
+type Grading = (finding: Finding, record?: MarcRecord) => Finding | undefined;
 
 export function createGrading({ rules, legacy }: RuleFile, settings: RuleSettings): Grading {
   const chosen = new Map(Object.entries(settings).filter(([rule]) => !rules[rule]?.fixed));

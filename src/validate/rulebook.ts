@@ -5,7 +5,7 @@ import { type Rule, type RuleFile, ruleFileSchema } from './rule-file.js';
 import { loadShapeFile, type ShapeFile } from './shape-file.js';
 
 /** The rules of a profile and of a pipeline. Where two files speak of the same thing, the later one counts. */
-export interface Rulebook extends RuleFile {
+interface Rulebook extends RuleFile {
   readonly shapes: readonly ShapeFile[];
 }
 

@@ -1,13 +1,13 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse } from 'csv-parse/sync';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { writeReport } from '../../src/report/formats.js';
 import { finding, reportOf } from '../support/findings.js';
 import { findingsIn } from '../support/pipeline.js';
 import { pealdis, scratch } from '../support/run.js';
+import { launchBrowser } from './support/browser.js';
 import { jena } from './support/jena.js';
 import { shared } from './support/shared.js';
 
@@ -78,10 +78,7 @@ describe('the HTML page, with 200,000 findings', () => {
   beforeAll(async () => {
     const file = join(scratch(), 'report.html');
     writeFileSync(file, [...writeReport('html', reportOf([], { findings }), 'en')].join(''));
-    const executablePath = process.env.PATH.split(delimiter)
-      .map((folder) => join(folder, 'chromium'))
-      .find(existsSync);
-    browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+    browser = await launchBrowser();
     page = await browser.newPage();
     page.setDefaultTimeout(120_000);
     page.on('pageerror', (error) => problems.push(error.message));

@@ -4,7 +4,7 @@ import { bareValue, compilePlace, type Spot } from './places.js';
 import { VALUE_TESTS } from './value-tests.js';
 
 /** The places where a record breaks a condition. */
-export type CompiledCondition = (record: MarcRecord, within?: Field) => Spot[];
+type CompiledCondition = (record: MarcRecord, within?: Field) => Spot[];
 
 export function compileCondition(condition: Condition): CompiledCondition {
   const text = condition.every ?? condition.some ?? condition.none ?? condition.single ?? '';

@@ -23,7 +23,7 @@ export interface Compilation {
 }
 
 /** A constraint judges each value by itself, or all of a focus node's values together. */
-export type Constraint =
+type Constraint =
   | { readonly each: (value: Term, data: DataGraph, focus: Term) => boolean }
   | { readonly all: (values: readonly Term[], data: DataGraph) => boolean };
 

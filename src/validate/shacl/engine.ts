@@ -6,7 +6,7 @@ import { libraryValidation } from './library.js';
 import type { ShapesGraph } from './shapes-graph.js';
 import { startTargets, targetedShapes } from './targets.js';
 
-export interface ShaclEngine {
+interface ShaclEngine {
   readonly targeted: readonly Term[];
   /** The shapes that are left to the library, at a hundredth of the speed. */
   readonly uncompiled: readonly Term[];

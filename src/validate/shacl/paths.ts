@@ -4,7 +4,7 @@ import type { DataGraph } from './data-graph.js';
 import { type ShapesGraph, sh } from './shapes-graph.js';
 
 /** The values that a path reaches. One reached in two ways comes twice. */
-export type CompiledPath = (focus: Term, data: DataGraph) => readonly Term[];
+type CompiledPath = (focus: Term, data: DataGraph) => readonly Term[];
 
 export function compilePath(path: Term, compilation: Compilation): CompiledPath {
   const { shapes } = compilation;

@@ -24,7 +24,7 @@ function isClass(node: Term, shapes: ShapesGraph): boolean {
 }
 
 /** Finds the shapes that each subject of a graph is a focus node of. */
-export interface Targets {
+interface Targets {
   add(node: Term): void;
   shapesOf(subject: Term, data: DataGraph): readonly CompiledShape[];
 }
