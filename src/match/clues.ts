@@ -23,8 +23,8 @@ export function clueReader({
   const reader = dateReader(dateWords);
 
   function dateIn(text: string, event: 'birth' | 'death'): string | undefined {
-    // A spreadsheet may have dressed a year up as a number: 1941.0, 1 941.
-    const [, sign, thousands = '', rest] = /^(-?)(?:(\d)[ ,.']?)?(\d{3})(?:[.,]0+)?$/.exec(text) ?? [];
+    // A spreadsheet may have dressed a year up as a number: 1941.0, 1 941, 1.941E+03.
+    const [, sign, thousands = '', rest] = /^(-?)(?:(\d)[ ,.']?)?(\d{3})(?:[.,]0+|0*E\+?0*3)?$/i.exec(text) ?? [];
     if (rest) return Number(thousands) > 2 ? undefined : yearText(Number(sign + thousands + rest));
     // Two digits may be a year of any century.
     if (/^-?\d{1,2}$/.test(text)) return text.startsWith('-') ? yearText(Number(text)) : undefined;

@@ -13,7 +13,7 @@ const LONGEST_ROW = 1 << 20;
 export async function delimitedGrids(bytes: Bytes, encoding: string, name: string): Promise<Grid[]> {
   let declared: string | undefined;
   for await (const text of decoded(bytes, encoding, name)) {
-    if (text.includes('\0')) throw new UserError(`${name} is not a CSV, TSV or xlsx table.`);
+    if (text.includes('\0')) throw new UserError(`${name} is not a CSV, TSV or xlsx table: it holds zero bytes.`);
     declared = /^"?sep=(.)"?[\r\n]/i.exec(text)?.[1];
     break;
   }

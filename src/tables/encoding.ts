@@ -12,26 +12,37 @@ const CODE_PAGES: Readonly<Record<string, readonly string[]>> = {
 const SAMPLE_BYTES = 1 << 20;
 
 /** `guessed` is set when nothing in the file proves it. */
-export async function detectEncoding(bytes: Bytes): Promise<{ encoding: string; guessed: boolean }> {
-  const strict = new TextDecoder('utf-8', { fatal: true });
+export async function detectEncoding(bytes: Bytes, name: string): Promise<{ encoding: string; guessed: boolean }> {
+  const utf8 = new TextDecoder();
   const sample: Uint8Array[] = [];
-  let sampled = 0;
-  let first = true;
+  let [sampled, sound, broken, line] = [0, 0, 0, 0];
   for await (const chunk of bytes()) {
-    const marked = first ? markedEncoding(chunk) : undefined;
+    const marked = line === 0 ? markedEncoding(chunk) : undefined;
     if (marked) return { encoding: marked, guessed: false };
-    first = false;
-    if (sampled === 0 && decodes(() => strict.decode(chunk, { stream: true }))) continue;
+    const text = utf8.decode(chunk, { stream: true });
+    // A file may hold the replacement character itself.
+    const faults = countOf(text, /\ufffd/g) - countOf(Buffer.from(chunk).toString('latin1'), /\xef\xbf\xbd/g);
+    if (broken === 0) line = (line || 1) + countOf(faults > 0 ? text.slice(0, text.indexOf('\ufffd')) : text, /\n/g);
+    sound += countOf(text, /[\u0080-\ufffc]/g);
+    broken += Math.max(faults, 0);
+    if (broken === 0) continue;
     sample.push(chunk);
     sampled += chunk.length;
     if (sampled > SAMPLE_BYTES) break;
   }
-  if (sampled === 0 && decodes(() => strict.decode())) return { encoding: 'utf-8', guessed: false };
+  if (broken === 0 && utf8.decode() === '') return { encoding: 'utf-8', guessed: false };
+  // Read in a code page, every other name with a diacritic would be garbled.
+  if (sound >= Math.max(broken, 1))
+    throw new UserError(`${name} is in UTF-8, but line ${line} is not. Mend that line.`);
   return { encoding: likeliestCodePage(Buffer.concat(sample)), guessed: true };
 }
 
+function countOf(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
+}
+
 export async function* decoded(bytes: Bytes, encoding: string, name: string): AsyncGenerator<string> {
-  if (!decodes(() => new TextDecoder(encoding))) {
+  if (!isEncoding(encoding)) {
     throw new UserError(`"${encoding}" is no known encoding. Try utf-8, windows-1257 or windows-1252.`);
   }
   const decoder = new TextDecoder(encoding, { fatal: true });
@@ -55,7 +66,7 @@ function markedEncoding(start: Uint8Array): string | undefined {
 
 function likeliestCodePage(sample: Buffer): string {
   const text = sample.toString('latin1');
-  const high = text.match(/[\xc0-\xff]/g)?.length ?? 0;
+  const high = countOf(text, /[\xc0-\xff]/g);
   // Only Cyrillic has whole words above ASCII.
   if ((text.match(/[\xc0-\xff]{4,}/g)?.join('').length ?? 0) > high / 2) return 'windows-1251';
   let best = { encoding: '', letters: -1 };
@@ -72,10 +83,9 @@ function likeliestCodePage(sample: Buffer): string {
   return best.encoding;
 }
 
-function decodes(attempt: () => unknown): boolean {
+function isEncoding(name: string): boolean {
   try {
-    attempt();
-    return true;
+    return new TextDecoder(name).encoding !== '';
   } catch {
     return false;
   }

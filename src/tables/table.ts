@@ -123,7 +123,7 @@ async function encodingOf(bytes: Bytes, signature: string, name: string, options
     throw new UserError(`${name} is an old xls workbook, or has a password. Save it as xlsx or CSV.`);
   }
   if (options.encoding) return options.encoding;
-  const { encoding, guessed } = await detectEncoding(bytes);
+  const { encoding, guessed } = await detectEncoding(bytes, name);
   if (guessed) options.onWarning?.(`${name} is not in UTF-8: reading it as ${encoding}.`);
   return encoding;
 }

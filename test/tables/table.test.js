@@ -50,6 +50,7 @@ describe('a text table', () => {
 
   it.each([
     ['', /is empty/],
+    [Buffer.concat([Buffer.from('nimi\nMägi\nKõiv\n'), latin1('S\xe4de\n')]), /UTF-8, but line 4 is not/],
     ['name;year\nKask;1', /no column "nimi". Row 1 has "name", "year"/],
     ['nimi;aasta\nKask;1\n"Tamm;2\n', /row 3: a quotation mark is never closed/],
     [latin1('\xd0\xcf\x11\xe0'), /old xls/],
