@@ -43,8 +43,9 @@ const MOST_WORDS = 24;
 const LONGEST_QUERY = 1000;
 /** Shorter starts of words would find nearly every note. */
 const SHORTEST_NOTE_START = 4;
+const SHORTEST_SOUND = 5;
 
-/** `bySound` also finds other transcriptions of the words; `inNotes` looks beyond names. */
+/** `bySound` finds other transcriptions even of short words; `inNotes` looks beyond names. */
 export function planSearch(
   query: string,
   filters: Filters,
@@ -61,7 +62,7 @@ export function planSearch(
   }
 
   const inName = (word: Word): string =>
-    anyOf([...word.forms.map(wordStart), ...(bySound || hasCyrillic(word.exact) ? [wordSound(word)] : [])]);
+    anyOf([...word.forms.map(wordStart), ...(bySound || hasTellingSound(word) ? [wordSound(word)] : [])]);
   const inNote = ({ forms }: Word): string[] =>
     forms.map((form) => (form.length < SHORTEST_NOTE_START ? is : startsWith)(MARK.note + form));
   const anywhere = (word: Word): string =>
@@ -94,6 +95,11 @@ export function planSearch(
   ];
   const all = anyOf([...byIdentifier, allOf(words.map(anywhere))]);
   return { words, identifier, all: limited(all), tiers: tiers.map(limited) };
+}
+
+/** Whoever seeks Chekhov wants Tšehhov too, but Saar is not Sar. */
+function hasTellingSound({ exact, sounds }: Word): boolean {
+  return hasCyrillic(exact) || sounds.some((sound) => sound.length >= SHORTEST_SOUND);
 }
 
 export function isOneLetter(words: readonly Word[]): boolean {

@@ -57,7 +57,8 @@ export async function* decoded(bytes: Bytes, encoding: string, name: string): As
   yield decode();
 }
 
-function markedEncoding(start: Uint8Array): string | undefined {
+/** By a byte-order mark, or by the zero bytes of UTF-16. */
+export function markedEncoding(start: Uint8Array): string | undefined {
   const [a, b, c] = start;
   if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
   if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0)) return 'utf-16le';

@@ -114,6 +114,19 @@ describe('search', () => {
   });
 });
 
+it('finds other transcriptions after the spelling that was typed', async () => {
+  const names = ['Tšehhov, Anton', 'Chekhov, Michael', 'Saar, Kai', 'Sar, Saloth'];
+  const both = openSearch(
+    await indexedRelease(
+      scratch(),
+      names.map((name, index) => entity(`a${index}`, name)),
+    ),
+  );
+  const headings = (query) => both.search(query).hits.map(({ heading }) => heading);
+  expect(headings('chekhov')).toEqual(['Chekhov, Michael', 'Tšehhov, Anton']);
+  expect(headings('saar')).toEqual(['Saar, Kai']);
+});
+
 it('finds the best among many, and pages through all of them once', async () => {
   const crowd = Array.from({ length: 700 }, (_, index) => entity(`c${index}`, `Magi, Eesnimi${index}`));
   const crowded = openSearch(await indexedRelease(scratch(), [...crowd, entity('z', 'Mägi, Konrad')]));

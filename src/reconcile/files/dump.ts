@@ -2,7 +2,7 @@ import { createReadStream, statSync } from 'node:fs';
 import { UserError } from '../../errors.js';
 import { type Bytes, CutOff, peek } from '../../read/sources/bytes.js';
 import { gunzip } from '../../read/sources/gzip.js';
-import { detectEncoding } from '../../tables/encoding.js';
+import { markedEncoding } from '../../tables/encoding.js';
 
 /** A file that is read once, line by line, however large it is. */
 export interface Dump {
@@ -28,8 +28,7 @@ export async function openDump(file: string, name: string): Promise<Dump | undef
   if (start.head.toString('hex', 0, 2) === '1f8b') start = await peek(gunzipped(start.from(0), name), HEAD_BYTES);
 
   const { head, from } = start;
-  const detected = await detectEncoding(() => [head]);
-  const encoding = detected.guessed ? 'utf-8' : detected.encoding;
+  const encoding = markedEncoding(head) ?? 'utf-8';
   const text = new TextDecoder(encoding).decode(head);
   const isJson = /^\s*(\[\s*(\{|\]|$)|\{)/.test(text);
   const kind = isJson ? 'wikidata' : VIAF_LINE.test(text) ? 'viaf' : undefined;
