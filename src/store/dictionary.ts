@@ -4,7 +4,7 @@ import { bulkInsert } from './bulk-insert.js';
 import { hashTerm, integerId, termTag } from './term-codes.js';
 
 /** How many terms are remembered at once. All that are not yet in the file are among them. */
-const REMEMBERED = 2 ** 15;
+const REMEMBERED = 2 ** 16;
 /** How many hashes are gathered and sorted before they go into their index. */
 const HASH_RUN = 2 ** 20;
 const HASH_SLOTS = HASH_RUN * 2;

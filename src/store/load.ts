@@ -5,7 +5,15 @@ import { openDictionary } from './dictionary.js';
 import { BY_PREDICATE, FREQUENT, type PredicateFacts, STORE_TABLES } from './file.js';
 import { kindOf } from './term-codes.js';
 
-const WAITING_CELLS = 3 * 4096;
+const WAITING_CELLS = 3 * 8192;
+
+/** A predicate's objects that have no id yet, and where in the waiting rows each belongs. */
+interface Waiting {
+  readonly facts: PredicateFacts;
+  readonly objects: Term[];
+  readonly places: number[];
+  lastSubject: number;
+}
 
 /** Makes a store of the graphs in an empty database. */
 export function createStore(db: Database.Database, graphs: Iterable<Graph>): void {
@@ -19,33 +27,49 @@ export function createStore(db: Database.Database, graphs: Iterable<Graph>): voi
 export function addGraphs(db: Database.Database, graphs: Iterable<Graph>): void {
   const dictionary = openDictionary(db);
   const triples = bulkInsert(db, 'triple', 3);
-  const predicates = new Map<Term, PredicateFacts & { lastSubject: number }>();
+  const predicates = new Map<Term, Waiting>();
+  const { cells } = triples;
+
+  // Objects are numbered one predicate at a time, so that a search through names reads neighbouring rows.
+  function flush(): void {
+    for (const { facts, objects, places } of predicates.values()) {
+      for (let at = 0; at < objects.length; at++) {
+        facts.objectKinds |= kindOf(objects[at] as Term);
+        cells[places[at] as number] = dictionary.idOf(objects[at] as Term);
+      }
+      facts.triples += objects.length;
+      objects.length = places.length = 0;
+    }
+    triples.flush();
+  }
+
   let [lastSubject, s, subjectKind] = ['', 0, 0];
   for (const graph of graphs) {
     for (const [subject, predicate, object] of graph) {
       if (subject !== lastSubject) [lastSubject, s, subjectKind] = [subject, dictionary.idOf(subject), kindOf(subject)];
-      let facts = predicates.get(predicate);
-      if (!facts) {
+      let waiting = predicates.get(predicate);
+      if (!waiting) {
         const id = dictionary.idOf(predicate);
-        facts = { id, triples: 0, subjects: 0, objects: 1, subjectKinds: 0, objectKinds: 0, lastSubject: 0 };
-        predicates.set(predicate, facts);
+        const facts = { id, triples: 0, subjects: 0, objects: 1, subjectKinds: 0, objectKinds: 0 };
+        waiting = { facts, lastSubject: 0, objects: [], places: [] };
+        predicates.set(predicate, waiting);
       }
-      facts.triples++;
-      if (facts.lastSubject !== s) facts.subjects++;
-      facts.lastSubject = s;
-      facts.subjectKinds |= subjectKind;
-      facts.objectKinds |= kindOf(object);
-      if (triples.cells.push(s, facts.id, dictionary.idOf(object)) === WAITING_CELLS) triples.flush();
+      if (waiting.lastSubject !== s) waiting.facts.subjects++;
+      waiting.lastSubject = s;
+      waiting.facts.subjectKinds |= subjectKind;
+      waiting.objects.push(object);
+      waiting.places.push(cells.push(s, waiting.facts.id, 0) - 1);
+      if (cells.length === WAITING_CELLS) flush();
     }
   }
-  triples.flush();
+  flush();
   dictionary.flush();
   const note = db.prepare(`
     INSERT INTO predicate VALUES (@id, @triples, @subjects, @objects, @subjectKinds, @objectKinds)
     ON CONFLICT DO UPDATE SET triples = triples + @triples, subjects = subjects + @subjects,
       objects = objects + objects * @triples / max(triples, 1),
       subjectKinds = subjectKinds | @subjectKinds, objectKinds = objectKinds | @objectKinds`);
-  for (const facts of predicates.values()) note.run(facts);
+  for (const { facts } of predicates.values()) note.run(facts);
 }
 
 /** One pass over the index gives each predicate's number of objects, and the commonest of them. */

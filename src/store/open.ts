@@ -20,9 +20,9 @@ export function openStore(file: string): Store {
     db.close();
     throw new UserError(`${file} was written by another version of Pealdis. Use that version, or build again.`);
   }
-  // The file never changes: its pages can be shared between processes, and one lock serves every query.
+  // The file never changes: its pages can be shared between processes, and one shared lock serves every query.
   db.pragma(`mmap_size = ${2 ** 31}`);
-  db.exec('BEGIN');
+  db.pragma('locking_mode = EXCLUSIVE');
   defineFunctions(db);
   const facts = db.prepare<[], PredicateFacts>('SELECT * FROM predicate').all();
   const count = db.prepare<{ predicate: number; low: number; high: number }, number>(`

@@ -8,11 +8,12 @@ import { isIri, isLiteral, literal, type Term, termValue } from '../rdf/terms.js
 /** The sorts of terms, as bits. SQL compares the first five as SPARQL does, and can sort dates. */
 export const KIND = { iri: 1, blank: 2, string: 4, language: 8, integer: 16, date: 32, other: 64 } as const;
 
+const XSD = `"\\^\\^<${PREFIXES.xsd}`;
 /** Dates without a time zone, which sort by their year and then by their text. */
-const DATE = new RegExp(
-  `^"-?\\d{4}(-\\d\\d){0,2}"\\^\\^<${PREFIXES.xsd}(date|gYear|gYearMonth)>$|\\^\\^<${PREFIXES.edtf}EDTF>$`,
-);
+const DATE = new RegExp(`^"-?\\d{4}(-\\d\\d-\\d\\d${XSD}date|-\\d\\d${XSD}gYearMonth|${XSD}gYear)>$`);
+const EDTF_TAG = `^^<${PREFIXES.edtf}EDTF>`;
 
+export const DAY_TAG = `^^<${PREFIXES.xsd}date>`;
 export const INTEGER_TAG = `^^<${PREFIXES.xsd}integer>`;
 
 /** Integers of a smaller magnitude than this have the id `value - INTEGER_LIMIT`. */
@@ -29,7 +30,7 @@ export function kindOf(term: Term): number {
   const last = term.charCodeAt(term.length - 1);
   if (last !== 0x3e) return last === 0x22 ? KIND.string : KIND.language;
   if (integerId(term) !== undefined) return KIND.integer;
-  return DATE.test(term) ? KIND.date : KIND.other;
+  return DATE.test(term) || term.endsWith(EDTF_TAG) ? KIND.date : KIND.other;
 }
 
 export function termTag(term: Term): string {

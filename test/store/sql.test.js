@@ -48,6 +48,9 @@ test.each([
   'SELECT * { ?s <next> ?o OPTIONAL { SELECT ?o (COUNT(*) AS ?names) { ?o <name> ?name } GROUP BY ?o } }',
   'SELECT (COUNT(*) AS ?count) (SUM(?year) AS ?sum) { ?s <year> ?year FILTER (?year > 2000) }',
   'SELECT ?one (COUNT(*) AS ?count) { ?s <year> ?year BIND (1 AS ?one) } GROUP BY ?one ORDER BY ?one',
+  'SELECT (YEAR(?date) AS ?y) (MONTH(?date) AS ?m) (DAY(?date) AS ?d) { ?s <date> ?date }',
+  'SELECT ?s { ?s <date> ?date FILTER (?date < "1905-01-01"^^xsd:date) }',
+  'SELECT ?s { ?s <date> ?date FILTER (?date = "1905-01-01"^^xsd:date) }',
   'SELECT ?date { ?s <date> ?date } ORDER BY ?date LIMIT 1',
 ])('SQL answers all of %s', async (query) => {
   expect(isOneStatement(graphs, query)).toBe(true);
@@ -56,7 +59,7 @@ test.each([
 
 test.each([
   'SELECT ?s { ?s <size> ?size FILTER (?size = 1) }',
-  'SELECT ?s { ?s <date> ?date FILTER (YEAR(?date) < 0 && ?s != <a>) }',
+  'SELECT ?s { ?s <date> ?date FILTER (?date < "-0050-01-01"^^xsd:date && ?s != <c>) }',
   'SELECT (AVG(?year) AS ?mean) { ?s <year> ?year FILTER (?year > 0) }',
   'SELECT DISTINCT ?s { ?s <name> ?name } ORDER BY DESC(?name) LIMIT 1',
   'SELECT ?s ?n { ?s <year> ?year OPTIONAL { ?o <year> ?other BIND (ABS(?other) AS ?n) FILTER (?n > ?year) } }',

@@ -61,6 +61,8 @@ function graphsIn(folder: string): ReleaseGraphs {
     if (open?.identity === identity) return open.graphs;
     const stale = open;
     open = { identity, graphs: openReleaseGraphs(folder) };
+    // A runaway sort then meets the memory limit, instead of filling the disk.
+    open.graphs.default.db.pragma('temp_store = MEMORY');
     stale?.graphs.default.db.close();
     return open.graphs;
   } catch (error) {

@@ -1,5 +1,5 @@
-import { KIND } from '../term-codes.js';
-import { isNumber, isOf, numberOf, sameTerm, stringOf, tagOf, textOf } from './conversions.js';
+import { DAY_TAG, KIND } from '../term-codes.js';
+import { dayOf, isNumber, isOf, numberOf, sameTerm, stringOf, tagOf, textOf } from './conversions.js';
 import { booleanValue, LITERALS, may, only, STRINGS, TYPED, unsupported, type Value } from './value.js';
 
 const VALUED = KIND.integer | TYPED;
@@ -9,6 +9,10 @@ export function equal(a: Value, b: Value, onlyTruth = false): Value {
   const nullable = a.nullable || b.nullable;
   if (isNumber(a) && isNumber(b)) return compare('=', a, b);
   if (a.form === 'boolean' && b.form === 'boolean') return booleanValue(sameTerm(a, b), nullable);
+  const isDate = (value: Value): boolean => value.kinds === KIND.date;
+  if (onlyTruth && [a, b].some(isDate) && !may(a, KIND.other) && !may(b, KIND.other)) {
+    return booleanValue(sameTerm(a, b), nullable);
+  }
   refuseUnknownValues(a, b);
   const clash = (may(a, VALUED) && may(b, LITERALS)) || (may(b, VALUED) && may(a, LITERALS));
   if (onlyTruth || !clash) return booleanValue(sameTerm(a, b), nullable);
@@ -24,6 +28,10 @@ export function compare(operator: string, a: Value, b: Value): Value {
     // The ids of integers are in their order, and are what the index holds.
     const [left, right] = a.form === 'id' && b.form === 'id' ? [a.sql, b.sql] : [numberOf(a), numberOf(b)];
     return booleanValue(`${left} ${operator} ${right}`, a.nullable || b.nullable);
+  }
+  // Against a day of the common era, the order of the texts is that of the days.
+  if ([a, b].some(({ constant }) => constant?.endsWith(DAY_TAG) && constant[1] !== '-')) {
+    return booleanValue(`${dayOf(a)} ${operator} ${dayOf(b)}`, true);
   }
   refuseUnknownValues(a, b);
   const numbers = may(a, VALUED) && may(b, VALUED) ? `${numberOf(a)} ${operator} ${numberOf(b)}` : 'NULL';

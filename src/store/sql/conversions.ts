@@ -1,6 +1,6 @@
 import { PREFIXES } from '../../rdf/prefixes.js';
 import { termValue } from '../../rdf/terms.js';
-import { encodeTerm, INTEGER_LIMIT, INTEGER_TAG, KIND, termTag } from '../term-codes.js';
+import { DAY_TAG, encodeTerm, INTEGER_LIMIT, INTEGER_TAG, KIND, termTag } from '../term-codes.js';
 import { integerConstant, magnitudeOf, may, only, quote, STRINGS, TYPED, unsupported, type Value } from './value.js';
 
 // Each function reads one side of a value, whatever its form, and gives SQL that is NULL where the value lacks it.
@@ -76,6 +76,12 @@ export function numberOf(value: Value): string {
 export function stringOf(value: Value, kinds = STRINGS): string {
   if (!may(value, kinds)) return 'NULL';
   return only(value, kinds) ? textOf(value) : `(CASE WHEN ${isOf(value, kinds)} THEN ${textOf(value)} END)`;
+}
+
+/** The text of an `xsd:date`. Years, months and EDTF dates have none: SPARQL has no operators for them. */
+export function dayOf(value: Value): string {
+  if (may(value, KIND.other)) unsupported();
+  return `(CASE ${tagOf(value)} WHEN ${quote(DAY_TAG)} THEN ${textOf(value)} END)`;
 }
 
 /** Whether the term is of one of these kinds. Integers, dates and other typed literals all count as one. */

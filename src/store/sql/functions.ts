@@ -1,7 +1,18 @@
 import { PREFIXES } from '../../rdf/prefixes.js';
 import { KIND } from '../term-codes.js';
 import { compare, equal } from './comparisons.js';
-import { firstBound, isNumber, isOf, numberOf, sameTerm, tagOf, textOf, truthValue, unify } from './conversions.js';
+import {
+  dayOf,
+  firstBound,
+  isNumber,
+  isOf,
+  numberOf,
+  sameTerm,
+  tagOf,
+  textOf,
+  truthValue,
+  unify,
+} from './conversions.js';
 import { type SqlFunction, STRING_FUNCTIONS } from './string-functions.js';
 import {
   booleanValue,
@@ -51,6 +62,10 @@ function arithmetic(operator: string, bound: (a: number, b: number) => number): 
     );
 }
 
+function dayPart(digits: (day: string) => string): SqlFunction {
+  return (a) => numberValue('integer', `CAST(${digits(dayOf(a))} AS INTEGER)`, true, 9999);
+}
+
 /** SPARQL's functions that SQL can answer exactly, by their names in the algebra. */
 export const FUNCTIONS: Readonly<Record<string, SqlFunction>> = {
   ...STRING_FUNCTIONS,
@@ -74,6 +89,9 @@ export const FUNCTIONS: Readonly<Record<string, SqlFunction>> = {
   isuri: kindTest(KIND.iri),
   isblank: kindTest(KIND.blank),
   isliteral: kindTest(LITERALS),
+  year: dayPart((day) => day),
+  month: dayPart((day) => `substr(${day}, -5, 2)`),
+  day: dayPart((day) => `substr(${day}, -2)`),
   coalesce: (_a, _b, all) => firstBound(all),
   if(test, _, [, ...choices]) {
     const { sql, shared } = unify(choices);

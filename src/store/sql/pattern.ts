@@ -4,7 +4,7 @@ import { fromRdfjs } from '../../rdf/rdfjs.js';
 import { BY_PREDICATE, BY_SUBJECT } from '../file.js';
 import { KIND } from '../term-codes.js';
 import { idOf } from './conversions.js';
-import type { Relation, Scope } from './select.js';
+import { type Relation, type Scope, withRow } from './select.js';
 import { constant, type Value } from './value.js';
 
 /** The value that a term has before its pattern is matched, if any. */
@@ -45,18 +45,8 @@ export function translatePattern(pattern: Algebra.Pattern, scope: Scope): Relati
   const kindsAt = (side: 'subjectKinds' | 'objectKinds'): number =>
     facts.reduce((all, each) => all | (each?.[side] ?? 0), 0);
 
-  function found(column: string, kinds: number): Value {
-    const sql = `${alias}.${column}`;
-    let joined: string | undefined;
-    function row(): string {
-      if (joined) return joined;
-      joined = statement.newAlias();
-      table.sql += ` ${kinds & KIND.integer ? 'LEFT' : 'CROSS'} JOIN term ${joined} ON ${joined}.id = ${sql}`;
-      table.movable = false;
-      return joined;
-    }
-    return { form: 'id', sql, kinds, nullable: false, row };
-  }
+  const found = (column: string, kinds: number): Value =>
+    withRow(statement, table, { form: 'id', sql: `${alias}.${column}`, kinds, nullable: false });
 
   const columns = new Map<string, Value>();
   matchTerm(scope, columns, pattern.subject, found('s', kindsAt('subjectKinds')));

@@ -1,8 +1,9 @@
 import type { Algebra } from '@traqula/algebra-transformations-1-2';
 import type { Store } from '../open.js';
+import { KIND } from '../term-codes.js';
 import { firstBound, sameTerm } from './conversions.js';
 import type { Estimator } from './estimate.js';
-import { relocated, type Value } from './value.js';
+import { may, relocated, type Value } from './value.js';
 
 export type Columns = ReadonlyMap<string, Value>;
 
@@ -97,8 +98,24 @@ export function joinDerived({ statement, select }: Scope, query: string, columns
   const alias = statement.newAlias();
   const streamed = select.tables.length === 0 && !select.repeated;
   if (!streamed) statement.common.push(`${alias} AS MATERIALIZED (${query})`);
-  select.tables.push({ join: 'CROSS', alias, sql: streamed ? `(${query}) ${alias}` : alias, movable: !streamed });
-  return readFrom(columns, (index) => `${alias}.c${index}`);
+  const table: Table = { join: 'CROSS', alias, sql: streamed ? `(${query}) ${alias}` : alias, movable: !streamed };
+  select.tables.push(table);
+  const found = readFrom(columns, (index) => `${alias}.c${index}`);
+  return new Map([...found].map(([name, value]) => [name, withRow(statement, table, value)]));
+}
+
+/** Lets a table's column bring its row of the dictionary along, which is faster than a subquery for each use. */
+export function withRow(statement: Statement, table: Table, value: Value): Value {
+  let alias: string | undefined;
+  function row(): string {
+    if (alias) return alias;
+    alias = statement.newAlias();
+    const certain = !value.nullable && !value.foreign && !may(value, KIND.integer);
+    table.sql += ` ${certain ? 'CROSS' : 'LEFT'} JOIN term ${alias} ON ${alias}.id = ${value.sql}`;
+    table.movable = false;
+    return alias;
+  }
+  return { ...value, row };
 }
 
 /** Joins a subquery that refers to earlier tables. SQLite has no LATERAL, so its rows travel as a JSON array. */
