@@ -16,7 +16,7 @@ const OTHER_QUERIES = [
   },
   {
     name: 'a name scan',
-    text: 'SELECT ?person ?name WHERE { ?person rdaad:P50411 ?name FILTER (CONTAINS(?name, "tamm")) }',
+    text: 'SELECT ?person ?name WHERE { ?person rdaad:P50411 ?name FILTER (CONTAINS(?name, "berg")) }',
   },
 ];
 

@@ -2,6 +2,7 @@ import type * as RDF from '@rdfjs/types';
 import type { Algebra } from '@traqula/algebra-transformations-1-2';
 import type { Store } from '../store/open.js';
 import { algebra, variable, variablesIn, walk } from '../store/sql/algebra.js';
+import { type CompiledQuery, compile } from '../store/sql/compile.js';
 
 /** SPARQL's dataset. Each graph is a store. */
 export interface Graphs {
@@ -60,11 +61,16 @@ export function resolveGraphs(query: Algebra.Operation, graphs: Graphs, requeste
   return resolve(query.type === 'from' ? query.input : query) as Algebra.Operation;
 }
 
-/** The store that all of a resolved operation's patterns are matched in, if there is one. */
-export function storeOf(operation: Algebra.Operation, graphs: Graphs): Store | undefined {
-  const stores = new Set<Store | undefined>();
+/** A resolved operation as one SQL statement, if it can be one and all its patterns are matched in one store. */
+export function compileFor(
+  graphs: Graphs,
+  operation: Algebra.Operation,
+  borrowed?: ReadonlySet<string>,
+): CompiledQuery | undefined {
+  const stores = new Set<Store>();
   walk(operation, (node) => {
     if (isLeaf(node)) stores.add(graphs.named.get((node as Leaf).graph.value) ?? graphs.default);
   });
-  return stores.size > 1 ? undefined : ([...stores][0] ?? graphs.default);
+  const [store = graphs.default] = stores;
+  return stores.size > 1 ? undefined : compile(store, operation, borrowed);
 }

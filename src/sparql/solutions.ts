@@ -1,11 +1,6 @@
 import type { Algebra } from '@traqula/algebra-transformations-1-2';
-import { type CompiledQuery, compile, type Row } from '../store/sql/compile.js';
-import { type Graphs, storeOf } from './graphs.js';
-
-export function compileFor(graphs: Graphs, operation: Algebra.Operation): CompiledQuery | undefined {
-  const store = storeOf(operation, graphs);
-  return store && compile(store, operation);
-}
+import type { Row } from '../store/sql/compile.js';
+import { compileFor, type Graphs } from './graphs.js';
 
 /** The solutions of an operation that ends in a projection onto these variables. */
 export async function* solutionsOf(

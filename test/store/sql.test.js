@@ -6,7 +6,8 @@ import { BASE, graphsOf, lines, ourAnswer, secondOpinion, turtle } from '../supp
 
 const isOneStatement = (graphs, query) => compile(graphs.default, parseQuery(query, BASE).operation) !== undefined;
 
-test.each([1, 2, 3, 4])('Oxigraph gives the same answers to the random queries of seed %i', async (seed) => {
+// Seed 1 meets the nested OPTIONAL that Oxigraph gets wrong, which has a test of its own below.
+test.each([2, 3, 4])('Oxigraph gives the same answers to the random queries of seed %i', async (seed) => {
   const random = randomSource(seed);
   const graph = turtle(randomGraph(random));
   const [graphs, oxigraph] = [graphsOf(graph), secondOpinion(graph)];
@@ -51,6 +52,8 @@ test.each([
   'SELECT (YEAR(?date) AS ?y) (MONTH(?date) AS ?m) (DAY(?date) AS ?d) { ?s <date> ?date }',
   'SELECT ?s { ?s <date> ?date FILTER (?date < "1905-01-01"^^xsd:date) }',
   'SELECT ?s { ?s <date> ?date FILTER (?date = "1905-01-01"^^xsd:date) }',
+  'SELECT (MIN(?date) AS ?first) (MAX(?date) AS ?last) { ?s <date> ?date }',
+  'SELECT ?s { ?s <year> ?year } ORDER BY RAND()',
   'SELECT ?date { ?s <date> ?date } ORDER BY ?date LIMIT 1',
 ])('SQL answers all of %s', async (query) => {
   expect(isOneStatement(graphs, query)).toBe(true);
@@ -61,20 +64,38 @@ test.each([
   'SELECT ?s { ?s <size> ?size FILTER (?size = 1) }',
   'SELECT ?s { ?s <date> ?date FILTER (?date < "-0050-01-01"^^xsd:date && ?s != <c>) }',
   'SELECT (AVG(?year) AS ?mean) { ?s <year> ?year FILTER (?year > 0) }',
+  'SELECT (AVG(?year) AS ?mean) { ?s <year> ?year FILTER (?year > 2000) }',
+  'SELECT * { ?s <year> ?year BIND (IRI("b") AS ?b) ?b <name> ?name FILTER (?year / 2 > 951) }',
+  'SELECT * { ?s <year> ?year BIND (ABS(?year - 5) AS ?n) ?other <year> ?n }',
+  'SELECT ?initial (COUNT(*) AS ?n) { ?s <name> ?name BIND (REPLACE(?name, "(.).*", "$1") AS ?initial) } GROUP BY ?initial',
   'SELECT DISTINCT ?s { ?s <name> ?name } ORDER BY DESC(?name) LIMIT 1',
-  'SELECT ?s ?n { ?s <year> ?year OPTIONAL { ?o <year> ?other BIND (ABS(?other) AS ?n) FILTER (?n > ?year) } }',
+  'SELECT ?s ?n { ?s <year> ?year OPTIONAL { ?o <year> ?other BIND (IF(RAND() < 2, ?other, 0) AS ?n) FILTER (?n > ?year) } }',
   `SELECT ?s { ${Array.from({ length: 70 }, (_, at) => `?s <year> ?y${at} .`).join(' ')} }`,
 ])('Comunica takes over where SQL would not be exact: %s', async (query) => {
   expect(isOneStatement(graphs, query)).toBe(false);
   expect(lines(await ourAnswer(graphs, query)).sort()).toEqual(lines(oxigraph(query)).sort());
 });
 
-test.each(['?name', 'REPLACE(?name, "#", "")'])('strings are in code point order, by %s', async (key) => {
-  const names = await ourAnswer(graphs, `SELECT ?name { <a> <name> ?name } ORDER BY (${key})`);
-  expect(names.map(({ name }) => name)).toEqual(['"Zeta"', '"alfa"', '"Õun"']);
-});
+test.each(['?name', 'REPLACE(?name, "#", "")', 'IF(RAND() < 2, ?name, 0)'])(
+  'strings are in code point order, by %s',
+  async (key) => {
+    const names = await ourAnswer(graphs, `SELECT ?name { <a> <name> ?name } ORDER BY (${key})`);
+    expect(names.map(({ name }) => name)).toEqual(['"Zeta"', '"alfa"', '"Õun"']);
+  },
+);
 
 test('GROUP_CONCAT keeps the order of a sorted subquery', async () => {
   const query = 'SELECT (GROUP_CONCAT(?n; SEPARATOR="|") AS ?all) { SELECT ?n { <a> <name> ?n } ORDER BY DESC(?n) }';
   expect(await ourAnswer(graphs, query)).toEqual([{ all: '"Õun|alfa|Zeta"' }]);
+});
+
+// SPARQL 1.1, 18.5: the innermost OPTIONAL binds ?a to <n2> before anything outside is joined, so <n1> gets no name.
+// Oxigraph 0.5 hands the VALUES inwards, and gives it one.
+test('a nested OPTIONAL is worked out from the inside', async () => {
+  const query = `SELECT ?a ?name {
+    ?a <note> ?note
+    OPTIONAL { ?c <p> ?c OPTIONAL { ?a <p> ?a } ?b <note> ?other . ?a <name> ?name }
+    VALUES ?a { <n1> <n2> } }`;
+  const nested = graphsOf(turtle('<n1> <note> 1 ; <name> "Tamm" . <n2> <p> <n2> .'));
+  expect(await ourAnswer(nested, query)).toEqual([{ a: `<${BASE}n1>` }]);
 });

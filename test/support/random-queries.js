@@ -160,8 +160,8 @@ export function randomQuery({ number, pick, some, oneOf }) {
       () => `{ ${select(depth - 1).query} }`,
       () => `{ ?c <born> ?z${fresh} BIND (?z${fresh++} ${pick(['+ 1', '* 1'])} AS ?n) }`,
       () => values(),
-      // SQL has no ABS here, so the rest of the query is left to Comunica.
-      () => `BIND (ABS(${termOf('integer')}) AS ?v${fresh++})`,
+      // SQL takes no RAND, so what is built on this is left to Comunica.
+      () => `BIND (RAND() < 2 AS ?v${fresh++})`,
     );
   const group = (depth) =>
     [triples(), ...(depth > 0 ? some(1, 3, () => part(depth)) : some(0, 1, () => filter(0)))].join(' ');

@@ -1,5 +1,5 @@
 import type { Algebra } from '@traqula/algebra-transformations-1-2';
-import { algebra, conjuncts, joined, variable, variablesIn } from '../../store/sql/algebra.js';
+import { algebra, conjuncts, joined, variable, variablesIn, walk } from '../../store/sql/algebra.js';
 
 type Operation = Algebra.Operation;
 
@@ -14,6 +14,15 @@ export function plan(operation: Operation, push: Push): Operation {
   if (operation.type === 'join' || operation.type === 'bgp') return planJoin(joined(operation), push);
   if (operation.type === 'leftjoin' && operation.expression) return planOptional(operation, operation.expression, push);
   return planParts(operation, push);
+}
+
+/** Whether SQL would do all the work again for each value that is joined with the operation. */
+export function isWorkedOutWhole(operation: Operation): boolean {
+  let found = false;
+  walk(operation, ({ type }) => {
+    found ||= ['group', 'distinct', 'reduced', 'slice'].includes(type ?? '');
+  });
+  return found;
 }
 
 function planParts(operation: Operation, push: Push): Operation {
@@ -70,7 +79,7 @@ let marks = 0;
  */
 function planOptional(operation: Algebra.LeftJoin, expression: Algebra.Expression, push: Push): Operation {
   const [left, right] = operation.input;
-  if (push(right)) return planParts(operation, push);
+  if (push(right) && !isWorkedOutWhole(right)) return planParts(operation, push);
   const needed = [...variablesIn([right, expression])].filter((name) => variablesIn(left).has(name)).map(variable);
   if (![...variablesIn(expression)].some((name) => variablesIn(left).has(name))) {
     return plan(algebra.createLeftJoin(left, algebra.createFilter(right, expression)), push);

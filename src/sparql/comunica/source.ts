@@ -7,9 +7,7 @@ import { UserError } from '../../errors.js';
 import { toRdfjs } from '../../rdf/rdfjs.js';
 import { algebra, variable } from '../../store/sql/algebra.js';
 import type { CompiledQuery, Row } from '../../store/sql/compile.js';
-import type { Graphs } from '../graphs.js';
-import { compileFor } from '../solutions.js';
-import type { Push } from './plan.js';
+import { isWorkedOutWhole, type Push } from './plan.js';
 
 /**
  * An operation that SQL answers. Comunica joins by putting values in place of an operation's variables, which would
@@ -19,6 +17,8 @@ import type { Push } from './plan.js';
 interface Pushed {
   readonly type: 'sql';
   readonly patterns: readonly Algebra.Pattern[];
+  /** A grouping, into which Comunica never puts values: it joins by hashing instead. */
+  readonly barrier: Algebra.Group | undefined;
   readonly metadata: { readonly operation: Algebra.Operation; readonly query: CompiledQuery; scopedSource: unknown };
 }
 
@@ -31,7 +31,7 @@ export interface StoreSource {
 const bindings = new BindingsFactory(algebra.dataFactory as ConstructorParameters<typeof BindingsFactory>[0]);
 
 /** The stores as a Comunica query source, for the length of one query. */
-export function storeSource(graphs: Graphs): StoreSource {
+export function storeSource(compile: (operation: Algebra.Operation) => CompiledQuery | undefined): StoreSource {
   const running = new Set<Generator<Row[]>>();
 
   function* solutions(query: CompiledQuery, given: object): Generator<RDF.Bindings> {
@@ -56,7 +56,7 @@ export function storeSource(graphs: Graphs): StoreSource {
       }),
     );
     const values = algebra.createValues(Object.keys(given).map(variable), [given]);
-    const query = compileFor(graphs, algebra.createJoin([values, metadata.operation]));
+    const query = compile(algebra.createJoin([values, metadata.operation]));
     if (!query) throw new UserError('The query is too large for the store. Split it into smaller ones.');
     const stream = wrap<RDF.Bindings>(solutions(query, given));
     stream.setProperty('metadata', {
@@ -73,12 +73,13 @@ export function storeSource(graphs: Graphs): StoreSource {
   const scopedSource = { source: { referenceValue: 'store', getSelectorShape: async () => shape, queryBindings } };
   return {
     push(operation) {
-      const query = compileFor(graphs, operation);
+      const query = compile(operation);
       if (!query) return undefined;
       const patterns = query.variables.map(({ name }) =>
         algebra.createPattern(variable(name), variable(name), variable(name)),
       );
-      const pushed: Pushed = { type: 'sql', patterns, metadata: { operation, query, scopedSource } };
+      const barrier = isWorkedOutWhole(operation) ? algebra.createGroup(algebra.createBgp([]), [], []) : undefined;
+      const pushed: Pushed = { type: 'sql', patterns, barrier, metadata: { operation, query, scopedSource } };
       return pushed as unknown as Algebra.Operation;
     },
     finish() {

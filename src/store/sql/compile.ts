@@ -25,10 +25,14 @@ export interface CompiledQuery {
 const BATCH = 500;
 
 /** Undefined if SQL cannot answer the operation exactly as SPARQL would. Every pattern is matched in this store. */
-export function compile(store: Store, operation: Algebra.Operation): CompiledQuery | undefined {
+export function compile(
+  store: Store,
+  operation: Algebra.Operation,
+  borrowed?: ReadonlySet<string>,
+): CompiledQuery | undefined {
   let aliases = 0;
   const estimate = createEstimator(store, operation);
-  const statement: Statement = { store, estimate, translate, common: [], newAlias: () => `t${++aliases}` };
+  const statement: Statement = { store, borrowed, estimate, translate, common: [], newAlias: () => `t${++aliases}` };
   const scope = innerScope({ statement }, false);
   try {
     const { columns, order } = translate(operation, scope);

@@ -1,13 +1,14 @@
 import type { Algebra } from '@traqula/algebra-transformations-1-2';
 import { fromRdfjs } from '../../rdf/rdfjs.js';
 import { conjuncts } from './algebra.js';
-import { equal } from './comparisons.js';
+import { borrowedCall } from './borrowed.js';
 import { isNumber, numberOf, truthValue } from './conversions.js';
 import { FUNCTIONS, isAmong } from './functions.js';
 import { type Columns, hintsFrom, innerScope, merge, renderSelect, type Scope } from './select.js';
 import {
   booleanValue,
   constant,
+  ifSupported,
   integerConstant,
   magnitudeOf,
   numberValue,
@@ -31,13 +32,14 @@ export function translateExpression(expression: Algebra.Expression, columns: Col
     case 'existence':
       return exists(expression, columns, scope);
     case 'named':
-      return call(expression.name.value, translateAll(expression.args, columns, scope));
+      return call(expression.name.value, translateAll(expression.args, columns, scope), scope);
     case 'operator': {
       const [first] = expression.args;
       if (expression.operator === 'floor' && first?.subType === 'operator' && first.operator === '/') {
-        return wholeQuotient(...(translateAll(first.args, columns, scope) as [Value, Value]));
+        const whole = ifSupported(() => wholeQuotient(...(translateAll(first.args, columns, scope) as [Value, Value])));
+        if (whole) return whole;
       }
-      return call(expression.operator, translateAll(expression.args, columns, scope));
+      return call(expression.operator, translateAll(expression.args, columns, scope), scope);
     }
     default:
       return unsupported();
@@ -51,7 +53,7 @@ export function translateFilter(expression: Algebra.Expression, columns: Columns
       return truthValue(translateExpression(part, columns, scope));
     }
     const [a, ...rest] = translateAll(part.args, columns, scope) as [Value, Value];
-    return (part.operator === '=' ? equal(a, rest[0], true) : isAmong(a, rest, true)).sql;
+    return (ifSupported(() => isAmong(a, rest, true)) ?? call(part.operator, [a, ...rest], scope)).sql;
   });
 }
 
@@ -59,9 +61,11 @@ function translateAll(expressions: readonly Algebra.Expression[], columns: Colum
   return expressions.map((each) => translateExpression(each, columns, scope));
 }
 
-function call(name: string, values: readonly Value[]): Value {
-  const apply = FUNCTIONS[name] ?? unsupported();
-  const result = apply(values[0] ?? unsupported(), values[1] ?? UNBOUND, values);
+function call(name: string, values: readonly Value[], { statement }: Scope): Value {
+  const own = ifSupported(() =>
+    (FUNCTIONS[name] ?? unsupported())(values[0] ?? unsupported(), values[1] ?? UNBOUND, values),
+  );
+  const result = own ?? (statement.borrowed?.has(name) ? borrowedCall(name, values) : unsupported());
   return result.sql.length > LONGEST_SQL ? unsupported() : result;
 }
 

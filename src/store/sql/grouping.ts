@@ -1,5 +1,6 @@
 import type { Algebra } from '@traqula/algebra-transformations-1-2';
 import { KIND } from '../term-codes.js';
+import { borrowedCall } from './borrowed.js';
 import { codeOf, isNumber, numberOf, textOf } from './conversions.js';
 import { translateExpression } from './expression.js';
 import { orderClause } from './modifiers.js';
@@ -42,18 +43,24 @@ function aggregate(call: Algebra.BoundAggregate, { columns, order }: Relation, s
   if (aggregator === 'count') return count(value.sql);
   // SQL passes over NULL. That is right for an unbound variable, but an error must spoil the whole aggregate.
   if (value.nullable && expression.subType !== 'term') unsupported();
+  const sum = (): Value =>
+    only(value, KIND.integer) && magnitudeOf(value) <= MOST_ROWS
+      ? numberValue('integer', `coalesce(sum(${distinct}${numberOf(value)}), 0)`, false, Number.MAX_SAFE_INTEGER)
+      : unsupported();
   switch (aggregator) {
     case 'sample':
       return { ...relocated(value, `min(${value.sql})`), nullable: true };
     case 'min':
     case 'max':
-      if (isNumber(value) && value.form !== 'code') {
-        return { ...relocated(value, `${aggregator}(${value.sql})`), nullable: true };
-      }
-      return only(value, KIND.string) ? stringValue(`${aggregator}(${textOf(value)})`, true) : unsupported();
+      return extreme(aggregator, value);
     case 'sum':
-      if (!only(value, KIND.integer) || magnitudeOf(value) > MOST_ROWS) unsupported();
-      return numberValue('integer', `coalesce(sum(${distinct}${numberOf(value)}), 0)`, false, Number.MAX_SAFE_INTEGER);
+      return sum();
+    case 'avg': {
+      if (!scope.statement.borrowed?.has('/')) unsupported();
+      const [total, members] = [sum(), count(value.sql)];
+      const mean = borrowedCall('/', [total, members]);
+      return { ...mean, sql: `(CASE ${members.sql} WHEN 0 THEN ${codeOf(total)} ELSE ${mean.sql} END)` };
+    }
     case 'group_concat': {
       if (may(value, ~(STRINGS | KIND.iri))) unsupported();
       const sorted = orderClause(order);
@@ -65,4 +72,20 @@ function aggregate(call: Algebra.BoundAggregate, { columns, order }: Relation, s
     default:
       return unsupported();
   }
+}
+
+function extreme(aggregator: 'min' | 'max', value: Value): Value {
+  if (isNumber(value) && value.form !== 'code')
+    return { ...relocated(value, `${aggregator}(${value.sql})`), nullable: true };
+  const text = textOf(value);
+  if (only(value, KIND.string)) return stringValue(`${aggregator}(${text})`, true);
+  if (!only(value, KIND.date)) unsupported();
+  // The date rides behind a key of fixed width: its year, made positive, and its text.
+  const key = `printf('%012d%-20.20s', CAST(${text} AS INTEGER) + 100000000000, ${text})`;
+  return {
+    form: 'code',
+    sql: `substr(${aggregator}(${key} || ${codeOf(value)}), 33)`,
+    kinds: KIND.date,
+    nullable: true,
+  };
 }

@@ -19,6 +19,7 @@ export function translateOrder({ input, expressions }: Algebra.OrderBy, scope: S
   const order = expressions.flatMap((expression) => {
     const descending = expression.subType === 'operator' && expression.operator === 'desc';
     const key = descending ? (expression.args[0] as Algebra.Expression) : expression;
+    if (key.subType === 'operator' && key.operator === 'rand') return 'random()';
     const keys = sortKeys(translateExpression(key, readLate(columns), scope));
     return keys.map((sql) => (descending ? `${sql} DESC` : sql));
   });

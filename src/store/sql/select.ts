@@ -33,6 +33,8 @@ export interface Select {
 /** What all the selects of one statement share. */
 export interface Statement {
   readonly store: Store;
+  /** The functions of Comunica's that the store has been lent. */
+  readonly borrowed: ReadonlySet<string> | undefined;
   readonly estimate: Estimator;
   /** The definitions of its WITH clause. */
   readonly common: string[];

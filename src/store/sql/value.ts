@@ -42,6 +42,15 @@ export function unsupported(): never {
   throw UNSUPPORTED;
 }
 
+export function ifSupported(make: () => Value): Value | undefined {
+  try {
+    return make();
+  } catch (error) {
+    if (error === UNSUPPORTED) return undefined;
+    throw error;
+  }
+}
+
 export function may(value: Value, kinds: number): boolean {
   return (value.kinds & kinds) !== 0;
 }
