@@ -7,7 +7,6 @@ import {
   ENDING_LENGTH,
   is,
   MARK,
-  START_LENGTH,
   wholeToken,
   wholeWord,
   wordSound,
@@ -57,7 +56,7 @@ function* looseQueries(form: NameForm, years: string | undefined): Generator<str
     else if (others.length === 1) yield [...others, ...initials, nearly(word)];
     else {
       yield [...initials, startOf(word, 1), ending(word)];
-      if (word.plain.length > 4) yield [...initials, startOf(word, 4)];
+      yield [...initials, startOf(word, 3)];
       if (years) yield [...initials, years, nearly(word)];
     }
   }
@@ -115,7 +114,7 @@ function inAnySpelling(word: Word): string {
 
 /** One slip leaves a word's start or its end as it was. A record may have only the initial. */
 function nearly(word: Word): string {
-  return anyOf([startOf(word, START_LENGTH), ending(word), is(MARK.exact + word.plain.charAt(0))]);
+  return anyOf([startOf(word, 2), ending(word), is(MARK.exact + word.plain.charAt(0))]);
 }
 
 function startOf({ forms }: Word, length: number): string {

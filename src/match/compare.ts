@@ -119,7 +119,8 @@ function bestNames(
 
 /** A record's heading and its coded dates may disagree, and people copy either. What is asked must hold whole. */
 function bestLives(asked: Portrait, own: Portrait): LifeFit {
-  const worth = (fit: LifeFit): number => (fit.conflict ? -1 : fit.points);
+  // Only an agreement outweighs a conflict.
+  const worth = (fit: LifeFit): number => (fit.conflict ? 1 : fit.points);
   const fits = asked.lives.map(
     (a) => own.lives.map((b) => fitOfLives(a, b)).sort((x, y) => worth(y) - worth(x))[0] as LifeFit,
   );

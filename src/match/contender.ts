@@ -54,10 +54,11 @@ export function contenderOf(
 }
 
 function weighWording(asked: Portrait, entry: Entry, identifiers: readonly string[]): Weighing {
-  const { text, name, role, title } = asked.reading;
+  const { text, name, role, title, qualifier } = asked.reading;
   const fit = fitOfWordings(role ? [text, name] : [text], [entry.heading, ...entry.variants]);
   const shared = asked.identifiers.find((iri) => identifiers.includes(iri));
-  const points = fit.points + (entry.kind === 'work' && title && fit.points >= SAME_NAME - 12 ? NAME_AND_TITLE : 0);
+  const points =
+    fit.points + (entry.kind === 'work' && (title || qualifier) && fit.points >= SAME_NAME - 12 ? NAME_AND_TITLE : 0);
   return {
     points: shared ? 100 + Math.round(fit.points / 10) : points,
     namePoints: fit.points,

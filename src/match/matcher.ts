@@ -81,7 +81,7 @@ export function createMatcher(release: Release, index: NameIndex): Matcher {
     const names = outside || numbered(first).length > 0 ? question.names.slice(1) : question.names;
     const identifiers = [...(question.identifiers ?? []), ...(outside ? [outside] : [])];
     const asked = portraitOf({ ...question, names, identifiers }, read);
-    const { text, name, role, title } = asked.reading;
+    const { text, name, role, title, qualifier } = asked.reading;
     const otherKinds = kinds.filter((kind) => kind !== 'person');
 
     const contenders = new Map<number, Contender>();
@@ -103,7 +103,7 @@ export function createMatcher(release: Release, index: NameIndex): Matcher {
     // Each search is left out when nothing that it alone could find would come close to what is there.
     const sure = (each: Contender): boolean => each.namePoints >= SAME_NAME - 4 && (each.decisive || each.whole);
     persons(false);
-    if (!found((each) => sure(each) && each.decisive)) others(false);
+    if (qualifier || !found((each) => sure(each) && each.decisive)) others(false);
     if (!found(sure)) persons(true);
     if (!found((each) => sure(each) || each.points >= SAME_NAME - 3)) others(true);
 

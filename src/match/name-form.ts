@@ -58,7 +58,9 @@ function partsOf(text: string, role: Role, whole: string): Part[] {
       const shortened = piece.endsWith('.') && word === words.at(-1) && word.plain.length <= 4;
       const elided = letter && word === words[0] && /^\p{L}['’]\p{L}/u.test(piece);
       const conjunction = letter && piece === word.exact && whole !== whole.toLowerCase();
-      parts.push({ word, role: elided || conjunction ? 'particle' : role, short: letter || shortened });
+      // O is a whole Korean surname.
+      const short = (letter || shortened) && !(role === 'surname' && piece === text);
+      parts.push({ word, role: elided || conjunction ? 'particle' : role, short });
     }
   }
   return parts;

@@ -48,7 +48,7 @@ export function portraitOf(person: Person, read: NameReader): Portrait {
   return {
     reading,
     forms: forms.map((each) => ({ ...each, form: withKnownInitials(each.form, forms) })),
-    lives: differs ? [given, { ...given, ...inName }] : [given],
+    lives: differs ? [given, reading.life.activity ? inName : { ...given, ...inName }] : [given],
     qualifier: written
       .filter(({ role }) => role === 'qualifier')
       .map(({ word }) => word)

@@ -26,7 +26,7 @@ export interface Reading {
 export type NameReader = (text: string) => Reading;
 export type ReadingConventions = Pick<Conventions, 'dateWords' | 'pseudonymMarks'>;
 
-const LONGEST_NAME = 500;
+const LONGEST_NAME = 1500;
 // A full stop ends the name unless it ends an initial or a short form such as `Joh.`.
 const TITLE = /(?<=\p{L}{4}|, \p{L}{2}[aeiou]|\))\. (?=[\p{Lu}\p{Lo}"„“«]\S*[^.\s](?:\s|$))/u;
 const ROLE = / - (?=\p{L})/u;
@@ -51,8 +51,9 @@ export function nameReader({ dateWords, pseudonymMarks }: ReadingConventions): N
     const span = findDates(text);
     const [head, tail] = span ? [text.slice(0, span.start), text.slice(span.end)] : [text, ''];
     const dates = span ? text.slice(span.start, span.end) : '';
-    // Where the dates end the name, any full stop after them starts a title.
-    const [afterDates, lateTitle] = cut(dates.endsWith('.') ? `.${tail}` : tail, /\. (?=[^\p{Ll}(])/u);
+    // Where the dates end the name, any full stop after them starts a title. An open date takes none before one.
+    const closed = dates.endsWith('.') || (dates.endsWith('-') && /^ [\p{Lu}\p{Lo}]/u.test(tail));
+    const [afterDates, lateTitle] = cut(closed ? `.${tail}` : tail, /\. (?=[^\p{Ll}(])/u);
     const [named, title] = span ? [`${head}, ${afterDates}`, lateTitle] : cut(head, head.includes(',') ? TITLE : /$^/);
     const [withoutRole, role] = cut(named, ROLE);
 

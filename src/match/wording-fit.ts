@@ -22,7 +22,7 @@ const COSTS: Readonly<Record<Likeness, number>> = {
 };
 const OTHER_ORDER = 6;
 const NO_QUALIFIER = 4;
-const MOST_WORDS = 60;
+const MOST_WORDS = 200;
 
 /** `names` has the heading first. */
 export function fitOfWordings(asked: readonly string[], names: readonly string[]): WordingFit {

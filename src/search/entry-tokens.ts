@@ -59,5 +59,5 @@ function tokensOfWord(word: Word): string {
 }
 
 function starts(mark: string, form: string): string {
-  return `${mark}${form.slice(0, 1)} ${mark}${form.slice(0, START_LENGTH)}`;
+  return `${mark}${form.slice(0, 1)} ${mark}${form.slice(0, 2)} ${mark}${form.slice(0, START_LENGTH)}`;
 }

@@ -62,7 +62,10 @@ export function planSearch(
   }
 
   const inName = (word: Word): string =>
-    anyOf([...word.forms.map(wordStart), ...(bySound || hasTellingSound(word) ? [wordSound(word)] : [])]);
+    anyOf([
+      ...word.forms.map(wordStart),
+      ...(hasTellingSound(word, bySound ? 2 : SHORTEST_SOUND) ? [wordSound(word)] : []),
+    ]);
   const inNote = ({ forms }: Word): string[] =>
     forms.map((form) => (form.length < SHORTEST_NOTE_START ? is : startsWith)(MARK.note + form));
   const anywhere = (word: Word): string =>
@@ -98,8 +101,8 @@ export function planSearch(
 }
 
 /** Whoever seeks Chekhov wants Tšehhov too, but Saar is not Sar. */
-function hasTellingSound({ exact, sounds }: Word): boolean {
-  return hasCyrillic(exact) || sounds.some((sound) => sound.length >= SHORTEST_SOUND);
+function hasTellingSound({ exact, sounds }: Word, shortest: number): boolean {
+  return sounds.some((sound) => sound.length >= (hasCyrillic(exact) ? 2 : shortest));
 }
 
 export function isOneLetter(words: readonly Word[]): boolean {

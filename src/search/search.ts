@@ -39,7 +39,7 @@ export interface Search {
 
 const MOST_HITS = 10_000;
 /** So many of the best hits are ranked one by one. The rest follow in the order of the index. */
-const RANKED = { search: 300, suggest: 100 };
+const RANKED = { search: 200, suggest: 100 };
 
 export function openSearch(release: Release): Search {
   const db = openIndexFile(release);
@@ -48,16 +48,16 @@ export function openSearch(release: Release): Search {
   let facets: Facets | undefined;
 
   function find(query: string, filters: Filters, inNotes: boolean, most: number): [Plan | undefined, number[]] {
-    let plan = planSearch(query, filters, { inNotes });
-    let ids = plan ? index.find(plan.all, most) : [];
-    if (ids.length > 0 && (ids.length === most || namesAnswer(plan as Plan))) return [plan, ids];
-    plan = planSearch(query, filters, { inNotes, bySound: true });
-    ids = plan ? index.find(plan.all, most) : [];
-    return [plan, ids];
+    const plan = planSearch(query, filters, { inNotes });
+    if (!plan) return [plan, []];
+    const ids = index.find(plan.all, most);
+    const wider = planSearch(query, filters, { inNotes, bySound: true }) as Plan;
+    const enough = wider.all === plan.all || ids.length === most || (ids.length > 0 && namesAnswer(plan));
+    return enough ? [plan, ids] : [wider, index.find(wider.all, most)];
   }
 
   function namesAnswer({ tiers }: Plan): boolean {
-    return tiers.length === 0 || index.find(tiers.at(-1) as string, 1).length > 0;
+    return index.find(tiers.at(-1) as string, 1).length > 0;
   }
 
   function rank(plan: Plan, ids: readonly number[], size: number): number[] {

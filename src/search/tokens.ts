@@ -10,7 +10,7 @@ export const MARK = {
   exact: 'n',
   /** Its other forms: without diacritics, transcribed, or joined to its prefix. */
   derived: 'd',
-  /** Its first one and two letters, which would otherwise need thousands of lists merged. */
+  /** Its first one, two and three letters, which would otherwise need thousands of lists merged. */
   start: 'p',
   sound: 's',
   /** Its last three letters, by which a word with a slip at its start is found. */
@@ -28,7 +28,7 @@ export const MARK = {
   death: 'm',
 } as const;
 
-export const START_LENGTH = 2;
+export const START_LENGTH = 3;
 export const ENDING_LENGTH = 3;
 /** Makes every year of five digits, so that its decade and century are its first four and three. */
 const YEAR_OFFSET = 20_000;

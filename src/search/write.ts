@@ -13,7 +13,7 @@ import { facetCounter } from './facets.js';
 import { openIndexFile, SEARCH_FILE } from './index-file.js';
 import { registerKeys } from './register-keys.js';
 
-const FORMAT = 1;
+const FORMAT = 2;
 
 const TABLES = `
   CREATE TABLE stamp (value TEXT);

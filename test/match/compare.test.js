@@ -58,6 +58,7 @@ it.each([
   ['Peeter, Martin, 1950-', 'Martin, Peeter, 1950-', 'open'],
   ['Kask, Paul, Jr., -1950', 'Kask, Paul, Sr., -1950', 'open'],
   ['Dr. Paul Kask jun., -1950', 'Kask, Paul, Jr., -1950', 'same'],
+  ['Hong-sim O, 1950-', 'O, Hong-sim, 1950-', 'same'],
   ['Mao Zedong, 1893-', 'Mao, Ze-dong, 1893-', 'same'],
 ])('takes %s and %s as %s', (a, b, expected) => {
   expect(verdict({ names: [a] }, { names: [b] })).toBe(expected);

@@ -11,6 +11,7 @@ it.each([
   ['Kask, Anu (arst, 1950-2001)', { name: 'Kask, Anu', qualifier: 'arst', life: { birth: '1950', death: '2001' } }],
   ['Kask, Anu, 1950– – toimetaja. Mets', { name: 'Kask, Anu', dates: '1950-', role: 'toimetaja', title: 'Mets' }],
   ['Kask, Anu. Mets ja meri', { name: 'Kask, Anu', title: 'Mets ja meri' }],
+  ['Kask, Anu, 1950- Mets', { name: 'Kask, Anu', qualifier: '', title: 'Mets' }],
   ['Kask, A. Mari', { name: 'Kask, A. Mari', title: '' }],
   ['Kask, Joh. Peeter', { name: 'Kask, Joh. Peeter', title: '' }],
   ['Metsamees (pseud.) vt. ka Kask, Anu', { name: 'Metsamees', pseudonym: true, seeAlso: 'Kask, Anu' }],
