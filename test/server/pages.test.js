@@ -113,6 +113,7 @@ describe('an entity’s page', () => {
     expect(await page('id/xx/p4')).toContain('href="../../id/xx/b1"');
     expect(await page('id/xx/b1')).toContain('href="../../id/xx/p4"');
     expect(await words('id/xx/p2')).toMatch(/Real identity.*Õnnepalu.*Nigov.*Piiririik/);
+    expect(await words('id/xx/p9')).toMatch(/Real identity Pseudonym Jannsen, Lydia, 1843-1886 Koidula/);
   });
 
   test('carries schema.org data that markup in a record cannot break out of', async () => {

@@ -37,6 +37,7 @@ export const PEOPLE = [
   authority('p6', '100 1# $aŠein, Hagi,$d1945-'),
   authority('p7', '100 1# $aBaer, Karl Ernst von,$d1792-1876'),
   authority('p8', '100 1# $aOnnepalu, Tonu,$d1800-1850'),
+  authority('p9', '100 1# $aKoidula, Lydia,$d1843-1886', '400 1# $wr$iPärisnimi:$aJannsen, Lydia,$d1843-1886'),
   authority('b1', '110 2# $aEesti Kirjanike Liit'),
   authority('w1', '100 1# $aTode, Emil,$d1962-$tPiiririik'),
   authority('gone1', DELETED, '100 1# $aKadunud, Kaarel'),

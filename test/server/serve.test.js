@@ -1,7 +1,8 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { followReleases } from '../../src/server/live.js';
+import { startMockStore } from '../support/mock-store.js';
 import { pealdis, scratch } from '../support/run.js';
 import { buildRecords, startServer } from '../support/serve.js';
 import { authority } from './people.js';
@@ -68,6 +69,23 @@ test('a download outlives its release, and a client may leave in the middle of o
   rmSync(join(dataset, 'releases/1'), { recursive: true });
   expect((await server.get('dumps/big.txt')).status).toBe(404);
   expect(big.equals(Buffer.from(await kept.arrayBuffer()))).toBe(true);
+});
+
+test('/sparql can be passed to the store that the release was pushed to', async () => {
+  const mock = await startMockStore();
+  onTestFinished(mock.close);
+  const graph = 'https://example.org/names';
+  expect((await pealdis(['push', built, '--to', 'oxigraph', '--url', mock.url, '--graph', graph])).status).toBe(0);
+  mock.store.update(`INSERT DATA { GRAPH <${graph}> { <urn:x:a> <urn:x:only> "in the store" } }`);
+  const server = await startServer(built, [
+    '--sparql-store',
+    'oxigraph',
+    '--sparql-url',
+    mock.url,
+    '--sparql-graph',
+    graph,
+  ]);
+  expect(await (await server.get('sparql?query=SELECT * { ?s <urn:x:only> ?o }')).text()).toContain('in the store');
 });
 
 test('what keeps serve from starting is said in a line', async () => {

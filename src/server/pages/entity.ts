@@ -60,9 +60,9 @@ function kindsOf(view: View, { kind }: Entity, statements: Statements): string[]
   return [view.words.kind[kind], ...types.filter((type) => !implied.includes(type)).map((type) => labelOf(view, type))];
 }
 
-function lifeOf({ language, words }: View, { birth, death }: Card): string | undefined {
+function lifeOf({ language, words }: View, { birth, death, heading }: Card): string | undefined {
   const [born, died] = [birth, death].map((date) => date && dateInWords(date, language));
-  if (born && died) return `${born} – ${died}`;
+  if (born && died) return heading.includes(`${born}-${died}`) ? undefined : `${born} – ${died}`;
   return born ? `${words.entity.born} ${born}` : died && `${words.entity.died} ${died}`;
 }
 

@@ -1,16 +1,17 @@
 import { html, raw } from 'hono/html';
 import type { Entity } from '../../dataset/entity.js';
 import { statementsOf } from '../../model/card.js';
+import { nomenIri } from '../../model/iris.js';
 import { TERMS } from '../../model/terms.js';
-import { iri, type Term, term, termValue } from '../../rdf/terms.js';
+import { iri, isIri, type Term, term, termValue } from '../../rdf/terms.js';
 import { section } from './layout.js';
 import { entityOf, foldedList } from './statements.js';
 import { entityLink } from './summary.js';
 import { type Html, inNumber, type View } from './view.js';
 
-/** Each relation as a link to an entity, and as the bare name of one that has no record. */
-const REAL = [TERMS.pseudonymOf, term('rdaad:P50429')];
-const PSEUDONYM = [TERMS.hasPseudonym, term('rdaad:P50428')];
+/** Each relation as a link to an entity, as the name of one that has no record, and as a variant's Nomen. */
+const REAL = [TERMS.pseudonymOf, term('rdaad:P50429'), TERMS.realIdentity];
+const PSEUDONYM = [TERMS.hasPseudonym, term('rdaad:P50428'), TERMS.alternateIdentity];
 const OTHER = [TERMS.otherIdentity, TERMS.otherIdentityName];
 
 export const IDENTITY_PREDICATES = [...REAL, ...PSEUDONYM, ...OTHER];
@@ -24,13 +25,17 @@ interface Node {
 }
 
 function related(view: View, entity: Entity | undefined, predicates: readonly Term[]): Node[] {
-  const statements = entity && statementsOf(entity.graph, iri(entity.iri));
-  return predicates
-    .flatMap((predicate) => statements?.get(predicate) ?? [])
-    .map((value) => {
-      const other = entityOf(view, value);
-      return { heading: other?.heading ?? termValue(value), entity: other };
-    });
+  if (!entity) return [];
+  const statements = statementsOf(entity.graph, iri(entity.iri));
+  const own = iri(nomenIri(view.release.manifest.base, entity.path));
+  const values = predicates.flatMap((predicate) => statements.get(predicate) ?? []).filter((value) => value !== own);
+  return values.flatMap((value): Node[] => {
+    const other = entityOf(view, value);
+    if (other) return [{ heading: other.heading, entity: other }];
+    // Another entity's Nomen is not in this graph, and only repeats the link to that entity.
+    const names = isIri(value) ? (statementsOf(entity.graph, value).get(TERMS.nomenString) ?? []) : [value];
+    return names.map((name) => ({ heading: termValue(name), entity: undefined }));
+  });
 }
 
 /** The real identities that have records. */

@@ -1,5 +1,6 @@
 import { html } from 'hono/html';
 import { statementsOf } from '../../model/card.js';
+import { ENTITY_KINDS, KIND_TERMS, type KindTerms } from '../../model/terms.js';
 import { modelTerms, termLabel, vocabularyGraph } from '../../model/vocabulary.js';
 import { PREFIXES, shortenIri } from '../../rdf/prefixes.js';
 import { readLiteral, term, termValue } from '../../rdf/terms.js';
@@ -30,10 +31,11 @@ export function modelPage(view: View): Html {
     ([prefix, namespace]) => html`<tr><td><code>${prefix}:</code></td><td><code>${namespace}</code></td></tr>`,
   );
   const parts = [
+    { id: 'overview', content: overview(view) },
     ...Object.entries(GROUPS).map(([id, own]) => ({ id, content: table(elementRows(view, own)) })),
     { id: 'vocabulary', content: vocabularyTable(view) },
     { id: 'prefixes', content: html`<p class="quiet">${model.prefixesIntro}</p>${table(prefixes)}` },
-  ].map((part) => ({ ...part, title: model[part.id as keyof typeof model] }));
+  ].map((part) => ({ ...part, title: model[part.id as keyof typeof model] as string }));
   const contents = parts.map(({ id, title }) => html`<li><a href="#${id}">${title}</a></li>`);
   const body = html`<h1>${model.title}</h1><p class="lede">${model.intro}</p>
   <div class="with-aside">
@@ -43,6 +45,18 @@ export function modelPage(view: View): Html {
     </div></aside>
   </div>`;
   return layout(view, { title: model.title, body });
+}
+
+/** The terms that every kind of entity has, each kind under its own code. */
+function overview({ words }: View): Html {
+  const rows = Object.entries(words.model.common).map(([role, name]) => {
+    const terms = ENTITY_KINDS.map((kind) => KIND_TERMS[kind][role as keyof KindTerms]);
+    return html`<tr><th scope="row">${name}</th>
+      ${terms.map((each) => html`<td><code>${each && shortenIri(termValue(each))}</code></td>`)}</tr>`;
+  });
+  return html`<p class="quiet">${words.model.twins}</p><div class="scrolling afterword"><table>
+    <thead><tr><td></td>${ENTITY_KINDS.map((kind) => html`<th scope="col">${words.kind[kind]}</th>`)}</tr></thead>
+    <tbody>${rows}</tbody></table></div>`;
 }
 
 /** An element's datatype and object forms share a code and a label, and so a row. */

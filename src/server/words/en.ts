@@ -130,7 +130,7 @@ export const en = {
     title: 'Data model',
     intro:
       'Entities are described with the elements of RDA, and their identities also in the terms of FRAD. ' +
-      'These elements have codes for names: this page gives each code its label.',
+      'Each element is known by a code, and this page gives its label.',
     vocabulary: 'Pealdis vocabulary',
     vocabularyIntro: 'Terms for the few things that no standard term says.',
     prefixes: 'Prefixes',
@@ -138,6 +138,19 @@ export const en = {
     downloadVocabulary: 'Download the vocabulary',
     contents: 'On this page',
     terms: 'Terms',
+    overview: 'At a glance',
+    twins:
+      'A prefix that ends in d (rdaad:) takes text or a date, and one that ends in o (rdaao:) takes an IRI. ' +
+      'A related entity without a record of its own is given by name, as text.',
+    common: {
+      type: 'Class',
+      accessPoint: 'Heading',
+      preferredName: 'Name or title',
+      variant: 'Variant',
+      identifier: 'Record number',
+      activity: 'Period of activity',
+      history: 'Biography, history',
+    },
     classes: 'Classes',
     agents: 'Persons, families and corporate bodies',
     works: 'Works',
