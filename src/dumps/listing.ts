@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Manifest, Release } from '../dataset/release.js';
 
 /** In a release's folder. All that is in it is public. */
-export const DUMPS_FOLDER = 'dumps';
+const DUMPS_FOLDER = 'dumps';
 
 /** The names that aggregators rely on, beside those of the dumps themselves. */
 export const FILES = {

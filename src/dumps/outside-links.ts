@@ -5,7 +5,7 @@ import { nTriples } from '../rdf/formats/n-triples.js';
 import { iri, type Term } from '../rdf/terms.js';
 import type { Dump } from './dump.js';
 
-export interface OutsideSource {
+interface OutsideSource {
   readonly title: string;
   /** What the IRIs of its entities start with. */
   readonly prefix: string;

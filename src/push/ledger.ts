@@ -52,7 +52,10 @@ const hashOf = (text: string): string => createHash('sha256').update(text).diges
 export function openLedger(dataset: string, target: string, onWarning: (message: string) => void): Ledger {
   const file = resolve(join(layout.private(dataset), 'pushes', `${hashOf(target)}.sqlite`));
   const db = lock(file, onWarning).exec(TABLES);
-  const column = (select: string) => db.prepare<[], string>(select).pluck().iterate();
+  // A generator, so that no cursor opens before it is read: one left open would keep the file from closing.
+  function* column(select: string): Generator<string> {
+    yield* db.prepare<[], string>(select).pluck().iterate();
+  }
   return {
     owner: hashOf(hostname() + file).slice(0, 8),
     pushed: db.prepare<[], Contents>('SELECT mark, triples FROM contents').get(),
