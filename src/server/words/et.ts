@@ -125,19 +125,6 @@ export const et: Words = {
       anniversaries: 'Tähtpäevad: kellel on 2030. aastal ümmargune sünniaastapäev',
       birthplaces: 'Sagedasemad sünnikohad',
       'born-between': 'Kahe aasta vahel sündinud isikud',
-      overview: 'Ülevaade',
-      twins:
-        'Kui prefiksi lõpus on d (rdaad:), on väärtus tekst või daatum; kui o (rdaao:), siis IRI. ' +
-        'Seotud olem, millel oma kirjet ei ole, on esitatud ainult nimega.',
-      common: {
-        type: 'Klass',
-        accessPoint: 'Pealdis',
-        preferredName: 'Nimi või pealkiri',
-        variant: 'Variant',
-        identifier: 'Kirje number',
-        activity: 'Tegutsemisaeg',
-        history: 'Elulugu, ajalugu',
-      },
       classes: 'Mida andmestik sisaldab: olemite arv klasside kaupa',
       'find-name': 'Isikud, kelle mõnes nimekujus on otsitud tähed',
       'longest-lives': 'Pikimad elud: liiga pikk elu viitab valele daatumile',
