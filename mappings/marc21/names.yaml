@@ -76,7 +76,7 @@ rules:
 
   family-type-in-heading:
     field: 100
-    extract: \(([^():]*[^\s():])[^(]*$
+    extract: \(([^():]+)(?:[:)][^(]*)?$
     as: term
     property: { family: rdaad:P50051 }
     example: |

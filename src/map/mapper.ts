@@ -60,10 +60,7 @@ export function createMapper(profile: Profile, { base, privacy }: Pick<Settings,
       const observations = entity.records.map((linked, index) => read(entity, linked, said[index] ?? []));
       return { graph: entityGraph(base, entity, said), observations };
     },
-    publicRecord: ({ record, withheld }) => ({
-      leader: record.leader,
-      fields: form.fields(record, withheld).filter((field) => field !== undefined),
-    }),
+    publicRecord: ({ record, withheld }) => form.record(record, withheld),
     unmapped: (record) => unmappedParts(profile, form, record),
   };
 }

@@ -9,7 +9,7 @@ export interface HeadingForms {
   readonly exact: string;
   /** The comparison key of the name without its dates. It finds candidates, and proves nothing. */
   readonly key: string;
-  /** Whether the heading is marked as a pseudonym, or a hidden note that may be used says that it is one. */
+  /** Whether the heading, or for a record's own heading any field that may be used, marks it as a pseudonym. */
   readonly pseudonym: boolean;
 }
 

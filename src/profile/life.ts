@@ -10,9 +10,9 @@ import { indexRules } from './rules/index-rules.js';
 import { bestRanked } from './rules/ranks.js';
 import { type Statement, subjectOf } from './rules/reading.js';
 
-export type Life = Pick<RecordFacts, 'birth' | 'death' | 'identifiers'>;
+export type Life = Pick<RecordFacts, 'birth' | 'death' | 'identifiers' | 'pseudonym'>;
 
-const WANTED: readonly (Term | undefined)[] = [TERMS.birth, TERMS.death, TERMS.sameAs];
+const WANTED: readonly (Term | undefined)[] = [TERMS.birth, TERMS.death, TERMS.sameAs, TERMS.type];
 
 const NONE = [] as const;
 
@@ -24,7 +24,7 @@ export function lifeReader(rules: readonly Rule[], lexicon: Lexicon): (record: M
   return (record) => {
     const heading = headingField(record);
     const kind = heading && kindOf(heading);
-    if (!heading || !kind) return { identifiers: [] };
+    if (!heading || !kind) return { identifiers: [], pseudonym: false };
     const statements: Statement[] = [];
     const subject = subjectOf(heading, kind);
     const { fields } = record;
@@ -51,9 +51,11 @@ export function lifeReader(rules: readonly Rule[], lexicon: Lexicon): (record: M
       else if (property === TERMS.death) death = termValue(object);
     }
     const identifiers: string[] = [];
+    let pseudonym = false;
     for (const { property, object } of statements) {
       if (property === TERMS.sameAs && isIri(object)) identifiers.push(termValue(object));
+      else if (property === TERMS.type) pseudonym ||= object === TERMS.Pseudonym || object === TERMS.SharedPseudonym;
     }
-    return { birth, death, identifiers: identifiers.length > 1 ? [...new Set(identifiers)] : identifiers };
+    return { birth, death, pseudonym, identifiers: identifiers.length > 1 ? [...new Set(identifiers)] : identifiers };
   };
 }

@@ -22,6 +22,8 @@ export interface PublicForm {
   field<Kind extends Field>(field: Kind): Kind | undefined;
   /** The record's public fields, with a hole for each that goes. `withheld` are those that name a hidden record. */
   fields(record: MarcRecord, withheld: readonly number[]): (Field | undefined)[];
+  /** The same without the holes. */
+  record(record: MarcRecord, withheld: readonly number[]): MarcRecord;
 }
 
 export function publicForm(
@@ -44,29 +46,35 @@ export function publicForm(
     return linked && cutter ? cutter.inName(linked) : linked;
   };
 
+  const publicFields: PublicForm['fields'] = (record, withheld) => {
+    let fields = record.fields.map(publicField);
+    const change = (changed: (field: DataField) => DataField | undefined): void => {
+      fields = fields.map((field) => (field && isDataField(field) ? changed(field) : field));
+    };
+    if (withheld.length > 0) {
+      const names = namesHiddenRecord(record, withheld, lexicon);
+      fields = fields.map((field, index) => (withheld.includes(index) ? undefined : field));
+      change((field) => (names(field) ? undefined : field));
+    }
+    if (isUnwanted(record, lexicon, 'birth')) {
+      change((field) => without(field, birthFields(formTag(field))));
+    }
+    const heading = cutter && headingField(record);
+    if (heading && kindOf(heading) === 'person') {
+      const { birth, death } = lifeOf(record);
+      const year = birth === undefined ? undefined : yearOf(birth);
+      if (mayBeAlive(birth, death)) change((field) => nonEmpty(cutter.inOwnField(field, year)));
+    }
+    return fields;
+  };
+
   return {
     field: publicField as PublicForm['field'],
-    fields(record, withheld) {
-      let fields = record.fields.map(publicField);
-      const change = (changed: (field: DataField) => DataField | undefined): void => {
-        fields = fields.map((field) => (field && isDataField(field) ? changed(field) : field));
-      };
-      if (withheld.length > 0) {
-        const names = namesHiddenRecord(record, withheld, lexicon);
-        fields = fields.map((field, index) => (withheld.includes(index) ? undefined : field));
-        change((field) => (names(field) ? undefined : field));
-      }
-      if (isUnwanted(record, lexicon, 'birth')) {
-        change((field) => without(field, birthFields(formTag(field))));
-      }
-      const heading = cutter && headingField(record);
-      if (heading && kindOf(heading) === 'person') {
-        const { birth, death } = lifeOf(record);
-        const year = birth === undefined ? undefined : yearOf(birth);
-        if (mayBeAlive(birth, death)) change((field) => nonEmpty(cutter.inOwnField(field, year)));
-      }
-      return fields;
-    },
+    fields: publicFields,
+    record: (record, withheld) => ({
+      leader: record.leader,
+      fields: publicFields(record, withheld).filter((field) => field !== undefined),
+    }),
   };
 }
 

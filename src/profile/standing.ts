@@ -30,19 +30,24 @@ export function standingReader(
   const hasNotedRealName = (record: MarcRecord): boolean =>
     privacy.realNamesFromHiddenNotes && realNamesInNotes(record, lexicon).some((field) => form.field(field));
 
+  // What a rule makes of a private field must not come out as a class.
+  const isOpenlyPseudonym = (record: MarcRecord): boolean => profile.lifeOf(form.record(record, [])).pseudonym;
+
   const factsOf = (record: MarcRecord, heading: DataField | undefined, register: string): RecordFacts | undefined => {
     const kind = heading && !hasSubdivision(heading) ? kindOf(heading) : undefined;
     const shown = heading && form.field(heading);
     if (!heading || !kind || !shown) return undefined;
     const forms = headingForms(heading, shown, kind, lexicon);
     if (forms.key === '' && forms.exact === '') return undefined;
-    const { birth, death, identifiers } = profile.lifeOf(record);
+    const { birth, death, identifiers, pseudonym } = profile.lifeOf(record);
     return {
       kind,
       heading: forms.heading,
       exact: forms.exact,
       key: forms.key,
-      pseudonym: forms.pseudonym || (kind === 'person' && hasNotedRealName(record)),
+      pseudonym:
+        forms.pseudonym ||
+        (kind === 'person' && ((pseudonym && isOpenlyPseudonym(record)) || hasNotedRealName(record))),
       register,
       aliases: aliasesOf(record),
       identifiers,

@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { runExample } from '../../src/map/examples.js';
 import { indexRules } from '../../src/profile/rules/index-rules.js';
 import { PROFILE_NAMES } from '../../src/profile/sources.js';
 import { profileFile, profileOf } from '../support/mapping.js';
-import { pealdis } from '../support/run.js';
+import { pealdis, ROOT } from '../support/run.js';
 
 describe.each(PROFILE_NAMES)('the examples of %s', (name) => {
   const profile = profileOf(name);
@@ -38,4 +40,11 @@ describe('pealdis profile', () => {
     expect(stdout).toMatch(/"nickname" does not give\n {2}foaf:nick "Ööbik"\nIt gives[\s\S]*foaf:nick "Koidulaulik"/);
     expect(status).toBe(1);
   });
+});
+
+test("the manual's profile loads, and its examples hold", async () => {
+  const [, text] = /```yaml\n([^`]*)```/.exec(readFileSync(join(ROOT, 'docs/profiles.md'), 'utf8'));
+  const profile = profileOf(profileFile(text));
+  const { example } = profile.rules.find(({ name }) => name === 'nickname');
+  expect((await runExample(profile, example)).missing).toEqual([]);
 });

@@ -112,6 +112,12 @@ describe('facts', () => {
     expect(facts('nkc', '100 1# $aLee, Pete', '400 1# $wr$iSkutečné jméno:$aLee, Peter').pseudonym).toBe(false);
   });
 
+  test("the GND's entity type marks a pseudonym, unless it is withheld", () => {
+    const fields = [HEADING, '075 ## $bpip$2gndspec'];
+    expect(facts('gnd', ...fields).pseudonym).toBe(true);
+    expect(profileOf('gnd', { privacy: { withhold: [75] } }).standing(record(...fields)).facts.pseudonym).toBe(false);
+  });
+
   test("a work's creator takes the number of the 500 that repeats it", () => {
     const { references } = facts('gnd', `${HEADING}$tLuuletused`, '500 1# $0(DE-588)1$aTamm, Mari$d1900-1980$4aut1');
     expect(references[0]).toMatchObject({ relation: 'creator', kind: 'person', numbers: ['(de-588)1'] });

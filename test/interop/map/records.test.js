@@ -133,7 +133,8 @@ test("Goethe's dates, places and links agree with the DNB's own RDF", async () =
   // The DNB's RDF takes its other links from elsewhere than the MARC record, and calls the former numbers the same.
   const own = 'https://d-nb.info/gnd/118540238';
   expect(goethe('owl:sameAs').filter((value) => value.includes('d-nb.info'))).toEqual([own]);
-  const former = dnb('deprecatedUri').map((value) => `"(DE-588)${value.split('/').at(-1)}"`);
+  const former = dnb('deprecatedUri').map((value) => value.split('/').at(-1));
+  const cancelled = objects('record/de-101/118540238', 'pd:cancelledNumber').map((number) => /\)(.*)"/.exec(number)[1]);
   expect(former).toHaveLength(8);
-  expect(objects('record/de-101/118540238', 'pd:cancelledNumber')).toEqual(expect.arrayContaining(former));
+  expect(cancelled).toEqual(expect.arrayContaining(former));
 });

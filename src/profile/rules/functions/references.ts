@@ -1,7 +1,9 @@
+import { type DataField, subfieldValue } from '../../../marc/record.js';
 import { entityIri } from '../../../model/iris.js';
 import { TERMS } from '../../../model/terms.js';
 import { accessPoint, creatorField, hasSubdivision, kindOf } from '../../../names/heading.js';
 import { interned, iri, literal, type Term } from '../../../rdf/terms.js';
+import { isMarkedPseudonym } from '../../heading-forms.js';
 import { remembered } from '../../remembered.js';
 import { type MappingFunction, observe, type Reading, type Statement, say } from '../reading.js';
 import { NAME_SUBFIELDS } from './names.js';
@@ -23,7 +25,7 @@ export const reference: MappingFunction = {
     );
     if (unknown) observe(reading, 'unknown-relationship', unknown);
     if (target && relation !== 'related') return;
-    for (const property of properties) {
+    for (const property of relation === 'same-person' ? [markedIdentity(reading) ?? properties].flat() : properties) {
       const statement = sayTarget(reading, property, accessPoint(field, view.lexicon));
       if (statement && designation) statement.designation = literal(designation, view.language);
     }
@@ -46,6 +48,14 @@ export const creator: MappingFunction = {
     }
   },
 };
+
+/** Between two names of one person, a pseudonym mark on one side gives the direction, unless the scripts differ too. */
+function markedIdentity({ field, view: { heading, lexicon } }: Reading): Term | undefined {
+  const marked = isMarkedPseudonym(field, lexicon);
+  const isLatin = (name: DataField): boolean => /\p{Script=Latin}/u.test(subfieldValue(name, 'a') ?? '');
+  if (marked === isMarkedPseudonym(heading, lexicon) || isLatin(field) !== isLatin(heading)) return undefined;
+  return marked ? TERMS.alternateIdentity : TERMS.realIdentity;
+}
 
 /** A target without a record keeps its name as a literal. */
 function sayTarget(reading: Reading, property: Term, name: string): Statement | undefined {
