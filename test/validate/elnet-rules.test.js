@@ -88,7 +88,7 @@ const RULES = {
   E08: {
     keep: [
       ['100 1# $aNAME, J. R. R.,$d1900-1980'],
-      ['+400 1# $aNAME, J.-P.'],
+      ['+400 1# $aNAME, J.-P.,$cO.P.'],
       ['+400 0# $aNAMEus,$d63 B.C.-14 A.D.', '+400 0# $aNAMEos,$d42 e.Kr.-37 p.Kr.'],
     ],
     break: [
