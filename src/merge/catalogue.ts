@@ -9,7 +9,7 @@ import type { Likeness } from './likeness.js';
 const CANDIDATES = 20;
 
 /** The catalogue that grows as the others are loaded onto it. `catalogue` counts the inputs. */
-export interface UnionCatalogue {
+interface UnionCatalogue {
   /** Returns how many conflicts the merge left, or undefined if the record was added as a new one. */
   load(record: MarcRecord, origin: Origin, catalogue: number): number | undefined;
   /** Logs something that was read and cannot be written. */

@@ -22,7 +22,7 @@ export interface MergeOptions extends ReadOptions {
 }
 
 /** `read` is the sum of `written`, `merged`, `skipped` and `rejected`. */
-export type MergeCounts = Record<
+type MergeCounts = Record<
   'read' | 'written' | 'merged' | 'skipped' | 'rejected' | 'conflicts' | 'review',
   number
 >;

@@ -7,7 +7,7 @@ import { hasMarc8Escape } from './marc8.js';
 /** Chooses how to decode one record, from its bytes and from what its leader/09 says, where that counts. */
 export type Decoding = (record: Buffer, claimed?: typeof UTF8 | typeof MARC8) => Decode;
 
-export interface EncodingClues {
+interface EncodingClues {
   /** The user's word, which stands. */
   readonly forced: string | undefined;
   /** From an XML declaration. */

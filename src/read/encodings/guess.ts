@@ -14,7 +14,7 @@ interface Candidate {
   score: number;
 }
 
-export interface Guess {
+interface Guess {
   readonly encoding: string;
   /** Whether another encoding explains the text as well. */
   readonly close: boolean;

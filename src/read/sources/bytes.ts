@@ -6,7 +6,7 @@ export const HEAD_BYTES = 256 * 1024;
 /** Ends a stream that is known to be incomplete. What came before it is sound. */
 export class CutOff extends Error {}
 
-export interface Peeked {
+interface Peeked {
   readonly head: Buffer;
   /** The whole stream again, from a place within its head. */
   from(offset: number): Bytes;
