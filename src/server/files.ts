@@ -46,7 +46,7 @@ export function sendFile(c: ServerContext, file: string, mediaType = mediaTypeOf
 }
 
 /** RFC 9110, 14.2: a header that is malformed or asks for several ranges may be ignored. */
-export function byteRange(
+function byteRange(
   header: string | undefined,
   size: number,
 ): { start: number; end: number } | 'unsatisfiable' | undefined {
