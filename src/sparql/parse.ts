@@ -31,7 +31,8 @@ const parser = new Parser({
 
 /** Reads a query, with the common prefixes predeclared. Refuses what the store does not answer. */
 export function parseQuery(given: string, defaultBase: string): ParsedQuery {
-  const text = given.replace(/^\uFEFF/, '');
+  // The lexer ends a comment only at a line feed.
+  const text = (given.includes('\n') ? given : given.replaceAll('\r', '\n')).replace(/^\uFEFF/, '');
   try {
     const syntax = parser.parse(text, { prefixes: { ...PREFIXES }, baseIRI: defaultBase });
     if (syntax.type !== 'query') {

@@ -7,6 +7,7 @@ import { BASE, graphsOf, ourAnswer, turtle } from '../support/sparql.js';
 test.each([
   ['SELECT * {\n  ?s ?p\n}', 'line 3, column 1: "}" cannot stand here'],
   ['SELECT * {\r\n  ?s ?p "\\u00F5𠮷" . . }', 'line 2, column 21: "." cannot stand here'],
+  ['# old Mac\rSELECT * { ?s ?p }', 'line 2, column 18'],
   ['SELECT * { ?s ?p ?o\n', 'line 1, column 20: the query ends too soon; expected }'],
   ['SELECT * { ?s ?p "open }', 'line 1, column 18: this string is not closed'],
   ['SELECT * { ?s author ?o }', 'line 1, column 15: "author" is not SPARQL'],

@@ -5,6 +5,7 @@ import { UserError } from '../../errors.js';
 import { RDF_FORMATS } from '../../rdf/formats/index.js';
 import { exampleQueries } from '../../sparql/examples.js';
 import { type AnswerFormatName, RESULT_FORMATS } from '../../sparql/results/formats.js';
+import { markedEncoding } from '../../tables/encoding.js';
 import { refuseOverwriting, writeOutput } from '../output.js';
 
 const EXAMPLES = `
@@ -60,7 +61,7 @@ async function queryText(argument: string): Promise<string> {
 
 /** A query file is UTF-8, or UTF-16 as Windows programs save it. A guess could search for the wrong name. */
 function decode(bytes: Buffer, name: string): string {
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
+  const encoding = markedEncoding(bytes) ?? 'utf-8';
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {

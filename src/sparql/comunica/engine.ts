@@ -16,10 +16,15 @@ export interface TermFunction {
   applyOnTerms(terms: TermExpression[], evaluator: { context: ActionContext }): TermExpression;
 }
 
+interface Output {
+  readonly bindingsStream: BindingsStream;
+  metadata(): Promise<{ variables: object[] }>;
+}
+
 /** Two of the three steps of `IQueryProcessSequential`. */
 interface Steps {
   parse(query: Algebra.Operation, context: ActionContext): Promise<{ context: ActionContext }>;
-  evaluate(query: Algebra.Operation, context: ActionContext): Promise<{ bindingsStream: BindingsStream }>;
+  evaluate(query: Algebra.Operation, context: ActionContext): Promise<Output>;
 }
 
 interface FunctionFactory {
@@ -44,3 +49,11 @@ const { mediatorExpressionEvaluatorFactory } = actorWith(
 export const steps = sequence as unknown as Steps;
 export const functionFactory = actorWith('mediatorFunctionFactory', mediatorExpressionEvaluatorFactory)
   .mediatorFunctionFactory as FunctionFactory;
+
+/** A query source for every operation that has it as the `scopedSource` of its metadata. */
+export function takingEverything<Operation>(
+  queryBindings: (operation: Operation, context: ActionContext) => BindingsStream,
+): object {
+  const shape = { type: 'operation', operation: { operationType: 'wildcard' } };
+  return { source: { referenceValue: 'store', getSelectorShape: async () => shape, queryBindings } };
+}

@@ -1,5 +1,6 @@
 import type { Algebra } from '@traqula/algebra-transformations-1-2';
 import { algebra, conjuncts, joined, variable, variablesIn, walk } from '../../store/sql/algebra.js';
+import { deferred } from './deferred.js';
 
 type Operation = Algebra.Operation;
 
@@ -10,6 +11,11 @@ export type Push = (operation: Operation) => Operation | undefined;
 export function plan(operation: Operation, push: Push): Operation {
   const pushed = push(operation);
   if (pushed) return pushed;
+  const planned = takeApart(operation, push);
+  return ['join', 'leftjoin', 'minus', 'union', 'slice', 'group'].includes(planned.type) ? deferred(planned) : planned;
+}
+
+function takeApart(operation: Operation, push: Push): Operation {
   if (operation.type === 'filter') return planFilter(operation, push);
   if (operation.type === 'join' || operation.type === 'bgp') return planJoin(joined(operation), push);
   if (operation.type === 'leftjoin' && operation.expression) return planOptional(operation, operation.expression, push);

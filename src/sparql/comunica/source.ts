@@ -7,6 +7,7 @@ import { UserError } from '../../errors.js';
 import { toRdfjs } from '../../rdf/rdfjs.js';
 import { algebra, variable } from '../../store/sql/algebra.js';
 import type { CompiledQuery, Row } from '../../store/sql/compile.js';
+import { takingEverything } from './engine.js';
 import { isWorkedOutWhole, type Push } from './plan.js';
 
 /**
@@ -69,8 +70,7 @@ export function storeSource(compile: (operation: Algebra.Operation) => CompiledQ
     return stream;
   }
 
-  const shape = { type: 'operation', operation: { operationType: 'wildcard' } };
-  const scopedSource = { source: { referenceValue: 'store', getSelectorShape: async () => shape, queryBindings } };
+  const scopedSource = takingEverything(queryBindings);
   return {
     push(operation) {
       const query = compile(operation);
