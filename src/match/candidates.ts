@@ -30,10 +30,9 @@ export function personCandidates(index: NameIndex, asked: Portrait, loosely: boo
   const years = yearQuery(asked);
   /** Whether there were more than it took. */
   const add = (parts: readonly string[]): boolean => {
-    const query = allOf([...parts, is(`${MARK.kind}person`)]);
-    const found = index.find(query, EACH_QUERY);
+    const found = findOfKinds(index, parts, ['person']);
     const full = found.length === EACH_QUERY;
-    for (const id of full && years ? index.find(allOf([query, years]), EACH_QUERY) : []) ids.add(id);
+    for (const id of full && years ? findOfKinds(index, [...parts, years], ['person']) : []) ids.add(id);
     for (const id of found) ids.add(id);
     return full;
   };
@@ -92,8 +91,7 @@ export function wordingCandidates(
   const all = wordsOf(text);
   const words = [...new Set(all)].sort((a, b) => b.plain.length - a.plain.length).slice(0, MOST_WORDS);
   if (words.length === 0 || kinds.length === 0) return [];
-  const find = (...parts: string[]): number[] =>
-    index.find(allOf([...parts, anyOf(kinds.map((kind) => is(MARK.kind + kind)))]), EACH_QUERY);
+  const find = (...parts: string[]): number[] => findOfKinds(index, parts, kinds);
   if (!loosely) {
     const found = find(...words.map(inAnySpelling));
     return found.length < EACH_QUERY
@@ -106,6 +104,13 @@ export function wordingCandidates(
       ? find(...others, ...(others.length > 2 ? [] : [nearly(word)]))
       : find(inAnySpelling(word));
   });
+}
+
+/** The lists of kinds are long and slow to cross, so other kinds come along unless they would crowd these out. */
+function findOfKinds(index: NameIndex, parts: readonly string[], kinds: readonly EntityKind[]): number[] {
+  const found = index.find(allOf(parts), EACH_QUERY);
+  if (found.length < EACH_QUERY) return found;
+  return index.find(allOf([...parts, anyOf(kinds.map((kind) => is(MARK.kind + kind)))]), EACH_QUERY);
 }
 
 function inAnySpelling(word: Word): string {
