@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { iri, term, termValue, typedLiteral } from '../../src/rdf/terms.js';
+import { iri, literal, term, termValue, typedLiteral } from '../../src/rdf/terms.js';
 import { parseQuery } from '../../src/sparql/parse.js';
 import { openReleaseGraphs } from '../../src/sparql/release-graphs.js';
 import { compile } from '../../src/store/sql/compile.js';
@@ -42,7 +42,9 @@ function expectedAnswers(triples) {
     objects(person, 'pd:deathYear').map((died) => [person, numberIn(died) - numberIn(born)]),
   );
   const trades = bornIn(1800, 1899).flatMap(({ person, born }) =>
-    objects(person, 'rdaad:P50104').map((profession) => `${termValue(born).slice(0, 3)}0${profession}`),
+    [...new Set(objects(person, 'rdaad:P50104').map((each) => literal(termValue(each))))].map(
+      (profession) => `${termValue(born).slice(0, 3)}0${profession}`,
+    ),
   );
 
   return {

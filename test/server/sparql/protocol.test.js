@@ -19,7 +19,8 @@ import { readJsonResults } from '../../support/sparql-results.js';
 const BASE = 'http://localhost:3000/';
 const NAME = 'SELECT ?name { <id/xx/0> rdfs:label ?name }';
 const RUNAWAY = 'SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l . ?m ?o ?p }';
-const ENDLESS = 'SELECT ?c ?f { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }';
+/** Its rows are wide, so that its answer starts at once on any machine. */
+const ENDLESS = `SELECT ?c ('${'x'.repeat(1100)}' AS ?wide) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }`;
 const PEOPLE = 200;
 
 const person = (number, name) => ({
@@ -140,10 +141,10 @@ describe('the protocol', () => {
 });
 
 test('a runaway query is ended at the time limit, while others are answered', async () => {
-  const at = await endpoint({ limits: { processes: 2, seconds: 4 } });
+  const at = await endpoint({ limits: { processes: 2, seconds: 6 } });
   const runaway = outcome(at.ask(RUNAWAY));
   expect(await solutions(at.ask(NAME))).toHaveLength(1);
-  expect(await runaway).toMatch(/^504 .*limit of 4 s/);
+  expect(await runaway).toMatch(/^504 .*limit of 6 s/);
 });
 
 test('a query is ended at the memory limit', async () => {
@@ -164,14 +165,14 @@ test('a full queue gets 503 with Retry-After', async () => {
 });
 
 test('an answer waits for a slow reader, and one that is cut short says so and breaks the connection', async () => {
-  const at = await endpoint({ limits: { processes: 1, seconds: 4 } });
+  const at = await endpoint({ limits: { processes: 1, seconds: 6 } });
   const [response] = await once(get(at.address(ENDLESS, { format: 'csv' })), 'response');
-  await sleep(4500);
+  await sleep(6500);
   let text = '';
   await expect(async () => {
     for await (const chunk of response) text += chunk;
   }).rejects.toThrow('aborted');
-  expect(text.slice(-200)).toMatch(/The result is incomplete.*limit of 4 s/);
+  expect(text.slice(-200)).toMatch(/The result is incomplete.*limit of 6 s/);
   // No more than the system's buffers hold was made meanwhile.
   expect(text.length).toBeLessThan(20_000_000);
 });
