@@ -1,26 +1,11 @@
 import type { Entity } from '../dataset/entity.js';
-import { cardOf } from '../model/card.js';
-import { type EntityKind, TERMS } from '../model/terms.js';
+import { type Card, cardOf } from '../model/card.js';
+import { TERMS } from '../model/terms.js';
 import { termValue } from '../rdf/terms.js';
 
 /** What the index keeps of an entity: enough to list it and to match it, without reading its graph. */
-export interface Entry {
+export interface Entry extends Omit<Card, 'iri' | 'notes'> {
   readonly path: string;
-  readonly kind: EntityKind;
-  readonly heading: string;
-  readonly name: string;
-  readonly variants: readonly string[];
-  readonly fullerNames: readonly string[];
-  readonly birth: string | undefined;
-  readonly death: string | undefined;
-  readonly activity: string | undefined;
-  readonly birthYear: number | undefined;
-  readonly deathYear: number | undefined;
-  readonly professions: readonly string[];
-  readonly numbers: readonly string[];
-  readonly sameAs: readonly string[];
-  readonly closeMatch: readonly string[];
-  readonly pseudonym: boolean;
   /** The paths of the same person's other identities. */
   readonly identities: readonly string[];
 }
