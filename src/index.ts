@@ -7,6 +7,7 @@ export { type Merged, type MergeOptions, mergeCatalogues } from './merge/merge.j
 export { type PushOptions, type PushResult, push } from './push/push.js';
 export type { ReadEvent, ReadOptions } from './read/events.js';
 export { readInputs } from './read/inputs.js';
+export { type LinkFormat, writeLinks } from './reconcile/outputs/formats.js';
 export { type ReconcileOptions, type ReconcileSummary, reconcile } from './reconcile/reconcile.js';
 export { type BuildOptions, type BuildResult, build } from './release/build.js';
 export { type ConvertOptions, convert } from './release/convert.js';

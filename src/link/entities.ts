@@ -46,14 +46,14 @@ export function queueEntities(state: State, ids: string): number {
 }
 
 /** The queued entities from one place to another, both included and counted from 1, with their records and links. */
-export function readQueue(state: State, first: number, last: number): QueuedEntity[] {
+export function* readQueue(state: State, first: number, last: number): Generator<QueuedEntity> {
   const byPath = state.prepare<[string], Row>(`${SELECT} WHERE record.path = ?`).raw();
   const rows = state
     .prepare<[number, number], Row>(
       `${SELECT} WHERE record.id IN (SELECT entity FROM queue WHERE place BETWEEN ? AND ?) ORDER BY record.id`,
     )
     .raw();
-  return rows.all(first, last).map(([id, path, profile, kind, heading, marc, text]) => {
+  for (const [id, path, profile, kind, heading, marc, text] of rows.all(first, last)) {
     const notes = readNotes(text);
     const records: [LinkedRecord, ...LinkedRecord[]] = [linkedRecord(path, marc, notes)];
     let rejection: readonly Finding[] | undefined;
@@ -65,8 +65,8 @@ export function readQueue(state: State, first: number, last: number): QueuedEnti
     }
     const { identities, pseudonym, shared, clusterSize, contested, accepted } = entityLinks(notes);
     const entity = { path, kind, records, identities, pseudonym, shared, clusterSize, contested, accepted };
-    return { id, profile, heading, entity, rejection };
-  });
+    yield { id, profile, heading, entity, rejection };
+  }
 }
 
 function linkedRecord(path: string, marc: string, notes: readonly Note[]): LinkedRecord {

@@ -75,7 +75,6 @@ export function toolboxFor(settings: Settings, profiles: Profiles): Toolbox {
 
 /** Maps and validates a stretch of the queue. */
 export async function processBatch(batch: Batch, state: State, base: string, toolbox: Toolbox): Promise<BatchResult> {
-  const queued = readQueue(state, batch.first, batch.last);
   const result: BatchResult = {
     rejections: [],
     assessments: [],
@@ -83,9 +82,9 @@ export async function processBatch(batch: Batch, state: State, base: string, too
     unmapped: new Map(),
   };
   const writer = batch.rdf && (await RDF_FORMATS[batch.rdf].writer(base));
-  const pieces: string[] = [];
+  const rdf = writer && byteSink(writer.separator);
 
-  for (const item of queued) {
+  for (const item of readQueue(state, batch.first, batch.last)) {
     const tools = toolbox(item.profile);
     const { name, mapper, validator } = tools;
     const { id, entity, heading } = item;
@@ -96,9 +95,9 @@ export async function processBatch(batch: Batch, state: State, base: string, too
       continue;
     }
     const { graph, observations } = mapped;
-    const unmapped = entity.records.flatMap(({ record }) => mapper.unmapped(record));
+    const unmapped = ([] as string[]).concat(...entity.records.map(({ record }) => mapper.unmapped(record)));
     for (const place of unmapped) result.unmapped.set(place, (result.unmapped.get(place) ?? 0) + 1);
-    if (writer) pieces.push(writer.graph(graph));
+    if (writer) rdf?.add(writer.graph(graph));
     if (batch.findings) {
       const findings = JSON.stringify(validator.rules(entity, graph, observations));
       result.assessments.push([
@@ -117,8 +116,27 @@ export async function processBatch(batch: Batch, state: State, base: string, too
       });
     }
   }
-  if (writer) result.rdf = Buffer.from(pieces.join(writer.separator));
+  if (rdf) result.rdf = rdf.bytes();
   return result;
+}
+
+/** Encodes each piece at once: joined first, one Cyrillic name would slow the encoding of a whole batch. */
+function byteSink(separator: string): { add(text: string): void; bytes(): Uint8Array } {
+  let buffer = Buffer.allocUnsafeSlow(2 ** 21);
+  let length = 0;
+  return {
+    add(text) {
+      const piece = length === 0 ? text : separator + text;
+      const most = length + piece.length * 3;
+      if (most > buffer.length) {
+        const larger = Buffer.allocUnsafeSlow(most * 2);
+        buffer.copy(larger, 0, 0, length);
+        buffer = larger;
+      }
+      length += buffer.write(piece, length);
+    },
+    bytes: () => buffer.subarray(0, length),
+  };
 }
 
 function mapAndCheck(

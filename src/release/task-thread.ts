@@ -23,7 +23,6 @@ answerCalls<TaskRequest, unknown>(
   async ({ name, input }) => tasks[name](input as never),
   (answer) => {
     const { rdf } = answer as Partial<BatchResult>;
-    // A small buffer is a view of a pool that others share, and has to be copied.
-    return rdf && rdf.byteLength === rdf.buffer.byteLength ? [rdf.buffer as ArrayBuffer] : [];
+    return rdf ? [rdf.buffer as ArrayBuffer] : [];
   },
 );

@@ -63,7 +63,7 @@ test.each([
   await succeed(pealdis, ['build', 'node_modules/pealdis/pipeline/sample.yaml', '--out', 'names'], folder);
   expect(
     await succeed(pealdis, ['query', 'names', 'node_modules/pealdis/pipeline/queries/pseudonyms.rq'], folder),
-  ).toContain('Koidula');
+  ).toContain('Barbarus');
   await whileServing(pealdis, ['serve', 'names', '--port', '0'], folder, async (address) => {
     expect(await (await fetch(`${address}search?q=koidula`)).text()).toContain('Koidula, Lydia');
   });
@@ -78,7 +78,7 @@ test.each([
 
 test("npm start builds the sample, shows a query's answer and serves it", { timeout: LIMIT }, async () => {
   await whileServing('npm', ['start', '--', '--port', '0'], await clone(), async (address, output) => {
-    expect(output).toContain('Koidula');
+    expect(output).toContain('Barbarus');
     expect((await fetch(address)).status).toBe(200);
   });
 });
