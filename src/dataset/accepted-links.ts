@@ -1,8 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import type { AcceptedLink } from '../link/links.js';
 import { layout } from './folder.js';
+
+/** An outside identifier that reconciliation found. */
+export interface AcceptedLink {
+  readonly iri: string;
+  /** Where it was found: a service's address or a file's name. */
+  readonly source: string;
+  /** `YYYY-MM-DD`. */
+  readonly date: string;
+}
 
 /** Holds what `pealdis reconcile` found and what people decided. It outlasts every release. */
 export function linksFile(dataset: string): string {

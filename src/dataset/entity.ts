@@ -1,8 +1,8 @@
 import { packRecord, unpackRecord } from '../marc/packed.js';
 import type { MarcRecord } from '../marc/record.js';
-import { entityPath } from '../model/iris.js';
 import type { EntityKind } from '../model/terms.js';
 import { TERMS } from '../model/terms.js';
+import { entityPath } from '../rdf/iris.js';
 import { packGraph } from '../rdf/packed.js';
 import { type Graph, isIri, termValue } from '../rdf/terms.js';
 

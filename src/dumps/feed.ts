@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Manifest, Release } from '../dataset/release.js';
-import { entityIri } from '../model/iris.js';
 import { type EntityKind, KIND_TERMS } from '../model/terms.js';
+import { entityIri } from '../rdf/iris.js';
 import { termValue } from '../rdf/terms.js';
 import { carryOver, isIntact, writeFile } from './dump-file.js';
 import { rdfDumpName } from './entity-dumps.js';

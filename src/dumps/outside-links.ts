@@ -1,7 +1,7 @@
 import type { Manifest } from '../dataset/release.js';
-import { entityIri } from '../model/iris.js';
 import { TERMS } from '../model/terms.js';
 import { nTriples } from '../rdf/formats/n-triples.js';
+import { entityIri } from '../rdf/iris.js';
 import { iri, type Term } from '../rdf/terms.js';
 import type { Dump } from './dump.js';
 

@@ -1,6 +1,6 @@
 import type { Release } from '../dataset/release.js';
-import { entityIri } from '../model/iris.js';
 import { ENTITY_KINDS, KIND_TERMS, TERMS } from '../model/terms.js';
+import { entityIri } from '../rdf/iris.js';
 import { PREFIXES } from '../rdf/prefixes.js';
 import { type Graph, iri, literal, type Term } from '../rdf/terms.js';
 import { datasetStatements, describe, publisherGraph, typed, voidIri } from './description.js';

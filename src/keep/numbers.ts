@@ -8,7 +8,7 @@ import {
   subfieldValue,
   subfieldValues,
 } from '../marc/record.js';
-import { pathOf } from '../model/iris.js';
+import { pathOf } from '../rdf/iris.js';
 
 /** The 003 and the 001 without spaces. Either is undefined when it is missing or blank. */
 export function controlNumber(record: MarcRecord, tag: '001' | '003'): string | undefined {

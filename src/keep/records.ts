@@ -1,7 +1,7 @@
 import { packRecord } from '../marc/packed.js';
 import type { MarcRecord } from '../marc/record.js';
-import { pathSegment } from '../model/iris.js';
 import type { Profiles } from '../profile/profiles.js';
+import { pathSegment } from '../rdf/iris.js';
 import type { Origin } from '../read/events.js';
 import type { Appraisal } from './appraisal.js';
 import { factsWriter } from './facts.js';

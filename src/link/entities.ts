@@ -1,10 +1,10 @@
+import type { AcceptedLink } from '../dataset/accepted-links.js';
 import { controlNumber, numberOfPath } from '../keep/numbers.js';
 import type { State } from '../keep/state.js';
 import { unpackRecord } from '../marc/packed.js';
 import type { Finding, Observation } from '../model/finding.js';
 import type { EntityKind } from '../model/terms.js';
 import {
-  type AcceptedLink,
   type EntityLinks,
   type Identity,
   type LinkedEntity,

@@ -1,5 +1,5 @@
+import type { AcceptedLink } from '../dataset/accepted-links.js';
 import type { State } from '../keep/state.js';
-import type { AcceptedLink } from './links.js';
 import type { AddNote } from './notes.js';
 import { cite, knownById, schemeOf } from './records.js';
 import type { Follow } from './successors.js';

@@ -1,10 +1,10 @@
+import type { AcceptedLink } from '../dataset/accepted-links.js';
 import type { State } from '../keep/state.js';
 import type { Finding } from '../model/finding.js';
 import type { Profiles } from '../profile/profiles.js';
 import { joinCopies } from './copies.js';
 import { linkIdentifiers } from './identifiers.js';
 import { linkIdentities } from './identities.js';
-import type { AcceptedLink } from './links.js';
 import { gatherNotes, startNotes } from './notes.js';
 import { startTables } from './records.js';
 import { linkReferences } from './references.js';

@@ -1,3 +1,4 @@
+import type { AcceptedLink } from '../dataset/accepted-links.js';
 import type { MarcRecord } from '../marc/record.js';
 import type { Observation } from '../model/finding.js';
 import type { EntityKind } from '../model/terms.js';
@@ -28,15 +29,6 @@ export interface LinkedRecord extends RecordLinks {
 export interface Identity extends Target {
   /** What the target is to this entity. Each link is given to both sides, whichever record made it. */
   readonly role: 'real' | 'pseudonym' | 'other';
-}
-
-/** An outside identifier that reconciliation found. */
-export interface AcceptedLink {
-  readonly iri: string;
-  /** Where it was found: a service's address or a file's name. */
-  readonly source: string;
-  /** `YYYY-MM-DD`. */
-  readonly date: string;
 }
 
 /** What linking found out about an entity as a whole. */

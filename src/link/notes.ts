@@ -1,6 +1,7 @@
+import type { AcceptedLink } from '../dataset/accepted-links.js';
 import type { State } from '../keep/state.js';
 import type { Finding, Observation } from '../model/finding.js';
-import type { AcceptedLink, Identity, Target } from './links.js';
+import type { Identity, Target } from './links.js';
 
 /** One thing that linking found out about a record, or about the entity whose own record it is. */
 export type Note =

@@ -1,11 +1,11 @@
 import type { LinkedEntity, LinkedRecord } from '../link/links.js';
 import { controlValue } from '../marc/record.js';
-import { entityIri, recordIri } from '../model/iris.js';
 import { KIND_TERMS, TERMS } from '../model/terms.js';
 import { yearOf } from '../names/dates/value.js';
 import { remembered } from '../profile/remembered.js';
 import { bestRanked } from '../profile/rules/ranks.js';
 import type { Statement } from '../profile/rules/reading.js';
+import { entityIri, recordIri } from '../rdf/iris.js';
 import { PREFIXES } from '../rdf/prefixes.js';
 import { type Graph, iri, isIri, literal, type Term, term, termValue, typedLiteral } from '../rdf/terms.js';
 import { type GraphBuilder, graphBuilder } from './graph.js';

@@ -1,7 +1,7 @@
 import { NO_ENTITY_LINKS, NO_RECORD_LINKS } from '../link/links.js';
 import { headingField, type MarcRecord } from '../marc/record.js';
-import { entityIri, recordIri } from '../model/iris.js';
 import type { Profile } from '../profile/load.js';
+import { entityIri, recordIri } from '../rdf/iris.js';
 import { shortenIri } from '../rdf/prefixes.js';
 import { iri, isLiteral, type Term } from '../rdf/terms.js';
 import { readBytes } from '../read/inputs.js';

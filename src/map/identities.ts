@@ -1,6 +1,6 @@
 import type { LinkedEntity } from '../link/links.js';
-import { entityIri, nomenIri } from '../model/iris.js';
 import { KIND_TERMS, TERMS } from '../model/terms.js';
+import { entityIri, nomenIri } from '../rdf/iris.js';
 import { iri, type Term } from '../rdf/terms.js';
 import type { GraphBuilder } from './graph.js';
 import { addNomen, objectTwin } from './nodes.js';

@@ -1,7 +1,7 @@
 import type { Release } from '../dataset/release.js';
-import { entityIri, entityPath, pathOf } from '../model/iris.js';
 import { ENTITY_KINDS, type EntityKind } from '../model/terms.js';
 import { readIdentifier } from '../names/identifiers.js';
+import { entityIri, entityPath, pathOf } from '../rdf/iris.js';
 import { type Summary, summaryOf } from '../search/entry.js';
 import type { NameIndex } from '../search/index-file.js';
 import { allOf, identifierToken, is, MARK, wholeWord } from '../search/tokens.js';

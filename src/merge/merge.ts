@@ -22,10 +22,7 @@ export interface MergeOptions extends ReadOptions {
 }
 
 /** `read` is the sum of `written`, `merged`, `skipped` and `rejected`. */
-type MergeCounts = Record<
-  'read' | 'written' | 'merged' | 'skipped' | 'rejected' | 'conflicts' | 'review',
-  number
->;
+type MergeCounts = Record<'read' | 'written' | 'merged' | 'skipped' | 'rejected' | 'conflicts' | 'review', number>;
 
 export interface Merged {
   readonly counts: MergeCounts;

@@ -1,4 +1,4 @@
-import { type Term, term } from '../rdf/terms.js';
+import { RDF_TYPE, type Term, term } from '../rdf/terms.js';
 
 // The terms of the data model that code reads back from a graph. The mappings decide what goes into them.
 
@@ -55,7 +55,7 @@ export const KIND_TERMS: Readonly<Record<EntityKind, KindTerms>> = {
 };
 
 export const TERMS = {
-  type: term('rdf:type'),
+  type: RDF_TYPE,
   label: term('rdfs:label'),
   sameAs: term('owl:sameAs'),
   closeMatch: term('pd:closeMatch'),

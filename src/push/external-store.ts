@@ -1,6 +1,6 @@
 import { readSettings } from '../dataset/folder.js';
 import { UserError } from '../errors.js';
-import { graphIri } from '../model/iris.js';
+import { graphIri } from '../rdf/iris.js';
 import { STORE_PRESETS, type StoreSettings, storeSchema } from '../settings/stores.js';
 import { type Credentials, credentialsFor } from './credentials.js';
 import { PRESETS, type Preset } from './presets.js';

@@ -44,6 +44,8 @@ export function interned(value: Term): Term {
   return Object.keys({ [value]: true })[0] ?? value;
 }
 
+export const RDF_TYPE = term('rdf:type');
+
 export function literal(value: string, language?: string): Term {
   const text = NEEDS_ESCAPE.test(value) ? value.replace(ALL_NEEDING_ESCAPE, escapeCharacter) : value;
   return language ? `"${text}"@${language}` : `"${text}"`;

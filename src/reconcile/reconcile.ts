@@ -3,7 +3,7 @@ import type { Entity } from '../dataset/entity.js';
 import type { Release } from '../dataset/release.js';
 import { UserError } from '../errors.js';
 import { type Clock, SYSTEM_CLOCK } from '../http/client.js';
-import { pathSegment } from '../model/iris.js';
+import { pathSegment } from '../rdf/iris.js';
 import { applyRulings, type DecisionCounts, readRulings } from './decisions.js';
 import { compareFile, type FileCounts, type FileOptions } from './files/compare-file.js';
 import { openLinks } from './links/database.js';

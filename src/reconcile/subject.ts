@@ -3,9 +3,9 @@ import type { Release } from '../dataset/release.js';
 import { type DataField, dataFields, subfieldValue, subfieldValues } from '../marc/record.js';
 import { type Card, cardOf } from '../model/card.js';
 import type { Conventions } from '../model/conventions.js';
-import { pathOf } from '../model/iris.js';
 import { TERMS } from '../model/terms.js';
 import { readIdentifier } from '../names/identifiers.js';
+import { pathOf } from '../rdf/iris.js';
 import { type Term, term, termValue } from '../rdf/terms.js';
 import { ANY_REGISTER, entityIris, numberKey, schemeOf } from './item.js';
 

@@ -1,6 +1,6 @@
 import type Database from 'better-sqlite3';
 import type { Release } from '../dataset/release.js';
-import { entityIri, entityPath } from '../model/iris.js';
+import { entityIri, entityPath } from '../rdf/iris.js';
 import { iri, isIri, termValue } from '../rdf/terms.js';
 import { type Entry, entryOf, type Summary, summaryOf } from './entry.js';
 import type { NameIndex } from './index-file.js';

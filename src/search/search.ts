@@ -1,6 +1,6 @@
 import type { Entity } from '../dataset/entity.js';
 import type { Release } from '../dataset/release.js';
-import { entityIri } from '../model/iris.js';
+import { entityIri } from '../rdf/iris.js';
 import { type Entry, entryOf, type Summary, summaryOf } from './entry.js';
 import { type Facets, readFacets } from './facets.js';
 import { type NameIndex, nameIndex, openIndexFile } from './index-file.js';

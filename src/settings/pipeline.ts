@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DEFAULT_BASE } from '../model/iris.js';
+import { DEFAULT_BASE } from '../rdf/iris.js';
 import { oaiSourceSchema } from './oai-source.js';
 import { privacySchema, sierraSchema } from './privacy.js';
 import { publicationSchema } from './publication.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { readManifest } from '../dataset/release.js';
-import { graphIri } from '../model/iris.js';
+import { graphIri } from '../rdf/iris.js';
 import { STORE_FILE } from '../store/file.js';
 import { openStore } from '../store/open.js';
 import type { Graphs } from './graphs.js';

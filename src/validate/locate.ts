@@ -1,7 +1,7 @@
 import type { LinkedEntity, LinkedRecord } from '../link/links.js';
 import { type Field, headingLabel } from '../marc/record.js';
 import type { Finding } from '../model/finding.js';
-import { recordIri } from '../model/iris.js';
+import { recordIri } from '../rdf/iris.js';
 import { iri, termValue } from '../rdf/terms.js';
 import { fieldText } from './record/places.js';
 import type { ShapeFault } from './shape-file.js';

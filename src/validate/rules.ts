@@ -1,9 +1,9 @@
 import type { LinkedEntity, LinkedRecord } from '../link/links.js';
 import { headingLabel, type MarcRecord } from '../marc/record.js';
 import type { Finding, Observation } from '../model/finding.js';
-import { recordIri } from '../model/iris.js';
 import type { Reference } from '../profile/facts.js';
 import type { Profile } from '../profile/load.js';
+import { recordIri } from '../rdf/iris.js';
 import type { Graph } from '../rdf/terms.js';
 import type { Settings } from '../settings/pipeline.js';
 import { createGrading } from './grading.js';

@@ -1,8 +1,8 @@
 import type { LinkedEntity, LinkedRecord } from '../link/links.js';
-import { entityIri } from '../model/iris.js';
 import { KIND_TERMS, TERMS } from '../model/terms.js';
 import type { Profile } from '../profile/load.js';
 import { publicForm } from '../profile/public-form.js';
+import { entityIri } from '../rdf/iris.js';
 import { type Graph, iri, isLiteral, type Term, type Triple } from '../rdf/terms.js';
 import type { Settings } from '../settings/pipeline.js';
 import { locate } from './locate.js';

@@ -4,7 +4,9 @@ import { expect, test } from 'vitest';
 import { ROOT } from '../support/run.js';
 
 const SOURCE = join(ROOT, 'src');
-const ORDER = [...readFileSync(join(ROOT, 'docs/development.md'), 'utf8').matchAll(/^\| `(\w+)` \|/gm)].map((row) => row[1]);
+const ORDER = [...readFileSync(join(ROOT, 'docs/development.md'), 'utf8').matchAll(/^\| `(\w+)` \|/gm)].map(
+  (row) => row[1],
+);
 
 /** Files directly in `src/` come before every folder, but for the entry point, which comes after. */
 function rank(file) {
@@ -21,7 +23,9 @@ test('no folder imports from a later one', () => {
   const files = readdirSync(SOURCE, { recursive: true }).filter((name) => name.endsWith('.ts'));
   const backwards = files.flatMap((name) => {
     const file = join(SOURCE, name);
-    const imported = [...readFileSync(file, 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g)].map((match) => match[1]);
+    const imported = [...readFileSync(file, 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g)].map(
+      (match) => match[1],
+    );
     return imported.filter((path) => rank(join(dirname(file), path)) > rank(file)).map((path) => `${name}: ${path}`);
   });
   expect(backwards).toEqual([]);

@@ -18,7 +18,13 @@ function usersFolder() {
 }
 
 test.each(PAGES)('the links in %s lead somewhere', (name) => {
-  const anchors = (text) => [...text.matchAll(/^#+ (.*)/gm)].map((line) => line[1].toLowerCase().replace(/[^\w\s-]/g, '').replaceAll(' ', '-'));
+  const anchors = (text) =>
+    [...text.matchAll(/^#+ (.*)/gm)].map((line) =>
+      line[1]
+        .toLowerCase()
+        .replace(/[^\w\s-]/g, '')
+        .replaceAll(' ', '-'),
+    );
   const broken = [...page(name).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, path, anchor]) => {
     const target = path ? join(dirname(name), path) : name;
     return !existsSync(join(ROOT, target)) || (anchor && !anchors(page(target)).includes(anchor));
@@ -30,12 +36,17 @@ test('the README lists every page of the manual, and the manual every command', 
   expect(PAGES.slice(1).filter((name) => !page('README.md').includes(`](${name})`))).toEqual([]);
   const commands = readdirSync(join(ROOT, 'src/cli/commands')).map((name) => name.replace('.ts', ''));
   expect(commands.filter((name) => !page('docs/commands.md').includes(`\`${name} `))).toEqual([]);
-  for (const name of commands) expect((await pealdis([name, '--help'])).stdout).toMatch(new RegExp(`Examples?:\\n +(\\S+=\\S+ )*pealdis ${name} `));
+  for (const name of commands)
+    expect((await pealdis([name, '--help'])).stdout).toMatch(
+      new RegExp(`Examples?:\\n +(\\S+=\\S+ )*pealdis ${name} `),
+    );
 });
 
 test("the README's commands give the answer that it shows", async () => {
   const cwd = usersFolder();
-  const lines = [...page('README.md').matchAll(/^pealdis (?!serve)([^#\n]*)/gm)].map((line) => line[1].trim().split(' '));
+  const lines = [...page('README.md').matchAll(/^pealdis (?!serve)([^#\n]*)/gm)].map((line) =>
+    line[1].trim().split(' '),
+  );
   let last;
   for (const args of lines) {
     last = await pealdis(args, { cwd });
@@ -50,9 +61,13 @@ test('the example program runs', async () => {
   symlinkSync(ROOT, join(cwd, 'node_modules/pealdis'), 'junction');
   writeFileSync(join(cwd, 'program.mjs'), block('docs/commands.md', 'js'));
   const records = page('pipeline/sample.mrk').match(/^=LDR/gm).length;
-  expect((await run(process.execPath, ['program.mjs'], { cwd })).stdout).toMatch(new RegExp(`^${records} records are in release 1\\nn\\r\\n\\d+\\r\\n$`));
+  expect((await run(process.execPath, ['program.mjs'], { cwd })).stdout).toMatch(
+    new RegExp(`^${records} records are in release 1\\nn\\r\\n\\d+\\r\\n$`),
+  );
 });
 
 test('the example pipeline file is sound', () => {
-  expect(pipelineOf({ inputs: [pipelineFile(block('docs/pipeline.md', 'yaml'))] }).settings.rules).toEqual({ E21: 'off' });
+  expect(pipelineOf({ inputs: [pipelineFile(block('docs/pipeline.md', 'yaml'))] }).settings.rules).toEqual({
+    E21: 'off',
+  });
 });

@@ -1,5 +1,5 @@
-import { DEFAULT_BASE, entityIri, recordIri } from '../../src/model/iris.js';
 import { KIND_TERMS, TERMS } from '../../src/model/terms.js';
+import { DEFAULT_BASE, entityIri, recordIri } from '../../src/rdf/iris.js';
 import { iri, literal, term } from '../../src/rdf/terms.js';
 
 /** A person for `makeRelease`, with a Nomen and records. `says` are pairs of a prefixed name and a term. */

@@ -3,7 +3,7 @@ import { packEntity } from '../../src/dataset/entity.js';
 import { currentReleaseId, DATASET_FORMAT, layout } from '../../src/dataset/folder.js';
 import { openRelease } from '../../src/dataset/release.js';
 import { startRelease } from '../../src/dataset/release-writer.js';
-import { DEFAULT_BASE } from '../../src/model/iris.js';
+import { DEFAULT_BASE } from '../../src/rdf/iris.js';
 import { publicationSchema } from '../../src/settings/publication.js';
 
 const CONVENTIONS = {

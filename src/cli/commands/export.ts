@@ -18,7 +18,7 @@ Examples:
 
 export function define(command: Command): void {
   command
-    .description('Write the current release as RDF, MARC, a table of persons or BEACON')
+    .description('write the current release as RDF, MARC, a table of persons or BEACON')
     .argument('<dir>', 'the dataset folder')
     .addOption(new Option('-f, --format <format>', 'what to write').choices(EXPORT_FORMATS).default('ntriples'))
     .option('-o, --output <file>', 'write to a file, gzipped if its name ends in .gz')

@@ -25,8 +25,8 @@ const MOST_WARNINGS = 20;
 
 export function define(command: Command): void {
   command
-    .description('Add entity IRIs to a table of names')
-    .argument('<dir>', 'a dataset folder')
+    .description('add entity IRIs to a table of names')
+    .argument('<dir>', 'the dataset folder')
     .argument('<table>', 'a CSV, TSV or xlsx file, or - for standard input')
     .requiredOption('--column <name>', 'the column of names')
     .option('--forename <name>', 'the column of forenames, where --column has surnames')

@@ -14,7 +14,7 @@ Examples:
 
 export function define(command: Command): void {
   command
-    .description('Load the current release into an external triple store')
+    .description('load the current release into an external triple store')
     .argument('<dir>', 'the dataset folder')
     .requiredOption('--to <name>', `a store in the pipeline file, or with --url a preset: ${STORE_PRESETS.join(', ')}`)
     .option('--url <address>', "the server's address; for Fuseki the dataset's, and for GraphDB the repository's")

@@ -30,8 +30,8 @@ Links by identifier, and those that you accept, enter the release that the next 
 
 export function define(command: Command): void {
   command
-    .description("Find outside identifiers for the dataset's entities")
-    .argument('<dir>', 'a dataset folder')
+    .description("find outside identifiers for the dataset's entities")
+    .argument('<dir>', 'the dataset folder')
     .option(
       '--against <source>',
       'wikidata, viaf, or a file: a Wikidata JSON dump, a VIAF links dump or a table of ids',

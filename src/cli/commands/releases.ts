@@ -6,7 +6,7 @@ import { amount, describeEntities } from '../run-options.js';
 export function define(command: Command): void {
   command
     .description('list the releases that a dataset keeps')
-    .argument('<dataset>', 'the dataset folder')
+    .argument('<dir>', 'the dataset folder')
     .addHelpText('after', '\nExample:\n  pealdis releases names')
     .action((dataset: string) => {
       checkDataset(dataset);

@@ -5,7 +5,7 @@ import { say, wholeNumber } from '../terminal.js';
 export function define(command: Command): void {
   command
     .description('go back to an earlier release, with its records and settings')
-    .argument('<dataset>', 'the dataset folder')
+    .argument('<dir>', 'the dataset folder')
     .option('--to <release>', 'its number (default: the one before the live one)', wholeNumber)
     .option('--force', 'go back even if that publishes what has been hidden since')
     .addHelpText('after', '\nExamples:\n  pealdis rollback names\n  pealdis rollback names --to 12')

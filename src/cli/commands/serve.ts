@@ -25,7 +25,7 @@ interface Options {
 export function define(command: Command): void {
   const { seconds, megabytes, processes, queue } = DEFAULT_LIMITS;
   command
-    .description('Publish a dataset: pages, linked data, /sparql, /reconcile and /dumps/')
+    .description('publish a dataset: pages, linked data, /sparql, /reconcile and /dumps/')
     .argument('<dir>', 'the dataset folder')
     .option('--port <number>', 'the port to listen on; 0 takes any free one', wholeNumber, 3000)
     .option('--host <address>', 'the address to listen on', hostName, '127.0.0.1')

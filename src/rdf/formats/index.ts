@@ -1,4 +1,4 @@
-import { graphIri } from '../../model/iris.js';
+import { graphIri } from '../iris.js';
 import { type Graph, iri } from '../terms.js';
 import { jsonLdNodes } from './json-ld.js';
 import { jsonLdContext } from './json-ld-context.js';

@@ -1,6 +1,5 @@
-import { TERMS } from '../../model/terms.js';
 import { expandCurie, shortenIri } from '../prefixes.js';
-import { type Graph, iri, isIri, isLiteral, type Term, term, termValue } from '../terms.js';
+import { type Graph, iri, isIri, isLiteral, RDF_TYPE, type Term, term, termValue } from '../terms.js';
 import { jsonLdContext } from './json-ld-context.js';
 import { bySubject, remembered } from './subjects.js';
 
@@ -28,7 +27,7 @@ export function jsonLdNodes(graph: Graph): string[] {
   for (const [subject, statements] of bySubject(graph)) {
     let text = `{"id":${nodeId(subject)}`;
     for (const [predicate, objects] of statements) {
-      if (predicate === TERMS.type && !objects.some(isLiteral)) {
+      if (predicate === RDF_TYPE && !objects.some(isLiteral)) {
         text += `,"type":[${objects.map((type) => keyOf(type).text).join()}]`;
         continue;
       }

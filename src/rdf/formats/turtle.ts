@@ -1,6 +1,5 @@
-import { TERMS } from '../../model/terms.js';
 import { PREFIXES, shortenIri } from '../prefixes.js';
-import { type Graph, isIri, isLiteral, type Term } from '../terms.js';
+import { type Graph, isIri, isLiteral, RDF_TYPE, type Term } from '../terms.js';
 import { bySubject, remembered } from './subjects.js';
 
 // A canonical term is already Turtle. n3's writer needs each one taken apart first, which makes it several times
@@ -18,7 +17,7 @@ export function turtle(graph: Graph): string {
   for (const [subject, statements] of bySubject(graph)) {
     let before = `\n${subject}\n  `;
     for (const [predicate, objects] of statements) {
-      const isType = predicate === TERMS.type;
+      const isType = predicate === RDF_TYPE;
       text += before + (isType ? 'a' : vocabularyTerm(predicate));
       before = ' ';
       for (const object of objects) {

@@ -1,8 +1,8 @@
 import { html, raw } from 'hono/html';
 import type { Entity } from '../../dataset/entity.js';
 import { statementsOf } from '../../model/card.js';
-import { nomenIri } from '../../model/iris.js';
 import { TERMS } from '../../model/terms.js';
+import { nomenIri } from '../../rdf/iris.js';
 import { iri, isIri, type Term, term, termValue } from '../../rdf/terms.js';
 import { section } from './layout.js';
 import { entityOf, foldedList } from './statements.js';

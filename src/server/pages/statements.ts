@@ -1,11 +1,11 @@
 import { html } from 'hono/html';
 import type { Entity } from '../../dataset/entity.js';
 import { statementsOf } from '../../model/card.js';
-import { entityPath } from '../../model/iris.js';
 import { TERMS } from '../../model/terms.js';
 import { termLabel } from '../../model/vocabulary.js';
 import { dateInWords } from '../../names/dates/words.js';
 import { webIri } from '../../names/identifiers.js';
+import { entityPath } from '../../rdf/iris.js';
 import { PREFIXES, shortenIri } from '../../rdf/prefixes.js';
 import { type Graph, iri, isIri, readLiteral, type Term, term, termValue } from '../../rdf/terms.js';
 import { entityLink } from './summary.js';

@@ -1,7 +1,7 @@
 import type { Entity } from '../../dataset/entity.js';
 import type { Release } from '../../dataset/release.js';
 import { cardOf } from '../../model/card.js';
-import { entityPath } from '../../model/iris.js';
+import { entityPath } from '../../rdf/iris.js';
 import { PROPERTIES, propertyCalled } from './properties.js';
 import { kindsOf, TYPES, textOf } from './types.js';
 

@@ -1,6 +1,6 @@
 import type { Manifest } from '../../dataset/release.js';
-import { entityIri } from '../../model/iris.js';
 import { packageVersion } from '../../package-files.js';
+import { entityIri } from '../../rdf/iris.js';
 import { expandCurie } from '../../rdf/prefixes.js';
 import { TYPES } from './types.js';
 

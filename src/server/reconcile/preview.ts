@@ -1,8 +1,8 @@
 import { html } from 'hono/html';
 import type { Entity } from '../../dataset/entity.js';
 import { cardOf } from '../../model/card.js';
-import { entityIri } from '../../model/iris.js';
 import { dateInWords } from '../../names/dates/words.js';
+import { entityIri } from '../../rdf/iris.js';
 import { TYPES } from './types.js';
 
 export const PREVIEW_POLICY = "default-src 'none'; style-src 'unsafe-inline'";

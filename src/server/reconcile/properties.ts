@@ -2,9 +2,9 @@ import type { Entity } from '../../dataset/entity.js';
 import type { Release } from '../../dataset/release.js';
 import type { Clue } from '../../match/clues.js';
 import { type Card, statementsOf } from '../../model/card.js';
-import { entityPath } from '../../model/iris.js';
 import { TERMS } from '../../model/terms.js';
 import { readIdentifier } from '../../names/identifiers.js';
+import { entityPath } from '../../rdf/iris.js';
 import { iri, type Term, termValue } from '../../rdf/terms.js';
 import { isCalled, type Named } from './types.js';
 

@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { entityIri } from '../../model/iris.js';
+import { entityIri } from '../../rdf/iris.js';
 import type { ServerContext, ServerEnv } from '../env.js';
 import { entityWithId, extension, proposal } from './extend.js';
 import { BATCH_SIZE, serviceManifest } from './manifest.js';

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Hono } from 'hono';
 import { html } from 'hono/html';
 import type { Release } from '../../dataset/release.js';
-import { entityIri } from '../../model/iris.js';
+import { entityIri } from '../../rdf/iris.js';
 import type { ServerContext, ServerEnv } from '../env.js';
 
 /** The most addresses that sitemaps.org allows in one file. A part is a range of entity ids, so it is stable. */

@@ -1,5 +1,5 @@
-import { graphIri } from '../../model/iris.js';
 import { TERMS } from '../../model/terms.js';
+import { graphIri } from '../../rdf/iris.js';
 import { type Graph, iri, type Term, type Triple } from '../../rdf/terms.js';
 import { OFFERS } from './offers.js';
 

@@ -1,7 +1,7 @@
 import { type DataField, subfieldValue } from '../../../marc/record.js';
-import { entityIri } from '../../../model/iris.js';
 import { TERMS } from '../../../model/terms.js';
 import { accessPoint, creatorField, hasSubdivision, kindOf } from '../../../names/heading.js';
+import { entityIri } from '../../../rdf/iris.js';
 import { interned, iri, literal, type Term } from '../../../rdf/terms.js';
 import { isMarkedPseudonym } from '../../heading-forms.js';
 import { remembered } from '../../remembered.js';
