@@ -12,16 +12,16 @@ apartIfDifferent: f h l s v x y z
 apartIfBothDiffer: q
 
 # The record that stays gains these fields from its duplicate, where it lacks them.
-gain: ["024", "046", 3XX, 4XX, 5XX, "663", "667", "670", "678", "680", 9XX]
+gain: ['024', '046', 3XX, 4XX, 5XX, '663', '667', '670', '678', '680', 9XX]
 
 # A field is not gained, and is logged as a conflict, if it contradicts the record that stays.
 conflicts:
   # Dates that cannot be the same day.
-  dates: ["046 $f", "046 $g", "046 $q", "046 $r"]
+  dates: ['046 $f', '046 $g', '046 $q', '046 $r']
   # Another number in the same scheme. Records that share one of these are near duplicates.
   identifiers: [isni, viaf, orcid, wikidata]
   # Another value, where there can be only one.
-  single: ["375"]
+  single: ['375']
 
 # The merging agency, which 040 $d gains last. It goes by how the codes in the records' 040 start; --agency
 # names another.

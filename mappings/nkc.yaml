@@ -8,7 +8,7 @@ wikidataProperty: P691
 viafSource: NKC
 
 # A heading carries its record's number in $7, in references too.
-numberSubfields: ["7"]
+numberSubfields: ['7']
 
 ignore:
   043 $b: A local area code

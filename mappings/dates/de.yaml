@@ -1,6 +1,6 @@
 # The words of dates in German headings and in the GND's field 548, which writes 44 BCE as v44.
 dateWords:
-  born: [geboren, geb., "*"]
+  born: [geboren, geb., '*']
   died: [gestorben, gest., †]
   active: [Wirkungsdaten, Wirkungszeit, tätig, erwähnt, erw.]
   circa: [circa, ca., um, etwa]

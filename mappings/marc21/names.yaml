@@ -87,7 +87,7 @@ rules:
   family-type-in-addition:
     field: 100
     subfields: c
-    unless: { $a: "*(*" }
+    unless: { $a: '*(*' }
     extract: ^\(?([^():,\d]*)
     table: family-types
     as: term

@@ -1,6 +1,6 @@
 # A 5XX gets its relationship from $4 or $i (the table relationship-terms, in terms/), else from $w.
 # relationships.yaml gives each relationship its RDA elements.
-numberSubfields: ["0"]
+numberSubfields: ['0']
 
 rules:
   reference:

@@ -8,24 +8,24 @@ private:
 
 # Left out of the graph on purpose, so a build does not report them as unmapped.
 ignore:
-  "001": Part of the IRI and of the identifier
-  "003": Part of the IRI and of the identifier
+  '001': Part of the IRI and of the identifier
+  '003': Part of the IRI and of the identifier
   024 $z: A cancelled or invalid identifier is never a link
   024 $q: Qualifies the identifier
-  "034": Coordinates
+  '034': Coordinates
   040 $c: The agency that keyed the record in
   040 $f: Subject heading conventions
-  "042": Authentication codes
-  "045": The time period of a subject heading
+  '042': Authentication codes
+  '045': The time period of a subject heading
   046 $u: The source of the date
   046 $v: The source of the date
   05X: Classification
   06X: Classification
-  "070": Classification
-  "072": Classification
-  "073": Use as a subject subdivision
+  '070': Classification
+  '072': Classification
+  '073': Use as a subject subdivision
   08X: Classification
-  "371": Only the address of a body is mapped
+  '371': Only the address of a body is mapped
   3XX $0: The record of the term
   3XX $1: The IRI of the term
   3XX $u: The source of the statement
@@ -37,10 +37,10 @@ ignore:
   55X $4: Any relationship to a subject or a place is given as "related"
   55X $w: Any relationship to a subject or a place is given as "related"
   64X: How a library treats a series
-  "681": Where the heading is cited as an example
-  "682": Read when the record is deleted
-  "688": The heading's history as a subject
-  "781": The form as a subject subdivision
+  '681': Where the heading is cited as an example
+  '682': Read when the record is deleted
+  '688': The heading's history as a subject
+  '781': The form as a subject subdivision
   856 $3: Link text
   856 $y: Link text
   856 $z: Link text

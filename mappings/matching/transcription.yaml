@@ -15,45 +15,8 @@ alphabets:
 
 # The letters that all schemes spell alike, with those of Serbian, Macedonian and Russian before 1918.
 common:
-  {
-    а: a,
-    б: b,
-    в: v,
-    г: g,
-    ґ: g,
-    д: d,
-    е: e,
-    з: z,
-    и: i,
-    і: i,
-    к: k,
-    л: l,
-    м: m,
-    н: n,
-    о: o,
-    п: p,
-    р: r,
-    с: s,
-    т: t,
-    у: u,
-    ф: f,
-    ц: ts,
-    ъ: "",
-    ь: "",
-    э: e,
-    ђ: dj,
-    ѓ: gj,
-    ѕ: dz,
-    ј: j,
-    љ: lj,
-    њ: nj,
-    ћ: ć,
-    ќ: kj,
-    џ: dž,
-    ѣ: e,
-    ѳ: f,
-    ѵ: i,
-  }
+  { а: a, б: b, в: v, г: g, ґ: g, д: d, е: e, з: z, и: i, і: i, к: k, л: l, м: m, н: n, о: o, п: p, р: r, с: s, т: t,
+    у: u, ф: f, ц: ts, ъ: '', ь: '', э: e, ђ: dj, ѓ: gj, ѕ: dz, ј: j, љ: lj, њ: nj, ћ: ć, ќ: kj, џ: dž, ѣ: e, ѳ: f, ѵ: i }
 
 schemes:
   # The form of ELNET's headings: Võssotski, Tšehhov, Kotsjubõnskõi.
@@ -64,14 +27,14 @@ schemes:
       ж: ž
       и: [{ after: _, before: V, write: j }, { after: ь, write: ji }, i]
       ї: ji
-      й: [{ after: _, write: j }, { after: и, before: _, write: "" }, i]
+      й: [{ after: _, write: j }, { after: и, before: _, write: '' }, i]
       с: [{ after: V, before: V_, write: ss }, s]
       х: [{ after: V, before: V_, write: hh }, h]
       ч: tš
       ш: š
       щ: štš
       ы: õ
-      ь: [{ before: аоуэ, write: j }, ""]
+      ь: [{ before: аоуэ, write: j }, '']
       ю: ju
       я: [{ after: и, before: _, write: a }, ja]
       ў: v
@@ -81,11 +44,11 @@ schemes:
       uk:
         г: h
         и: õ
-        й: [{ after: _, write: j }, { after: і, before: _, write: "" }, i]
+        й: [{ after: _, write: j }, { after: і, before: _, write: '' }, i]
       be:
         г: h
         е: [{ after: _Vьў, write: je }, e]
-        й: [{ after: _, write: j }, { after: і, before: _, write: "" }, i]
+        й: [{ after: _, write: j }, { after: і, before: _, write: '' }, i]
       bg:
         щ: št
         ъ: a
@@ -96,14 +59,14 @@ schemes:
       ё: [{ after: жчшщ, write: e }, yo]
       є: ye
       ж: zh
-      и: [{ before: й, write: "" }, { after: ь, write: yi }, i]
+      и: [{ before: й, write: '' }, { after: ь, write: yi }, i]
       ї: yi
       й: y
       х: kh
       ч: ch
       ш: sh
       щ: shch
-      ы: [{ before: й, write: "" }, y]
+      ы: [{ before: й, write: '' }, y]
       ю: yu
       я: [{ after: и, before: _, write: a }, ya]
       ў: u
@@ -112,7 +75,7 @@ schemes:
         е: [{ after: _Vьъ, write: ye }, e]
       uk:
         г: h
-        и: [{ before: й, write: "" }, y]
+        и: [{ before: й, write: '' }, y]
         ю: [{ after: _, write: yu }, iu]
         я: [{ after: _, write: ya }, ia]
       be:
@@ -126,38 +89,11 @@ schemes:
 sounds:
   # Replaced first, the longest first. Then the remaining diacritics go.
   spellings:
-    {
-      shch: s,
-      schtsch: s,
-      shtsh: s,
-      štš: s,
-      šč: s,
-      sch: s,
-      sh: s,
-      tsch: h,
-      tsh: h,
-      tch: h,
-      tš: h,
-      č: h,
-      ch: h,
-      kh: h,
-      zh: z,
-      ph: f,
-      th: t,
-      ck: k,
-      q: k,
-      x: ks,
-      ts: c,
-      tz: c,
-      w: v,
-      y: i,
-      ý: i,
-      j: i,
-      õ: i,
-    }
+    { shch: s, schtsch: s, shtsh: s, štš: s, šč: s, sch: s, sh: s, tsch: h, tsh: h, tch: h, tš: h, č: h, ch: h, kh: h,
+      zh: z, ph: f, th: t, ck: k, q: k, x: ks, ts: c, tz: c, w: v, y: i, ý: i, j: i, õ: i }
   # Regular expressions and what they become, in order.
   rules:
-    - ["ff$", v]
-    - ['(.)\1+', "$1"]
-    - ["(?<=[^aeiou])io(?=.)|^io(?=l)|ie|(?<=[hsz])o(?=v)", e]
-    - ["(?<=[aou])e", ""]
+    - ['ff$', v]
+    - ['(.)\1+', '$1']
+    - ['(?<=[^aeiou])io(?=.)|^io(?=l)|ie|(?<=[hsz])o(?=v)', e]
+    - ['(?<=[aou])e', '']

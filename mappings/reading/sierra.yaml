@@ -3,12 +3,12 @@
 
 # What may stand before any label.
 prefix: 'NORM\.?|AUTH\.?'
-register: ["KOOD ?1", "A?CODE ?1"]
-status: ["KOOD ?2", "A?CODE ?2"]
+register: ['KOOD ?1', 'A?CODE ?1']
+status: ['KOOD ?2', 'A?CODE ?2']
 visibility:
   # NÄHTAM. and NÄHTA., whatever a wrong code page has made of the Ä.
   - 'N[^ ]{0,8}HTA(M\w*)?'
-  - "KOOD ?3"
-  - "A?CODE ?[3#]"
-  - "A?SUPPR(ESS(ION)?)?"
-  - "VISIBILITY"
+  - 'KOOD ?3'
+  - 'A?CODE ?[3#]'
+  - 'A?SUPPR(ESS(ION)?)?'
+  - 'VISIBILITY'

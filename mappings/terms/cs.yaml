@@ -29,9 +29,9 @@ tables:
     pd:SecularName: Světské jméno
 
   beings:
-    pd:FictitiousCharacter: [fiktivní postav*, literární postav*, "*mytologická postava", legendární postava]
+    pd:FictitiousCharacter: [fiktivní postav*, literární postav*, '*mytologická postava', legendární postava]
     pd:Spirit: duch
-    pd:NonHuman: ["*božstvo", pes, kočka, kůň]
+    pd:NonHuman: ['*božstvo', pes, kočka, kůň]
 
   family-types:
     rod: rod
