@@ -10,7 +10,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs, promisify } from 'node:util';
 import { changes, person, REQUESTS, RUNAWAY } from './load-requests.js';
 
-const CLI = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../dist/pealdis.js', import.meta.url));
 const DEFAULTS = { clients: 50, seconds: 60, records: 20_000, 'query-seconds': 15 };
 const options = Object.fromEntries(Object.keys(DEFAULTS).map((name) => [name, { type: 'string' }]));
 const settings = { ...DEFAULTS, ...parseArgs({ options }).values };

@@ -4,7 +4,7 @@ import { closeSync, openSync, readdirSync, readFileSync, statSync } from 'node:f
 import { join } from 'node:path';
 import { packageFile } from '../dist/package-files.js';
 
-export const CLI = packageFile('dist/cli/main.js');
+export const CLI = packageFile('dist/pealdis.js');
 
 /** Runs a program to its end, and gives its seconds, its peak memory in MB (on Linux) and its messages. */
 export async function measure(program, args, { input, output = '/dev/null' } = {}) {

@@ -23,7 +23,7 @@ try {
   const [first, second, union] = ['first.mrc', 'second.mrc', 'union.mrc'].map((name) => join(folder, name));
   writeRecords(first, count, (index) => inventRecord(index, count * 2));
   writeRecords(second, count, theirs);
-  const command = ['--import', USAGE, packageFile('dist/cli/main.js'), 'merge', first, second, '-o', union];
+  const command = ['--import', USAGE, packageFile('dist/pealdis.js'), 'merge', first, second, '-o', union];
   const start = performance.now();
   const { status, stdout } = spawnSync(process.execPath, command, { stdio: ['ignore', 'pipe', 'inherit'] });
   const seconds = (performance.now() - start) / 1000;

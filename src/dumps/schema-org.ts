@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { TERMS } from '../model/terms.js';
 import { packageFile } from '../package-files.js';
 import { bySubject, type Statements } from '../rdf/formats/subjects.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { controlValue, dataFields, type MarcRecord, subfieldValue } from '../marc/record.js';
 import { packageFile } from '../package-files.js';
 import { readYaml } from '../settings/yaml-file.js';

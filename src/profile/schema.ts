@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { DATE_ROLES } from '../names/dates/scanner.js';
 import { FIELD_PATTERN, fieldPatternSchema, sierraSchema, tagText } from '../settings/privacy.js';
 import { FUNCTION_NAMES } from './rules/functions/index.js';

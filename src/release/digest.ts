@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import type { State } from '../keep/state.js';
 import { packageFile } from '../package-files.js';
 import type { Profiles } from '../profile/profiles.js';
@@ -24,11 +23,12 @@ export function mappingDigest(
   hash.update(
     JSON.stringify([base, privacy, sierra, rules, privacy.livingBirthYearOnly && new Date().getUTCFullYear()]),
   );
-  const shipped = ['dist', 'mappings', 'shapes'].map(packageFile).flatMap((folder) =>
-    readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .filter((name) => !/\.(d\.ts|tsbuildinfo)$/.test(name))
+  // The bundles, directly in dist/, hold the whole program.
+  const shipped = ['dist', 'mappings', 'shapes'].flatMap((folder) =>
+    readdirSync(packageFile(folder), { recursive: folder !== 'dist', encoding: 'utf8' })
+      .filter((name) => !name.startsWith('.'))
       .sort()
-      .map((name) => join(folder, name)),
+      .map((name) => packageFile(`${folder}/${name}`)),
   );
   for (const file of [...shipped, ...shapes, ...profilesInUse(state).flatMap((name) => profiles(name).files)]) {
     if (statSync(file).isFile()) hash.update(readFileSync(file));

@@ -19,9 +19,9 @@ type Reply<Answer> =
       };
     };
 
-/** Starts a module of this folder that calls `answerCalls`. */
+/** Starts a module that scripts/bundle.js lists, and that calls `answerCalls`. */
 export function startThread<Request, Answer>(module: string, workerData?: unknown): Thread<Request, Answer> {
-  const worker = new Worker(packageFile(`dist/release/${module}.js`), {
+  const worker = new Worker(packageFile(`dist/${module}.js`), {
     workerData,
     execArgv: [],
     // Mapping makes much short-lived garbage, which a roomy young generation collects at little cost.

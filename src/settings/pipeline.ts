@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { DEFAULT_BASE } from '../rdf/iris.js';
 import { oaiSourceSchema } from './oai-source.js';
 import { privacySchema, sierraSchema } from './privacy.js';

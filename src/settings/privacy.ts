@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 const place = z.string().regex(/^\w{3} ?\$\w$/, 'write a field and a subfield, such as "998 $c"');
 

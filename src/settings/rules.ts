@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const rulesSchema = z
   .record(z.string(), z.enum(['off', 'violation', 'warning', 'info']))

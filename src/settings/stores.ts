@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const STORE_PRESETS = ['virtuoso', 'graphdb', 'fuseki', 'oxigraph', 'qlever', 'neptune'] as const;
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { COMPARISONS } from './record/comparisons.js';
 import { isPlace } from './record/places.js';
 import { VALUE_TESTS } from './record/value-tests.js';

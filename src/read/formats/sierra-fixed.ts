@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { packageFile } from '../../package-files.js';
 import { readYaml } from '../../settings/yaml-file.js';
 import { Damage, type DraftField, systemField, VISIBILITY, type Warn } from '../draft.js';

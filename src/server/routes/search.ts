@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import { z } from 'zod';
+import * as z from 'zod';
 import { ENTITY_KINDS } from '../../model/terms.js';
 import type { ServerContext, ServerEnv } from '../env.js';
 import { HTML, JSON_DATA, negotiate } from '../negotiate.js';

@@ -1,0 +1,27 @@
+// Joins the compiled command and its threads into a few files. As 280 modules, they took longer to load than to run.
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+// Zod is a third of those modules, nearly all of them unused, so it is the one library that is bundled.
+const external = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies).filter(
+  (name) => name !== 'zod',
+);
+
+for (const name of readdirSync('dist')) if (name.startsWith('chunk-')) rmSync(`dist/${name}`);
+await build({
+  entryPoints: {
+    pealdis: 'dist/cli/main.js',
+    'task-thread': 'dist/release/task-thread.js',
+    'derive-thread': 'dist/release/derive-thread.js',
+  },
+  // All stay directly in dist/, from where `packageFile` finds the package.
+  outdir: 'dist',
+  chunkNames: 'chunk-[hash]',
+  bundle: true,
+  splitting: true,
+  platform: 'node',
+  format: 'esm',
+  external,
+  footer: { js: '// May include parts of Zod: MIT licence, copyright Colin McDonnell.' },
+  logLevel: 'warning',
+});
