@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { parse } from 'yaml';
 import { filingWords } from '../names/filing-words.js';
 import { packageFile } from '../package-files.js';
 import { wordsOf } from '../search/words.js';
+import { parseYaml } from '../settings/yaml-file.js';
 
 /** The lists of `mappings/matching/names.yaml`, as words without diacritics. */
 export interface NameVocabulary {
@@ -21,7 +20,7 @@ let loaded: NameVocabulary | undefined;
 
 export function nameVocabulary(): NameVocabulary {
   if (loaded) return loaded;
-  const lists = parse(readFileSync(packageFile('mappings/matching/names.yaml'), 'utf8')) as NamesFile;
+  const lists = parseYaml(packageFile('mappings/matching/names.yaml')) as NamesFile;
   const plain = (list: readonly string[]): string[] => list.flatMap(wordsOf).map((word) => word.plain);
   loaded = {
     particles: new Set(plain([...filingWords().particles, ...lists.particles])),

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { parse } from 'yaml';
 import { packageFile } from '../package-files.js';
+import { parseYaml } from '../settings/yaml-file.js';
 
 interface ArticlesFile {
   readonly articles: Readonly<Record<string, readonly string[]>>;
@@ -32,7 +31,7 @@ export function filingWords(): FilingWords {
 }
 
 function readList(name: string): unknown {
-  return parse(readFileSync(packageFile(`mappings/filing/${name}.yaml`), 'utf8'));
+  return parseYaml(packageFile(`mappings/filing/${name}.yaml`));
 }
 
 function compile({ articles, ordinaryWords }: ArticlesFile, cards: CardsFile): FilingWords {

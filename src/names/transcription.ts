@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { parse } from 'yaml';
 import { packageFile } from '../package-files.js';
+import { parseYaml } from '../settings/yaml-file.js';
 import { foldLetters } from './keys.js';
 
 export const TRANSCRIPTION_FILE = 'mappings/matching/transcription.yaml';
@@ -23,7 +22,7 @@ let loaded: (Tables & { spelling: RegExp; rules: [RegExp, string][] }) | undefin
 
 function tables(): NonNullable<typeof loaded> {
   if (loaded) return loaded;
-  const data = parse(readFileSync(packageFile(TRANSCRIPTION_FILE), 'utf8')) as Tables;
+  const data = parseYaml(packageFile(TRANSCRIPTION_FILE)) as Tables;
   loaded = {
     ...data,
     spelling: new RegExp(

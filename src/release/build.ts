@@ -112,7 +112,7 @@ async function buildRelease(
   }
 
   rememberLinks(run);
-  await run.link(() => acceptedLinks(dataset));
+  await run.link({ accepted: () => acceptedLinks(dataset) });
   const stricter = !isDeepStrictEqual([settings.privacy, settings.sierra], [remembered?.privacy, remembered?.sierra]);
   await updateEntities(run, writer, previous, assessments, { everything, stricter });
   await run.pool.close();

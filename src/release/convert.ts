@@ -1,4 +1,8 @@
+import { appendFileSync, createReadStream } from 'node:fs';
+import { join } from 'node:path';
+import { LINK_TARGETS } from '../link/link.js';
 import { RDF_FORMATS, type RdfFormatName } from '../rdf/formats/index.js';
+import type { BatchResult } from './batch.js';
 import type { RunOptions } from './options.js';
 import { ENTITIES, openRejections } from './run.js';
 import { withScratchRun } from './scratch-run.js';
@@ -15,22 +19,37 @@ export interface ConvertOptions extends RunOptions {
 /** Turns records into RDF, linked and checked against the model's shapes. */
 export function convert(options: ConvertOptions): Promise<Summary> {
   const format = options.format ?? 'ntriples';
-  return withScratchRun(options, async (run, intake) => {
+  return withScratchRun(options, async (run, intake, folder) => {
     const writer = await RDF_FORMATS[format].writer(run.plan.settings.base);
     const rejections = openRejections(run.state);
+    const unmapped = new Map<string, number>();
+    let started = false;
+    function* piecesOf(result: BatchResult): Generator<string | Uint8Array> {
+      rejections.add(result.rejections);
+      for (const [place, count] of result.unmapped) unmapped.set(place, (unmapped.get(place) ?? 0) + count);
+      if (!result.rdf?.length) return;
+      const before = started ? writer.separator : writer.head;
+      if (before) yield before;
+      yield result.rdf;
+      started = true;
+    }
+
+    // The entities that others link to wait in a file until all of them have passed, and are not mapped twice.
+    const waiting = join(folder, 'targets');
+    const take = (result: BatchResult): void => {
+      for (const piece of piecesOf(result)) appendFileSync(waiting, piece);
+    };
+    const targetsHold = await run.link({ targets: { products: { rdf: format }, take } });
+    if (!targetsHold) {
+      unmapped.clear();
+      started = false;
+    }
+
     let summary: Summary | undefined;
     async function* chunks(): AsyncGenerator<string | Uint8Array> {
-      const unmapped = new Map<string, number>();
-      let started = false;
-      for await (const result of run.process('Converting', ENTITIES, { rdf: format })) {
-        rejections.add(result.rejections);
-        for (const [place, count] of result.unmapped) unmapped.set(place, (unmapped.get(place) ?? 0) + count);
-        if (!result.rdf?.length) continue;
-        const before = started ? writer.separator : writer.head;
-        if (before) yield before;
-        yield result.rdf;
-        started = true;
-      }
+      if (started) yield* createReadStream(waiting, { highWaterMark: 2 ** 20 });
+      const rest = targetsHold ? `${ENTITIES} AND id NOT IN (${LINK_TARGETS})` : ENTITIES;
+      for await (const result of run.process('Converting', rest, { rdf: format })) yield* piecesOf(result);
       summary = summarize(run, intake, unmapped, options.summary);
       refuseEmpty(run, summary);
       yield (started ? '' : writer.head) + writer.tail;

@@ -25,8 +25,15 @@ export interface Run {
   deleteUnseen(): { readonly absent: number; readonly live: number };
   /** Maps the entities whose ids an SQL query gives. The state must not be written until the last result is in. */
   process(step: string, ids: string, products: Products): AsyncGenerator<BatchResult>;
-  link(accepted?: () => LinkInput['accepted']): Promise<void>;
+  /** Returns false if a target of links was rejected, so that what `targets` was given no longer holds. */
+  link(options?: { readonly accepted?: () => LinkInput['accepted']; readonly targets?: TargetWork }): Promise<boolean>;
   close(): Promise<void>;
+}
+
+/** Linking has to map the targets of links, to check them. A caller can have products made of them at the same time. */
+export interface TargetWork {
+  readonly products: Products;
+  take(result: BatchResult): void;
 }
 
 const BATCH_SIZE = 250;
@@ -69,16 +76,19 @@ export function startRunOn(file: string, plan: Plan, rejectedFolder: string | un
     }
   }
 
-  async function link(accepted: () => LinkInput['accepted'] = () => []): Promise<void> {
+  const link: Run['link'] = async ({ accepted = () => [], targets } = {}) => {
     plan.progress('Linking');
     linkRecords(state, { profiles, base: settings.base, accepted: accepted(), rejected: [] });
     // No link may lead to an entity that turns out to be rejected, so the targets of links are checked first.
     const rejections = openRejections(state);
-    for await (const result of process('Checking links', LINK_TARGETS, {})) rejections.add(result.rejections);
-    if (rejections.count() > 0) {
-      linkRecords(state, { profiles, base: settings.base, accepted: accepted(), rejected: rejections.all() });
+    for await (const result of process('Checking links', LINK_TARGETS, targets?.products ?? {})) {
+      rejections.add(result.rejections);
+      targets?.take(result);
     }
-  }
+    if (rejections.count() === 0) return true;
+    linkRecords(state, { profiles, base: settings.base, accepted: accepted(), rejected: rejections.all() });
+    return false;
+  };
 
   return {
     id,

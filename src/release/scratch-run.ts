@@ -7,7 +7,7 @@ import type { Intake } from './intake.js';
 import { pipelineOf, planRun, type RunOptions } from './options.js';
 import { type Run, startRunOn } from './run.js';
 
-/** Reads and links the inputs in a temporary folder, which is gone when `work` ends or the process exits. */
+/** Reads the inputs into a temporary folder, which is gone when `work` ends or the process exits. */
 export async function withScratchRun<Result>(
   options: RunOptions,
   work: (run: Run, intake: Intake, folder: string) => Promise<Result>,
@@ -21,7 +21,6 @@ export async function withScratchRun<Result>(
   try {
     run = startRunOn(join(folder, STATE_FILE), plan, options.rejected);
     const intake = await run.takeIn({ spool: folder, full: true });
-    await run.link();
     return await work(run, intake, folder);
   } finally {
     await run?.close();

@@ -16,6 +16,7 @@ export interface ValidateOptions extends RunOptions {
 /** Writes the quality report of the inputs. It may quote hidden notes, so it is for the catalogue's owner. */
 export function validate(options: ValidateOptions): Promise<Summary & { readonly findings: SeverityCounts }> {
   return withScratchRun(options, async (run, intake, folder) => {
+    await run.link();
     const assessments = openAssessments(join(folder, ASSESSMENTS_FILE));
     try {
       const rejections = openRejections(run.state);

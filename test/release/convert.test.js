@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { inventRecord, writeRecords } from '../../bench/generate.js';
-import { converted, deleted, fileOf, HIDDEN, person } from '../support/pipeline.js';
+import { built, converted, deleted, fileOf, HIDDEN, person, published } from '../support/pipeline.js';
 import { record } from '../support/records.js';
 import { pealdis, scratch } from '../support/run.js';
 
@@ -97,4 +97,36 @@ test('the number of threads changes no byte', async () => {
   const [one, three] = await Promise.all(['1', '3'].map((threads) => pealdis(['convert', file, '--threads', threads])));
   expect(one.stderr).toContain('7,000 converted');
   expect(three.bytes.equals(one.bytes)).toBe(true);
+});
+
+test('an entity that breaks the shapes is rejected, nothing links to it, and the rest is published', async () => {
+  const profile = join(
+    scratch({
+      'ours.yaml': `extends: marc21
+rules:
+  second-birth:
+    field: 599
+    subfields: a
+    property: { person: rdaad:P50121 }
+    example: |
+      599 ## $a soon
+      => rdaad:P50121 "soon"
+`,
+    }),
+    'ours.yaml',
+  );
+  const real = (name) => `500 1# $wr$iReal identity:$a${name}`;
+  const records = [
+    person('p', '$aVari, P.', real('Vigane, R.')),
+    person('r', '$aVigane, R.', '599 ## $asoon'),
+    person('q', '$aVari, Q.', real('Terve, S.')),
+    person('s', '$aTerve, S.'),
+  ];
+  const { lines, summary } = await converted(records, { profile });
+  expect(summary).toMatchObject({ converted: 3, rejected: 1, records: [{ record: 'r', outcome: 'rejected' }] });
+  expect(lines.filter((line) => line.includes('frad:'))).toEqual(['q frad:P4036 s', 's frad:P4035 q']);
+  expect(new Set(lines).size).toBe(lines.length);
+  const dataset = scratch();
+  await built(dataset, records, { profile });
+  expect(published(dataset).lines).toEqual(lines);
 });
