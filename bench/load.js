@@ -1,16 +1,16 @@
 // node bench/load.js [--clients 50] [--seconds 60] [--records 20000]: clients ask a real server without pause, with
 // runaway queries and a new release among them, and every answer is checked. Prints JSON; exits with 1 on any fault.
-import { execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
+
+import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { parseArgs, promisify } from 'node:util';
 import { changes, person, REQUESTS, RUNAWAY } from './load-requests.js';
+import { CLI } from './measure.js';
+import { startServer } from './server.js';
 
-const CLI = fileURLToPath(new URL('../dist/pealdis.js', import.meta.url));
 const DEFAULTS = { clients: 50, seconds: 60, records: 20_000, 'query-seconds': 15 };
 const options = Object.fromEntries(Object.keys(DEFAULTS).map((name) => [name, { type: 'string' }]));
 const settings = { ...DEFAULTS, ...parseArgs({ options }).values };
@@ -80,9 +80,8 @@ async function newRelease() {
 let server;
 try {
   await build(1);
-  const args = [CLI, 'serve', dataset, '--port', '0', '--query-seconds', querySeconds];
-  server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
-  const [url] = /http:\S+/.exec((await once(server.stdout, 'data'))[0]);
+  server = await startServer(dataset, ['--query-seconds', querySeconds]);
+  const { url } = server;
   await Promise.all([
     newRelease(),
     runaways(url),
@@ -90,7 +89,8 @@ try {
   ]);
 } finally {
   running = false;
-  if (server?.kill()) await once(server, 'close');
+  await server?.stop();
+  if (server) process.stderr.write(server.output());
   rmSync(folder, { recursive: true, force: true });
 }
 

@@ -54,19 +54,3 @@ export function folderMegabytes(folder) {
     readdirSync(folder, { recursive: true }).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0) / 2 ** 20
   );
 }
-
-/** Starts `pealdis serve` on a free port of 127.0.0.1. */
-export async function startServer(dataset) {
-  const child = spawn(process.execPath, [CLI, 'serve', dataset, '--port', '0'], { stdio: ['ignore', 'pipe', 'pipe'] });
-  const ended = once(child, 'close');
-  const url = await new Promise((resolve, reject) => {
-    const look = (chunk) => {
-      const address = /http:\/\/127\.0\.0\.1:\d+\//.exec(chunk)?.[0];
-      if (address) resolve(address);
-    };
-    child.stdout.on('data', look);
-    child.stderr.on('data', look);
-    ended.then(() => reject(new Error('The server did not start.')));
-  });
-  return { url, stop: () => child.kill() && ended };
-}

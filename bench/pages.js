@@ -1,4 +1,4 @@
-import { openCurrentRelease } from '../dist/dataset/release.js';
+import { entityCount, openCurrentRelease } from '../dist/dataset/release.js';
 import { randomFrom } from './invented.js';
 
 const REQUESTS = 500;
@@ -6,7 +6,7 @@ const REQUESTS = 500;
 /** The median and the 95th percentile, in ms, of entity pages and of searches as people type them, one at a time. */
 export async function timePages(url, dataset) {
   const release = openCurrentRelease(dataset);
-  const size = Object.values(release.manifest.entities).reduce((sum, count) => sum + count);
+  const size = entityCount(release.manifest);
   const random = randomFrom(5);
   const anyEntity = () => release.entityById(random.between(1, size)) ?? anyEntity();
   const typed = ({ heading }) => {

@@ -1,5 +1,6 @@
 // npm run bench [-- PART...] [--records N]: measures Pealdis beside its peers, on invented records.
 // The parts are `convert` and `build`. Peers that are not installed are named, and left out.
+
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
@@ -9,9 +10,10 @@ import { openCurrentRelease } from '../dist/dataset/release.js';
 import { packageFile } from '../dist/package-files.js';
 import { graphIri } from '../dist/rdf/iris.js';
 import { inventRecord, writeRecords } from './generate.js';
-import { CLI, folderMegabytes, measure, median, peakMegabytes, pealdis, startServer } from './measure.js';
+import { CLI, folderMegabytes, measure, median, peakMegabytes, pealdis } from './measure.js';
 import { timePages } from './pages.js';
 import { compareQueries } from './queries.js';
+import { startServer } from './server.js';
 import { startVirtuoso } from './virtuoso.js';
 
 const { values, positionals } = parseArgs({

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from 'commander';
+import { count } from '../wording.js';
 
 // Standard error: messages, and a progress line that only a terminal sees.
 
@@ -22,14 +22,4 @@ export function showProgress(step: string, done?: number, total?: number): void 
 export function clearProgress(): void {
   if (progressShown) process.stderr.write('\r\x1b[K');
   progressShown = false;
-}
-
-export function count(amount: number): string {
-  return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-/** Parses an option that takes a whole number. */
-export function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
-  return Number(text);
 }

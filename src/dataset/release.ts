@@ -105,6 +105,16 @@ export function openCurrentRelease(dataset: string): Release {
   return openRelease(layout.release(dataset, id));
 }
 
+export function entityCount({ entities }: Pick<Manifest, 'entities'>): number {
+  return Object.values(entities).reduce((sum, count) => sum + count, 0);
+}
+
+/** The entity at a path, or the one that the path now redirects to. */
+export function entityAt(path: string, release: Release): Entity | undefined {
+  const gone = release.gone(path);
+  return release.entity(gone?.status === 'redirect' ? gone.target : path);
+}
+
 export function readManifest(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, MANIFEST_FILE), 'utf8')) as Manifest;
 }

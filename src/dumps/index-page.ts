@@ -1,5 +1,6 @@
 import { html } from 'hono/html';
 import type { Manifest } from '../dataset/release.js';
+import { count } from '../wording.js';
 import { datasetDescription } from './description.js';
 import { changeFiles, FILES, type Listing } from './listing.js';
 
@@ -12,19 +13,18 @@ const ABOUT = {
   [FILES.context]: 'JSON-LD context',
 };
 
-const amount = (value: number): string => value.toLocaleString('en');
 const link = (name: string, text = name) => html`<a href="${name}">${text}</a>`;
 
 /** A static host lists no folder. The links are relative, so the page works wherever the folder is put. */
 export async function indexPage(manifest: Manifest, { files, changes }: Listing): Promise<string> {
   const { title, licence } = manifest.publication;
   const fileRows = files.map(
-    (file) => html`<tr><td>${link(file.name)}<td>${file.title}<td>${amount(file.items)} ${file.unit}
-<td>${amount(Math.ceil(file.bytes / 1000))}&nbsp;kB</tr>\n`,
+    (file) => html`<tr><td>${link(file.name)}<td>${file.title}<td>${count(file.items)} ${file.unit}
+<td>${count(Math.ceil(file.bytes / 1000))}&nbsp;kB</tr>\n`,
   );
   const changeRows = changes.toReversed().map(
     (set) => html`<tr><td>${set.from} to ${set.release}<td>${set.created.slice(0, 10)}
-${changeFiles(set).map((file) => html`<td>${link(file.name, amount(file.items))}`)}</tr>\n`,
+${changeFiles(set).map((file) => html`<td>${link(file.name, count(file.items))}`)}</tr>\n`,
   );
   const changeTable = html`<h2>Changes</h2>
 <p>To bring a copy up to date, take every later release in order. Forget the dropped entities with their records, take

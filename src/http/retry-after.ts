@@ -1,5 +1,7 @@
 /** The seconds that a `Retry-After` header asks for. A date is counted from the server's own clock. */
-export function retryAfter(headers: Headers): number | undefined {
+export function retryAfter(headers: {
+  get(name: 'retry-after' | 'date'): string | null | undefined;
+}): number | undefined {
   const value = headers.get('retry-after')?.trim();
   if (!value) return undefined;
   if (/^\d+(\.\d+)?$/.test(value)) return Number(value);

@@ -1,4 +1,4 @@
-import type { Release } from '../dataset/release.js';
+import { entityAt, type Release } from '../dataset/release.js';
 import { ENTITY_KINDS, type EntityKind } from '../model/terms.js';
 import { readIdentifier } from '../names/identifiers.js';
 import { entityIri, entityPath, pathOf } from '../rdf/iris.js';
@@ -67,10 +67,7 @@ export function createMatcher(release: Release, index: NameIndex): Matcher {
     const path = entityPath(base, text) ?? (agency ? pathOf(agency, number) : text);
     // A bare row of digits is as likely a year or a stray cell as a record number.
     const bare = /^[a-z]{1,4} ?\d{4,}x?$|^\d{6,}x?$/i.test(text) ? release.pathsOfNumber(text.replace(' ', '')) : [];
-    return [path, ...bare].flatMap((each) => {
-      const gone = release.gone(each);
-      return release.entity(gone?.status === 'redirect' ? gone.target : each)?.id ?? [];
-    });
+    return [path, ...bare].flatMap((each) => entityAt(each, release)?.id ?? []);
   }
 
   function match(question: Question, limit = 5): Answer {

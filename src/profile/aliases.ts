@@ -1,7 +1,7 @@
 import { controlValue, isDataField, type MarcRecord } from '../marc/record.js';
 import { readIdentifier } from '../names/identifiers.js';
+import { remembered } from '../remembered.js';
 import { tagNumber } from './field-set.js';
-import { remembered } from './remembered.js';
 
 /**
  * A record number in the one form that linking compares: `(agency)number` in lower case and without spaces, or the IRI

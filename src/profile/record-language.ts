@@ -1,7 +1,7 @@
 import { type Field, isDataField, subfieldValue } from '../marc/record.js';
+import { remembered } from '../remembered.js';
 import { languageOf } from './code-lists.js';
 import type { Lexicon } from './lexicon.js';
-import { remembered } from './remembered.js';
 
 const tagOf = remembered((code) => languageOf(code.trim().toLowerCase())?.tag);
 

@@ -1,4 +1,4 @@
-import { remembered } from './remembered.js';
+import { remembered } from '../remembered.js';
 import type { Sources } from './sources.js';
 
 /** Gives the result that a value stands under, whatever the value's case and the punctuation around it. */

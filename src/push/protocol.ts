@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode, errorMessage, UserError } from '../errors.js';
+import { retryAfter } from '../http/retry-after.js';
 import { RDF_FORMATS } from '../rdf/formats/index.js';
 import type { ExternalStore } from './external-store.js';
 import { formPost, type StoreRequest, send } from './request.js';
@@ -50,7 +51,7 @@ export function connect(store: ExternalStore, onWarning: (message: string) => vo
         if (store.preset.transactions?.tooLarge.test(text)) throw new TooLarge(`${place} ${fault}`, refused);
         passing = PASSING.has(status);
         refused &&= !UNCERTAIN.has(status);
-        wait = retryAfter(answer) ?? wait;
+        wait = retryAfter({ get: (name) => answer.headers[name] }) ?? wait;
       } catch (error) {
         if (error instanceof TooLarge) throw error;
         fault = `gave no answer (${errorMessage(error) || errorCode(error)})`;
@@ -105,11 +106,4 @@ function explanation({ credentials }: ExternalStore, { statusCode, headers }: In
   const words = headers.location ? `it has moved to ${headers.location}` : text;
   const plain = credentials.redact(words).replace(/<\/?[a-z\d]+>|[\s\p{Cc}]+/giu, ' ');
   return plain.trim() === '' ? '' : `: ${plain.trim().slice(0, 300)}`;
-}
-
-/** In seconds. */
-function retryAfter({ headers }: IncomingMessage): number | undefined {
-  const text = headers['retry-after'] ?? '';
-  const seconds = /^\d+$/.test(text) ? Number(text) : (Date.parse(text) - Date.now()) / 1000;
-  return seconds >= 0 ? seconds : undefined;
 }

@@ -1,12 +1,11 @@
 import { basename } from 'node:path';
-import type { Release } from '../dataset/release.js';
+import { entityAt, type Release } from '../dataset/release.js';
 import { foldLetters } from '../names/keys.js';
 import { readTable } from '../tables/table.js';
 import type { FileOptions } from './files/compare-file.js';
 import { entityIris } from './item.js';
 import type { Decision } from './links/settle.js';
 import type { LinkStore } from './links/store.js';
-import { entityAt } from './subject.js';
 
 export type DecisionCounts = Record<Decision['verdict'] | 'reopened' | 'unchanged', number>;
 

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Entity } from '../dataset/entity.js';
-import type { Release } from '../dataset/release.js';
+import { entityAt, type Release } from '../dataset/release.js';
 import { UserError } from '../errors.js';
 import { type Clock, SYSTEM_CLOCK } from '../http/client.js';
 import { pathSegment } from '../rdf/iris.js';
@@ -11,7 +11,6 @@ import type { LinkStore } from './links/store.js';
 import { linkedSubjects, type Standing, standingsOf } from './outputs/linked.js';
 import { type Lookups, lookUp } from './service.js';
 import { openService, SERVICES, type ServiceOptions } from './services.js';
-import { entityAt } from './subject.js';
 
 export interface ReconcileOptions extends ServiceOptions, FileOptions {
   /** `wikidata`, `viaf`, or a file: a Wikidata JSON dump, a VIAF links dump or a table of identifiers. */

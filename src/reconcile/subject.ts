@@ -1,5 +1,5 @@
 import type { Entity } from '../dataset/entity.js';
-import type { Release } from '../dataset/release.js';
+import { entityAt, type Release } from '../dataset/release.js';
 import { type DataField, dataFields, subfieldValue, subfieldValues } from '../marc/record.js';
 import { type Card, cardOf } from '../model/card.js';
 import type { Conventions } from '../model/conventions.js';
@@ -71,12 +71,6 @@ export function subjectOf(entity: Entity, release: Release): Subject {
     cancelled: entity.records.flatMap((record) => dataFields(record, '024').flatMap(cancelledIn)),
     cited: [...new Set((sources.match(CITED_ADDRESS) ?? []).flatMap((address) => entityIris(address)))],
   };
-}
-
-/** The entity at a path, or the one that the path now redirects to. */
-export function entityAt(path: string, release: Release): Entity | undefined {
-  const gone = release.gone(path);
-  return release.entity(gone?.status === 'redirect' ? gone.target : path);
 }
 
 export function subjectAt(path: string, release: Release): Subject | undefined {

@@ -4,7 +4,7 @@ import { pipeline as pipe } from 'node:stream/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { acceptedLinks } from '../dataset/accepted-links.js';
 import { layout, readSettings, SETTINGS_FILE } from '../dataset/folder.js';
-import { type Manifest, openRelease, type Release } from '../dataset/release.js';
+import { entityCount, type Manifest, openRelease, type Release } from '../dataset/release.js';
 import { type ReleaseDescription, type ReleaseWriter, startRelease } from '../dataset/release-writer.js';
 import { openWorkspace, type Workspace } from '../dataset/workspace.js';
 import { UserError } from '../errors.js';
@@ -136,7 +136,7 @@ async function buildRelease(
   const reportPage = join(layout.private(dataset), 'report.html');
   const writeReports = (): Promise<void> => saveReports(report, dataset, options.language ?? 'en');
   const release = previous && unchanged ? previous.manifest : writer.finish(description);
-  const entities = Object.values(release.entities).reduce((sum, count) => sum + count);
+  const entities = entityCount(release);
   await (unchanged
     ? writeReports()
     : deriveParts(workspace.nextRelease, previous?.folder, entities, plan, writeReports));

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { packEntity } from '../dataset/entity.js';
 import { checkDataset, layout, readSettings, releaseIds } from '../dataset/folder.js';
-import { type Manifest, openRelease, type Release } from '../dataset/release.js';
+import { entityCount, type Manifest, openRelease, type Release } from '../dataset/release.js';
 import { startRelease } from '../dataset/release-writer.js';
 import { openWorkspace } from '../dataset/workspace.js';
 import { UserError } from '../errors.js';
@@ -55,7 +55,7 @@ export async function rollback(
     }
     for (const gone of old.allGone()) writer.setGone(gone.path, gone.status === 'redirect' ? gone.target : undefined);
     const release = writer.finish({ base, publication, profiles });
-    const size = Object.values(entities).reduce((sum, count) => sum + count);
+    const size = entityCount({ entities });
     await deriveParts(workspace.nextRelease, live.folder, size, {
       threads: availableParallelism(),
       progress: () => {},

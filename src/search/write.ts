@@ -3,7 +3,7 @@ import { constants, copyFileSync, existsSync, readdirSync, readFileSync, rmSync 
 import { join } from 'node:path';
 import type Database from 'better-sqlite3';
 import type { Entity } from '../dataset/entity.js';
-import type { Release } from '../dataset/release.js';
+import { entityCount, type Release } from '../dataset/release.js';
 import { TRANSCRIPTION_FILE } from '../names/transcription.js';
 import { packageFile, packageVersion } from '../package-files.js';
 import { openUnjournaled } from '../sqlite.js';
@@ -71,16 +71,12 @@ function* entitiesOf(release: Release, ids: number[]): Generator<Entity> {
 }
 
 function* allEntities(release: Release): Generator<Entity> {
-  for (let id = 1, left = sizeOf(release); left > 0; id++) {
+  for (let id = 1, left = entityCount(release.manifest); left > 0; id++) {
     const entity = release.entityById(id);
     if (!entity) continue;
     left--;
     yield entity;
   }
-}
-
-function sizeOf({ manifest }: Release): number {
-  return Object.values(manifest.entities).reduce((sum, each) => sum + each, 0);
 }
 
 function apply(db: Database.Database, release: Release, removed: number[], added: Iterable<Entity>): void {
@@ -123,7 +119,7 @@ function canUpdate(release: Release, previous: Release): boolean {
   } finally {
     db.close();
   }
-  let left = sizeOf(release) / 2;
+  let left = entityCount(release.manifest) / 2;
   for (const _ of release.changes()) if (--left < 0) return false;
   return true;
 }

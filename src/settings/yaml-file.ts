@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { z } from 'zod';
+import { unicodeText } from '../encoding.js';
 import { errorCode, errorMessage, UserError } from '../errors.js';
 import { packageFile } from '../package-files.js';
 
@@ -44,15 +45,10 @@ export function parseYaml(file: string): unknown {
   }
 }
 
-/** Windows editors may save UTF-16, and mark it. */
 export function readText(file: string): string {
-  const bytes = readFileSync(file);
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes).normalize('NFC');
-  } catch {
-    throw new Error('the file is not in UTF-8: save it again with that encoding');
-  }
+  const text = unicodeText(readFileSync(file));
+  if (text === undefined) throw new Error('the file is not in UTF-8: save it again with that encoding');
+  return text.normalize('NFC');
 }
 
 function describeIssue(file: string, issue: z.core.$ZodIssue, within: YamlPath): string {

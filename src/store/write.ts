@@ -1,7 +1,7 @@
 import { constants, copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import type { Release } from '../dataset/release.js';
+import { entityCount, type Release } from '../dataset/release.js';
 import type { Graph } from '../rdf/terms.js';
 import { openUnjournaled } from '../sqlite.js';
 import { STORE_FILE, STORE_VERSION } from './file.js';
@@ -44,7 +44,7 @@ function canUpdate(release: Release, previous: Release): boolean {
   const version = db.pragma('user_version', { simple: true });
   db.close();
   if (version !== STORE_VERSION) return false;
-  const entities = Object.values(release.manifest.entities).reduce((sum, count) => sum + count, 0);
+  const entities = entityCount(release.manifest);
   let allowed = Math.max(FEW_CHANGES, entities * MOST_CHANGED);
   for (const _ of release.changes()) if (--allowed < 0) return false;
   return true;

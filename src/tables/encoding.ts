@@ -1,3 +1,4 @@
+import { markedEncoding } from '../encoding.js';
 import { UserError } from '../errors.js';
 
 /** Opens the same bytes anew at each call. */
@@ -42,9 +43,6 @@ function countOf(text: string, pattern: RegExp): number {
 }
 
 export async function* decoded(bytes: Bytes, encoding: string, name: string): AsyncGenerator<string> {
-  if (!isEncoding(encoding)) {
-    throw new UserError(`"${encoding}" is no known encoding. Try utf-8, windows-1257 or windows-1252.`);
-  }
   const decoder = new TextDecoder(encoding, { fatal: true });
   const decode = (chunk?: Uint8Array): string => {
     try {
@@ -55,14 +53,6 @@ export async function* decoded(bytes: Bytes, encoding: string, name: string): As
   };
   for await (const chunk of bytes()) yield decode(chunk);
   yield decode();
-}
-
-/** By a byte-order mark, or by the zero bytes of UTF-16. */
-export function markedEncoding(start: Uint8Array): string | undefined {
-  const [a, b, c] = start;
-  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
-  if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0)) return 'utf-16le';
-  return (a === 0xfe && b === 0xff) || (a === 0 && b !== 0) ? 'utf-16be' : undefined;
 }
 
 function likeliestCodePage(sample: Buffer): string {
@@ -82,12 +72,4 @@ function likeliestCodePage(sample: Buffer): string {
     if (letters > best.letters) best = { encoding, letters };
   }
   return best.encoding;
-}
-
-function isEncoding(name: string): boolean {
-  try {
-    return new TextDecoder(name).encoding !== '';
-  } catch {
-    return false;
-  }
 }

@@ -3,6 +3,7 @@ import { stat } from 'node:fs/promises';
 import { pipeline, Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { createGunzip } from 'node:zlib';
+import { standardEncoding } from '../encoding.js';
 import { errorCode, errorMessage, UserError } from '../errors.js';
 import { comparisonKey } from '../names/keys.js';
 import { delimitedGrids } from './delimited.js';
@@ -122,7 +123,11 @@ async function encodingOf(bytes: Bytes, signature: string, name: string, options
   if (signature === OLD_OFFICE) {
     throw new UserError(`${name} is an old xls workbook, or has a password. Save it as xlsx or CSV.`);
   }
-  if (options.encoding) return options.encoding;
+  if (options.encoding) {
+    const named = standardEncoding(options.encoding);
+    if (named) return named;
+    throw new UserError(`"${options.encoding}" is no known encoding. Try utf-8, windows-1257 or windows-1252.`);
+  }
   const { encoding, guessed } = await detectEncoding(bytes, name);
   if (guessed) options.onWarning?.(`${name} is not in UTF-8: reading it as ${encoding}.`);
   return encoding;

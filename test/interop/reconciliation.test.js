@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { beforeAll, expect, it, onTestFinished, vi } from 'vitest';
+import { freePorts } from '../../bench/server.js';
 import { person } from '../support/pipeline.js';
 import { scratch } from '../support/run.js';
 import { buildRecords, startServer } from '../support/serve.js';
@@ -79,10 +79,7 @@ const PATIENCE = { timeout: 240_000, interval: 500 };
 
 /** Gives the function that calls one of its commands. */
 async function startOpenRefine() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await new Promise((resolve) => probe.close(resolve));
+  const [port] = await freePorts(1);
   const args = ['-i', '127.0.0.1', '-p', String(port), '-d', scratch(), '-x', 'refine.headless=true'];
   // The command is a script that starts Java, so its whole group of processes must end.
   const child = spawn('openrefine', args, { detached: true, stdio: 'ignore' });

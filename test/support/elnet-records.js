@@ -1,6 +1,6 @@
 import { record } from './records.js';
 
-export const RDA_008 = '008 240418|||aznnnaabn##########||#|||######';
+const RDA_008 = '008 240418|||aznnnaabn##########||#|||######';
 export const LEGACY_008 = '008 990324|||adnnnaabn##########||#|||######';
 
 /** The 008 with other characters from a position on. */

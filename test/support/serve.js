@@ -1,11 +1,11 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createServer, request } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, expect } from 'vitest';
+import { startServer as launch } from '../../bench/server.js';
 import { mrk } from './records.js';
-import { CLI, pealdis, scratch } from './run.js';
+import { pealdis, scratch } from './run.js';
 
 const stops = [];
 afterAll(() => Promise.all(stops.splice(0).map((stop) => stop())));
@@ -21,27 +21,11 @@ export async function buildRecords(records, args = [], dataset = join(scratch(),
 
 /** Runs `pealdis serve` on a free port until the test file ends. `get` follows no redirect. */
 export async function startServer(dataset, args = []) {
-  const child = spawn(process.execPath, [CLI, 'serve', dataset, '--port', '0', ...args]);
-  const closed = once(child, 'close');
-  let output = '';
-  const stop = async () => {
-    child.kill();
-    return (await closed)[0];
-  };
-  stops.push(stop);
-  const url = await new Promise((resolve, reject) => {
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.on('data', (chunk) => {
-        output += chunk;
-        const [, address] = /(http:\/\/127\.0\.0\.1:\d+\/\S*)\s/.exec(output) ?? [];
-        if (address) resolve(address);
-      });
-    }
-    closed.then(() => reject(new Error(`serve ended: ${output}`)));
-  });
+  const server = await launch(dataset, args);
+  stops.push(server.stop);
   const get = (route, headers = {}, options = {}) =>
-    fetch(new URL(route, url), { headers, redirect: 'manual', ...options });
-  return { url, get, stop, pid: child.pid, output: () => output };
+    fetch(new URL(route, server.url), { headers, redirect: 'manual', ...options });
+  return { ...server, get };
 }
 
 /** A reverse proxy in front of `target()` that passes on what is under `prefix`, with or without the prefix. */

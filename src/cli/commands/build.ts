@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
 import { type BuildOptions, build } from '../../release/build.js';
-import { addRunOptions, amount, describeEntities, languageOption, runOptions, saySummary } from '../run-options.js';
-import { count, say } from '../terminal.js';
+import { amount, count } from '../../wording.js';
+import { addRunOptions, languageOption, runOptions } from '../run-options.js';
+import { describeEntities, saySummary } from '../summary.js';
+import { say } from '../terminal.js';
 
 const EXAMPLES = `
 Examples:

@@ -2,7 +2,8 @@ import { type Command, Option } from 'commander';
 import { RDF_FORMATS, type RdfFormatName } from '../../rdf/formats/index.js';
 import { convert } from '../../release/convert.js';
 import { formatOfFile, refuseOverwriting, writeOutput } from '../output.js';
-import { addRunOptions, type RunFlags, runOptions, saySummary } from '../run-options.js';
+import { addRunOptions, type RunFlags, runOptions } from '../run-options.js';
+import { saySummary } from '../summary.js';
 
 const EXAMPLES = `
 Examples:

@@ -3,8 +3,9 @@ import { checkDataset } from '../../dataset/folder.js';
 import type { MatchTableOptions } from '../../match/match-table.js';
 import { ENTITY_KINDS } from '../../model/terms.js';
 import { BYTE_ORDER_MARK } from '../../spreadsheet.js';
+import { amount, count } from '../../wording.js';
 import { refuseOverwriting, writeOutput } from '../output.js';
-import { count, say, showProgress } from '../terminal.js';
+import { say, showProgress } from '../terminal.js';
 
 interface Options extends MatchTableOptions {
   readonly output?: string;
@@ -78,5 +79,5 @@ async function run(dataset: string, file: string, options: Options): Promise<voi
     output,
   );
   const tally = Object.entries(counts).map(([status, rowCount]) => `${count(rowCount)} ${status}`);
-  say(`${count(done)} ${done === 1 ? 'row' : 'rows'}: ${tally.join(', ')}.`);
+  say(`${amount(done, 'row')}: ${tally.join(', ')}.`);
 }

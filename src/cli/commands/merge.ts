@@ -10,9 +10,9 @@ import { type Merged, mergeCatalogues } from '../../merge/merge.js';
 import { INPUT_FORMATS } from '../../read/inputs.js';
 import { describeWarning } from '../../release/intake.js';
 import { describeEntry } from '../../release/summary.js';
+import { amount, count } from '../../wording.js';
 import { formatOfFile, refuseOverwriting, writeOutput } from '../output.js';
-import { amount } from '../run-options.js';
-import { count, say, showProgress } from '../terminal.js';
+import { say, showProgress } from '../terminal.js';
 
 type Flags = { format?: MarcFormatName } & Partial<
   Record<'output' | 'log' | 'review' | 'agency' | 'rule' | 'rejected' | 'inputFormat' | 'encoding', string>

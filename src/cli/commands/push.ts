@@ -1,7 +1,9 @@
 import { type Command, Option } from 'commander';
 import { type PushResult, push } from '../../push/push.js';
 import { STORE_PRESETS } from '../../settings/stores.js';
-import { count, say, showProgress, wholeNumber } from '../terminal.js';
+import { count } from '../../wording.js';
+import { wholeNumber } from '../option-values.js';
+import { say, showProgress } from '../terminal.js';
 
 const HELP = `
 Credentials come from the environment: PEALDIS_STORE_USER and PEALDIS_STORE_PASSWORD (Basic or Digest, as the store

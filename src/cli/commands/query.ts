@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { type Command, Option } from 'commander';
+import { unicodeText } from '../../encoding.js';
 import { UserError } from '../../errors.js';
 import { RDF_FORMATS } from '../../rdf/formats/index.js';
 import { exampleQueries } from '../../sparql/examples.js';
 import { type AnswerFormatName, RESULT_FORMATS } from '../../sparql/results/formats.js';
-import { markedEncoding } from '../../tables/encoding.js';
 import { refuseOverwriting, writeOutput } from '../output.js';
 
 const EXAMPLES = `
@@ -59,12 +59,8 @@ async function queryText(argument: string): Promise<string> {
   throw new UserError(`${argument}: no such file. Give a query, a file, or one of the examples that --help lists.`);
 }
 
-/** A query file is UTF-8, or UTF-16 as Windows programs save it. A guess could search for the wrong name. */
 function decode(bytes: Buffer, name: string): string {
-  const encoding = markedEncoding(bytes) ?? 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new UserError(`${name} is not text in UTF-8. Save the query as UTF-8.`);
-  }
+  const text = unicodeText(bytes);
+  if (text === undefined) throw new UserError(`${name} is not text in UTF-8. Save the query as UTF-8.`);
+  return text;
 }

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { UserError } from '../../errors.js';
 import { MARC_FORMATS } from '../../marc/writers/index.js';
 import { LINK_FORMATS, type LinkFormat, writeLinks } from '../../reconcile/outputs/formats.js';
@@ -8,8 +8,10 @@ import {
   reconcile,
   refuseLosingDecisions,
 } from '../../reconcile/reconcile.js';
+import { count } from '../../wording.js';
+import { seconds, wholeNumber } from '../option-values.js';
 import { refuseOverwriting, writeOutput } from '../output.js';
-import { count, say, showProgress, wholeNumber } from '../terminal.js';
+import { say, showProgress } from '../terminal.js';
 
 interface Flags extends ReconcileOptions {
   readonly format?: LinkFormat;
@@ -92,9 +94,4 @@ function* describe({ decisions, lookups, file, faults, links }: ReconcileSummary
   if (faults > 0) yield `Could not be used: ${count(faults)}.`;
   const { linked, accepted, proposed, contradicts } = links;
   yield `Links: ${list({ 'by identifier': linked, accepted, 'to review': proposed, 'against the record': contradicts })}.`;
-}
-
-function seconds(text: string): number {
-  if (!/^\d{1,3}(\.\d+)?$/.test(text)) throw new InvalidArgumentError('It must be a number of seconds under 1000.');
-  return Number(text);
 }

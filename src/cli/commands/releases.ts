@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { checkDataset, layout, releaseIds } from '../../dataset/folder.js';
 import { readManifest } from '../../dataset/release.js';
-import { amount, describeEntities } from '../run-options.js';
+import { amount } from '../../wording.js';
+import { describeEntities } from '../summary.js';
 
 export function define(command: Command): void {
   command

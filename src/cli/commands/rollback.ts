@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { type RollbackOptions, rollback } from '../../release/rollback.js';
-import { say, wholeNumber } from '../terminal.js';
+import { wholeNumber } from '../option-values.js';
+import { say } from '../terminal.js';
 
 export function define(command: Command): void {
   command

@@ -1,7 +1,8 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { externalStore } from '../../push/external-store.js';
 import { DEFAULT_LIMITS } from '../../server/sparql/limits.js';
-import { say, wholeNumber } from '../terminal.js';
+import { aboveZero, hostName, wholeNumber } from '../option-values.js';
+import { say } from '../terminal.js';
 
 const EXAMPLES = `
 Examples:
@@ -64,15 +65,4 @@ async function run(dataset: string, options: Options, command: Command): Promise
   process.on('SIGINT', stop).on('SIGTERM', stop);
   console.log(`Serving ${dataset} at ${service.url}`);
   say('Press Ctrl+C to stop.');
-}
-
-function aboveZero(text: string): number {
-  if (wholeNumber(text) === 0) throw new InvalidArgumentError('It must be at least 1.');
-  return Number(text);
-}
-
-/** Node would take an empty name, as from a variable that is not set, for every address of the machine. */
-function hostName(text: string): string {
-  if (text.trim() === '') throw new InvalidArgumentError('It must not be empty.');
-  return text;
 }

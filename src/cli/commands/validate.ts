@@ -2,7 +2,8 @@ import { type Command, Option } from 'commander';
 import { validate } from '../../release/validate.js';
 import { REPORT_FORMATS, type ReportFormat } from '../../report/formats.js';
 import { formatOfFile, refuseOverwriting, writeOutput } from '../output.js';
-import { addRunOptions, languageOption, type RunFlags, runOptions, saySummary } from '../run-options.js';
+import { addRunOptions, languageOption, type RunFlags, runOptions } from '../run-options.js';
+import { saySummary } from '../summary.js';
 
 const EXAMPLES = `
 Examples:

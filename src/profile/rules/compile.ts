@@ -1,10 +1,10 @@
 import { errorMessage } from '../../errors.js';
 import type { Term } from '../../rdf/terms.js';
+import { remembered } from '../../remembered.js';
 import { tagText } from '../../settings/privacy.js';
 import { yamlError } from '../../settings/yaml-file.js';
 
 import type { Lexicon } from '../lexicon.js';
-import { remembered } from '../remembered.js';
 import { type RuleSource, SUBJECTS, type Subject } from '../schema.js';
 import { isShipped, type Sources } from '../sources.js';
 import type { TermReader } from '../term-names.js';

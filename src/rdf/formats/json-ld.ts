@@ -1,7 +1,8 @@
+import { remembered } from '../../remembered.js';
 import { expandCurie, shortenIri } from '../prefixes.js';
 import { type Graph, iri, isIri, isLiteral, RDF_TYPE, type Term, term, termValue } from '../terms.js';
 import { jsonLdContext } from './json-ld-context.js';
-import { bySubject, remembered } from './subjects.js';
+import { bySubject } from './subjects.js';
 
 // Written straight against the context: jsonld's general algorithms are too slow for a dump, and are not synchronous.
 

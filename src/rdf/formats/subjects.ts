@@ -24,17 +24,3 @@ export function bySubject(graph: Graph): ReadonlyMap<Term, Statements> {
   latest = { graph, subjects };
   return subjects;
 }
-
-/** Remembers the spelling of predicates, classes and datatypes. A query can make up any number of them. */
-export function remembered<Value>(spell: (term: Term) => Value): (term: Term) => Value {
-  const known = new Map<Term, Value>();
-  return (term) => {
-    let value = known.get(term);
-    if (value === undefined) {
-      if (known.size > 5000) known.clear();
-      value = spell(term);
-      known.set(term, value);
-    }
-    return value;
-  };
-}

@@ -1,6 +1,7 @@
+import { remembered } from '../../remembered.js';
 import { PREFIXES, shortenIri } from '../prefixes.js';
 import { type Graph, isIri, isLiteral, RDF_TYPE, type Term } from '../terms.js';
-import { bySubject, remembered } from './subjects.js';
+import { bySubject } from './subjects.js';
 
 // A canonical term is already Turtle. n3's writer needs each one taken apart first, which makes it several times
 // slower, and it cannot end a statement without ending the document.

@@ -1,3 +1,4 @@
+import { standardEncoding } from '../../encoding.js';
 import { decodeMarc8 } from './marc8.js';
 
 export type Decode = (bytes: Buffer) => string;
@@ -22,21 +23,7 @@ const decoders = new Map<string, Decode>([
 
 /** The standard name of an encoding that can be read, from any of its labels. */
 export function encodingName(label: string): string | undefined {
-  const name = label.trim().toLowerCase().replaceAll('_', '-');
-  if (/^(marc-?8|ansel)$/.test(name)) return MARC8;
-  for (const spelling of [
-    label,
-    name
-      .replace(/^(?:win(?:dows)?|cp)?-?(?=125\d$)/, 'windows-')
-      .replace(/^(latin|utf)-?/, (_, word) => (word === 'utf' ? 'utf-' : word)),
-  ]) {
-    try {
-      return new TextDecoder(spelling).encoding;
-    } catch {
-      // The next spelling may be known.
-    }
-  }
-  return undefined;
+  return /^(marc[-_]?8|ansel)$/i.test(label.trim()) ? MARC8 : standardEncoding(label);
 }
 
 export function decoderFor(name: string): Decode {

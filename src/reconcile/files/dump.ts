@@ -1,8 +1,8 @@
 import { createReadStream, statSync } from 'node:fs';
+import { markedEncoding } from '../../encoding.js';
 import { UserError } from '../../errors.js';
 import { type Bytes, CutOff, peek } from '../../read/sources/bytes.js';
 import { gunzip } from '../../read/sources/gzip.js';
-import { markedEncoding } from '../../tables/encoding.js';
 
 /** A file that is read once, line by line, however large it is. */
 export interface Dump {

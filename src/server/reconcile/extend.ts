@@ -1,5 +1,5 @@
 import type { Entity } from '../../dataset/entity.js';
-import type { Release } from '../../dataset/release.js';
+import { entityAt, type Release } from '../../dataset/release.js';
 import { cardOf } from '../../model/card.js';
 import { entityPath } from '../../rdf/iris.js';
 import { PROPERTIES, propertyCalled } from './properties.js';
@@ -7,9 +7,7 @@ import { kindsOf, TYPES, textOf } from './types.js';
 
 /** A project may have been reconciled before its entity's number was merged into another. */
 export function entityWithId(release: Release, id: string): Entity | undefined {
-  const path = entityPath(release.manifest.base, id) ?? id;
-  const gone = release.gone(path);
-  return release.entity(gone?.status === 'redirect' ? gone.target : path);
+  return entityAt(entityPath(release.manifest.base, id) ?? id, release);
 }
 
 /** An unknown entity or property has no values. */

@@ -1,7 +1,7 @@
 import { PREFIXES } from '../../../rdf/prefixes.js';
 import { iri, literal } from '../../../rdf/terms.js';
+import { remembered } from '../../../remembered.js';
 import { isCountryCode, languageOf } from '../../code-lists.js';
-import { remembered } from '../../remembered.js';
 import { type MappingFunction, observe, say } from '../reading.js';
 
 const languageTerms = remembered((value) => {

@@ -4,7 +4,7 @@ import { dateTerm, isCalendarDay, periodOf } from '../../../names/dates/value.js
 import { withoutParentheses } from '../../../names/punctuation.js';
 import { PREFIXES } from '../../../rdf/prefixes.js';
 import { type Term, typedLiteral } from '../../../rdf/terms.js';
-import { remembered } from '../../remembered.js';
+import { remembered } from '../../../remembered.js';
 import { type MappingFunction, observe, type Reading, say } from '../reading.js';
 import { bare } from './text.js';
 

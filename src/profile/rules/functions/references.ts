@@ -3,8 +3,8 @@ import { TERMS } from '../../../model/terms.js';
 import { accessPoint, creatorField, hasSubdivision, kindOf } from '../../../names/heading.js';
 import { entityIri } from '../../../rdf/iris.js';
 import { interned, iri, literal, type Term } from '../../../rdf/terms.js';
+import { remembered } from '../../../remembered.js';
 import { isMarkedPseudonym } from '../../heading-forms.js';
-import { remembered } from '../../remembered.js';
 import { type MappingFunction, observe, type Reading, type Statement, say } from '../reading.js';
 import { NAME_SUBFIELDS } from './names.js';
 
