@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { packageFile } from '../../package-files.js';
+import { parseYaml } from '../../settings/yaml-file.js';
 import { decoderFor, MARC8 } from './code-pages.js';
 
 /** More words would not change the answer. */
@@ -55,10 +54,8 @@ export function createGuesser(sample: Buffer): (record: Buffer, prefersMarc8: bo
 }
 
 function alphabetCandidates(): Candidate[] {
-  // Few files need a guess, so the parser is loaded only now.
-  const { parse } = createRequire(import.meta.url)('yaml') as typeof import('yaml');
-  const file = readFileSync(packageFile('mappings/reading/alphabets.yaml'), 'utf8');
-  return Object.entries(parse(file) as Record<string, Record<string, string>>).flatMap(([encoding, alphabets]) =>
+  const file = packageFile('mappings/reading/alphabets.yaml');
+  return Object.entries(parseYaml(file) as Record<string, Record<string, string>>).flatMap(([encoding, alphabets]) =>
     Object.entries(alphabets).map(([language, letters]) => {
       const latin = /\p{Script=Latin}/u.test(letters);
       const spelled = new RegExp(`^[${latin ? 'a-z' : ''}${letters}\\p{P}\\s]{${latin ? 1 : 2},}$`, 'iu');
