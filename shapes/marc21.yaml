@@ -89,8 +89,8 @@ observations:
     et: "Sama pealdis on ka teisel kirjel: {detail}. Liida kirjed või erista need daatumite või täpsustusega."
   - observed: copies-disagree
     rule: E19
-    en: The record {detail} in another register has the same heading, but other dates or identifiers, so the two were not joined. Make them agree, or tell the headings apart.
-    et: Teise registri kirjel {detail} on sama pealdis, kuid teised daatumid või identifikaatorid, mistõttu kirjeid ei ühendatud. Ühtlusta andmed või erista pealdised.
+    en: The record {detail} in another register has the same heading, but other dates or identifiers, or only one is marked as a pseudonym, so the two were not joined. Make them agree, or tell the headings apart.
+    et: Teise registri kirjel {detail} on sama pealdis, kuid teised daatumid või identifikaatorid või on ainult üks märgitud pseudonüümiks, mistõttu kirjeid ei ühendatud. Ühtlusta andmed või erista pealdised.
 
   - observed: shared-identifier
     rule: E20

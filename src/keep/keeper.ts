@@ -1,10 +1,10 @@
 import { packRecord, unpackRecord } from '../marc/packed.js';
 import { headingLabel, type MarcRecord } from '../marc/record.js';
 import type { Profiles } from '../profile/profiles.js';
-import type { OaiHeader, Origin, ReadEvent, RecordEvent } from '../read/events.js';
+import type { OaiHeader, Origin, ReadEvent, ReadWarning, RecordEvent } from '../read/events.js';
 import { appraise } from './appraisal.js';
 import type { Ledger, LedgerEntry } from './ledger.js';
-import { numberOfPath, timeDigits } from './numbers.js';
+import { areStrangers, numberOfPath, timeDigits } from './numbers.js';
 import { type KeptRecord, recordTable, type Version } from './records.js';
 import type { RejectedFiles } from './rejected.js';
 import type { State } from './state.js';
@@ -13,9 +13,14 @@ import type { State } from './state.js';
 export interface Keeper {
   keepRecord(event: Omit<RecordEvent, 'record'>, version: Version): void;
   keepOther(event: Exclude<ReadEvent, RecordEvent>, profile: string): void;
+  /** For each file, the records that took the number of what seems to be someone else. */
+  warnings(): ReadWarning[];
   /** Deletes the live records that this run has not read, and returns how many they were, and of how many. */
   deleteUnseen(): { readonly absent: number; readonly live: number };
 }
+
+const STRANGER =
+  'a record has the 001 and 003 of another with a wholly different name, and only one of them is kept. If they are not versions of one record, give them different numbers, or each library its own 003';
 
 export function openKeeper(
   state: State,
@@ -25,6 +30,7 @@ export function openKeeper(
   rejected: RejectedFiles,
 ): Keeper {
   const records = recordTable(state, run, profiles);
+  const strangers = new Map<string, ReadWarning>();
 
   function enter(
     { file, position, at }: Origin,
@@ -57,11 +63,18 @@ export function openKeeper(
     records.replace(old, { marc: packRecord(record), profile: old.profile, appraisal });
   }
 
+  function noteStranger(old: KeptRecord, origin: Origin, marc: string): void {
+    if (!areStrangers(unpackRecord(old.marc), unpackRecord(marc))) return;
+    const { count = 0, first = { origin, number: numberOfPath(old.path) } } = strangers.get(origin.file) ?? {};
+    strangers.set(origin.file, { file: origin.file, message: STRANGER, count: count + 1, first });
+  }
+
   function keepAgain(old: KeptRecord, { origin, oai }: Omit<RecordEvent, 'record'>, version: Version): void {
     const { marc, profile, appraisal } = version;
     const number = numberOfPath(old.path);
     // A repository that offers a record again, after its deletion, has restored it.
     const restored = old.deleted === 1 && timeDigits(oai?.datestamp) >= old.version;
+    if (marc !== old.marc && !appraisal.deleted && !old.deleted) noteStranger(old, origin, marc);
     const outdated = appraisal.version !== '' && appraisal.version < old.version && !restored;
     if (outdated) {
       enter(origin, number, 'superseded', 'the dataset has a version with a later 005');
@@ -75,7 +88,9 @@ export function openKeeper(
       return;
     }
     const [before, record] = [unpackRecord(old.marc), unpackRecord(marc)];
-    if (appraisal.fault !== undefined) {
+    // A notice of deletion need not repeat the mark that hides a record.
+    const wasHidden = appraisal.deleted && profiles(old.profile).standing(before).status === 'suppressed';
+    if (appraisal.fault !== undefined || wasHidden) {
       bury(old, appraisal.version, withDeletionNotice(before, record));
       return;
     }
@@ -128,6 +143,7 @@ export function openKeeper(
         rejected.save(event);
       }
     },
+    warnings: () => [...strangers.values()],
     deleteUnseen() {
       const live = records.countLive();
       let absent = 0;

@@ -44,12 +44,14 @@ export function openLedger(state: State): Ledger {
       counts.set(outcome, (counts.get(outcome) ?? 0) + 1);
     },
     observe: (observed) => void observe.run(JSON.stringify(observed)),
-    entries: (outcome) =>
-      state
+    // A query that is begun and never read would keep the database busy, so it waits for the first entry to be asked.
+    *entries(outcome) {
+      yield* state
         .prepare<[string | undefined], LedgerEntry>(
           'SELECT * FROM ledger WHERE outcome = coalesce(?, outcome) ORDER BY file, position',
         )
-        .iterate(outcome),
+        .iterate(outcome);
+    },
     *observations() {
       for (const json of state.prepare<[], string>('SELECT json FROM observed').pluck().iterate()) {
         yield JSON.parse(json) as ObservedRecord;

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import {
   controlValue,
+  type DataField,
   dataFields,
   headingField,
   isDataField,
@@ -8,6 +9,7 @@ import {
   subfieldValue,
   subfieldValues,
 } from '../marc/record.js';
+import { comparisonKey } from '../names/keys.js';
 import { pathOf } from '../rdf/iris.js';
 
 /** The 003 and the 001 without spaces. Either is undefined when it is missing or blank. */
@@ -26,12 +28,25 @@ export function numberOfPath(path: string): string {
   return decodeURIComponent(path.slice(path.indexOf('/') + 1));
 }
 
+export function agencyOfPath(path: string): string {
+  return path.slice(0, path.indexOf('/'));
+}
+
 /** The 1XX without what differs between two exports of the same heading: indicators, links and closing punctuation. */
 export function headingIdentity(record: MarcRecord): string {
   const field = headingField(record);
   if (!field) return '';
   const parts = field.subfields.filter(({ code }) => code >= 'a');
   return field.tag + parts.map(({ code, value }) => `$${code}${value.replace(/[\s.,:;]+$/, '').trim()}`).join('');
+}
+
+/** Whether neither record has the other's entry element among its names, as a later version of it would. */
+export function areStrangers(one: MarcRecord, other: MarcRecord): boolean {
+  const entry = (field: DataField): string => comparisonKey(subfieldValue(field, 'a')?.split(',')[0] ?? '');
+  const lacks = (record: MarcRecord, heading: DataField | undefined): boolean =>
+    heading !== undefined &&
+    !record.fields.some((field) => /^[145]/.test(field.tag) && isDataField(field) && entry(field) === entry(heading));
+  return lacks(one, headingField(other)) && lacks(other, headingField(one));
 }
 
 /** The 005 as digits that sort by time, or an empty string if it is not a time. */
@@ -73,10 +88,13 @@ export function successorOf(record: MarcRecord): { paths: string[]; heading: str
   if (fields.length === 0 || headings.length > 1 || record.leader[5] === 's') return undefined;
   const numbers = fields.flatMap((field) => subfieldValues(field, '0'));
   const agency = controlNumber(record, '003');
-  return {
-    paths: numbers.flatMap((text) => citedPath(text.replace(/^(\(uri\))?https?:.*\//, ''), agency) ?? []),
-    heading: headings[0]?.replace(/[\s.,;]+$/, ''),
-  };
+  const paths = [
+    ...new Set(numbers.flatMap((text) => citedPath(text.replace(/^(\(uri\))?https?:.*\//, ''), agency) ?? [])),
+  ];
+  // One record may have a number in several files, but not two in one.
+  const stated = new Set(numbers.flatMap((text) => (text.includes('://') ? [] : (citedPath(text, agency) ?? []))));
+  if (new Set([...stated].map(agencyOfPath)).size < stated.size) return undefined;
+  return { paths, heading: headings[0]?.replace(/[\s.,;]+$/, '') };
 }
 
 /** The path of `(agency)number`, or of a bare number of the given agency. */

@@ -5,7 +5,7 @@ import { pathSegment } from '../rdf/iris.js';
 import type { Origin } from '../read/events.js';
 import type { Appraisal } from './appraisal.js';
 import { factsWriter } from './facts.js';
-import { headingIdentity } from './numbers.js';
+import { agencyOfPath, headingIdentity } from './numbers.js';
 import type { State } from './state.js';
 
 export interface KeptRecord extends Origin {
@@ -66,7 +66,7 @@ export function recordTable(state: State, run: number, profiles: Profiles): Reco
   function byNumber(number: string): KeptRecord | undefined {
     const found: KeptRecord[] = [];
     for (let path = nextPath.get(''); path; ) {
-      const agency = path.slice(0, path.indexOf('/'));
+      const agency = agencyOfPath(path);
       const record = byPath.get(`${agency}/${pathSegment(number)}`);
       if (record?.oai === null) found.push(record);
       path = nextPath.get(`${agency}/\x7f`);

@@ -1,4 +1,4 @@
-import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { MARC_FORMATS } from '../marc/writers/index.js';
 import type { ReadEvent } from '../read/events.js';
@@ -11,12 +11,16 @@ export interface RejectedFiles {
 
 export function rejectedFiles(folder: string | undefined): RejectedFiles {
   const files: string[] = [];
+  const byExtension = new Map<string, string>();
   function append(extension: string, content: string | Uint8Array): void {
     if (folder === undefined) return;
-    const file = join(folder, `rejected.${extension}`);
-    if (!files.includes(file)) {
+    let file = byExtension.get(extension);
+    if (file === undefined) {
       mkdirSync(folder, { recursive: true });
-      writeFileSync(file, '');
+      // An earlier run's file may hold someone's corrections, and be the very input of this run.
+      file = join(folder, `rejected.${extension}`);
+      for (let number = 2; existsSync(file); number++) file = join(folder, `rejected-${number}.${extension}`);
+      byExtension.set(extension, file);
       files.push(file);
     }
     appendFileSync(file, content);

@@ -49,7 +49,10 @@ export function joinCopies(state: State, profiles: Profiles, note: AddNote): voi
 function disagree(one: Namesake, other: Namesake): boolean {
   const differ = (a: string | null, b: string | null): boolean => a !== null && b !== null && !datesAgree(a, b);
   const identifiers = (record: Namesake): string[] => JSON.parse(record.identifiers ?? '[]');
+  // Without dates, nothing shows that a pseudonym and the same name unmarked are one person.
+  const undated = one.birth === null || other.birth === null;
   return (
+    (undated && one.pseudonym !== other.pseudonym) ||
     differ(one.birth, other.birth) ||
     differ(one.death, other.death) ||
     identifiersDisagree(identifiers(one), identifiers(other))

@@ -44,8 +44,8 @@ export function linkIdentifiers(
       .sort((a, b) => (a.path < b.path ? -1 : 1));
     for (const { id } of entities) {
       note(id, ['contested', iri]);
-      const cluster = identitiesOf.all(id);
-      const stranger = entities.find((other) => !cluster.includes(other.id));
+      const cluster = new Set(identitiesOf.all(id));
+      const stranger = entities.find((other) => !cluster.has(other.id));
       if (stranger)
         note(id, ['observation', { check: 'shared-identifier', field: '024', value: iri, detail: cite(stranger) }]);
     }

@@ -1,5 +1,5 @@
 import type { RecordStatus } from '../keep/appraisal.js';
-import { numberOfPath } from '../keep/numbers.js';
+import { agencyOfPath, numberOfPath } from '../keep/numbers.js';
 import type { State } from '../keep/state.js';
 import type { EntityKind } from '../model/terms.js';
 import type { Target } from './links.js';
@@ -54,6 +54,14 @@ export function knownById(state: State): (id: number) => Known {
 
 export function targetOf({ path, kind, heading }: Known): Target {
   return { path, kind, heading };
+}
+
+/**
+ * A heading means something only in its own library's file. The agency counts beside the profile, because a small
+ * update may be given another profile than the file that it belongs to.
+ */
+export function inOneFile(one: Pick<Known, 'path' | 'profile'>, other: Pick<Known, 'path' | 'profile'>): boolean {
+  return one.profile === other.profile || agencyOfPath(one.path) === agencyOfPath(other.path);
 }
 
 /** How a message names another record. */

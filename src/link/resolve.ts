@@ -1,7 +1,8 @@
+import { agencyOfPath } from '../keep/numbers.js';
 import type { State } from '../keep/state.js';
 import type { LinkCheck } from '../model/finding.js';
 import type { Reference } from '../profile/facts.js';
-import { finder, identifiersDisagree, type Known, knownById } from './records.js';
+import { finder, identifiersDisagree, inOneFile, type Known, knownById } from './records.js';
 import type { Follow } from './successors.js';
 
 export type Resolution =
@@ -12,30 +13,39 @@ export type Resolution =
 /** What a reference's source tells about which of several records it means. */
 export type Source = Pick<Known, 'path' | 'profile' | 'register' | 'entity'>;
 
-/** Enough to tell one candidate from several. Hidden records are looked at first, and all of them. */
+/** More records than this with one name or number are not told apart, and so not read. */
 const MOST_CANDIDATES = 50;
 
-/** Finds a reference's record: by `$0`, then by heading, then by a former heading. */
+/** Finds a reference's record: by `$0`, also a cancelled one, then by heading, then by a former heading. */
 export function referenceResolver(
   state: State,
   follow: Follow,
-  withMentions: boolean,
+  anyHidden: boolean,
 ): (reference: Reference, source: Source) => Resolution {
-  indexWanted(state, withMentions);
-  const byAlias = finder(state, 'id IN (SELECT id FROM alias WHERE alias = ?)');
-  const byHeading = finder(state, `exact = ? LIMIT ${MOST_CANDIDATES}`);
-  const byFormerHeading = finder(state, 'id IN (SELECT id FROM former_facts WHERE exact = ?)');
+  indexWanted(state, anyHidden);
+  const listed = (ids: string) => finder(state, `id IN (${ids} LIMIT ${MOST_CANDIDATES + 1})`);
+  const byAlias = listed('SELECT id FROM alias WHERE alias = ?');
+  const byHeading = listed('SELECT id FROM facts WHERE exact = ?');
+  const byFormerHeading = listed('SELECT id FROM former_facts WHERE exact = ?');
   const byKey = finder(state, `id IN (SELECT id FROM keyed WHERE key = ? ORDER BY path LIMIT ${MOST_CANDIDATES})`);
   const hiddenByKey = finder(state, 'id IN (SELECT id FROM keyed WHERE key = ?) AND hidden');
+  const isPublicName = state.prepare<[string]>("SELECT 1 FROM known WHERE exact = ? AND status = 'public'");
   const aliases = state.prepare<[number], string | null>('SELECT aliases FROM facts WHERE id = ?').pluck();
   const byId = knownById(state);
 
-  function choose(records: Known[], reference: Reference, source: Source): Resolution | undefined {
+  function choose(
+    found: Known[],
+    reference: Reference,
+    source: Source,
+    possible: (record: Known) => boolean = () => true,
+  ): Resolution | undefined {
+    if (found.length > MOST_CANDIDATES) return { type: 'missing', check: 'ambiguous-reference' };
+    const records = found.filter(possible);
     if (records.length === 0) return undefined;
     let live = records.filter(({ status }) => status === 'public');
     for (const preferred of [
       (record: Known) => record.entity !== source.entity,
-      (record: Known) => agencyOf(record.path) === agencyOf(source.path),
+      (record: Known) => agencyOfPath(record.path) === agencyOfPath(source.path),
       (record: Known) => record.register === source.register,
       (record: Known) => (record.pseudonym === 1) === reference.pseudonym,
     ]) {
@@ -50,29 +60,32 @@ export function referenceResolver(
     return { type: 'missing', check: first ? 'ambiguous-reference' : 'withdrawn-reference' };
   }
 
-  return (reference, source) => {
-    const numbered = choose(reference.numbers.flatMap(byAlias), reference, source);
-    if (numbered) return numbered;
-    // A heading means something only in its own library's file, and a `$0` can show that a namesake is meant.
-    const possible = (record: Known): boolean =>
-      record.kind === reference.kind &&
-      (record.hidden === 1 || (record.profile === source.profile && !isAnother(record)));
+  function find(reference: Reference, source: Source): Resolution {
+    // A `$0` can show that a namesake is meant.
     const isAnother = (record: Known): boolean =>
       reference.numbers.length > 0 &&
       identifiersDisagree(reference.numbers, JSON.parse(aliases.get(record.id) ?? '[]'));
-    const named =
-      choose(byHeading(reference.exact).filter(possible), reference, source) ??
-      choose(byFormerHeading(reference.exact).filter(possible), reference, source);
-    if (named) return named;
-    const similar = byKey(reference.key);
-    // The key proves nothing, but a name that may be a hidden one is not published.
-    if (similar.length > 0 && hiddenByKey(reference.key).some(({ exact }) => sameYears(exact, reference.exact))) {
-      return { type: 'hidden' };
-    }
-    const near = similar.find(
+    const possible = (record: Known): boolean =>
+      record.hidden === 1 || (record.kind === reference.kind && inOneFile(record, source) && !isAnother(record));
+    const chosen =
+      choose(reference.numbers.flatMap(byAlias), reference, source) ??
+      choose(byHeading(reference.exact), reference, source, possible) ??
+      choose(byFormerHeading(reference.exact), reference, source, possible);
+    if (chosen) return chosen;
+    const near = byKey(reference.key).find(
       (record) => record.status === 'public' && record.entity !== source.entity && possible(record),
     );
     return { type: 'missing', check: near ? 'near-reference' : 'dangling-reference', near };
+  }
+
+  // The key proves nothing, but a name that may be a hidden one is not published.
+  const mayBeHidden = ({ key, exact }: Reference): boolean =>
+    anyHidden && hiddenByKey(key).some((record) => sameYears(record.exact, exact));
+
+  return (reference, source) => {
+    const resolution = find(reference, source);
+    const unlinked = resolution.type === 'missing';
+    return unlinked && mayBeHidden(reference) && !isPublicName.get(reference.exact) ? { type: 'hidden' } : resolution;
   };
 }
 
@@ -93,7 +106,12 @@ function indexWanted(state: State, withMentions: boolean): void {
   if (!state.prepare("SELECT 1 FROM wanted WHERE numbers <> '[]'").get()) return;
   state.exec(`
     INSERT OR IGNORE INTO alias SELECT value, facts.id FROM facts, json_each(aliases)
-      WHERE value IN (SELECT value FROM wanted, json_each(numbers))`);
+      WHERE value IN (SELECT value FROM wanted, json_each(numbers));
+    INSERT OR IGNORE INTO alias
+      SELECT cancelled, id FROM (
+        SELECT replace('(' || replace(lower(value), '/', ')'), '(local)', '()') AS cancelled, facts.id
+        FROM facts, json_each(cancels) WHERE cancels IS NOT NULL)
+      WHERE cancelled IN (SELECT value FROM wanted, json_each(numbers)) AND cancelled NOT IN (SELECT alias FROM alias)`);
 }
 
 /** True unless each heading has a number that the other lacks: `1900-` may be `1900-1980`, but not `1901-`. */
@@ -101,8 +119,4 @@ function sameYears(one: string, other: string): boolean {
   const some: string[] = one.match(/\d+/g) ?? [];
   const others: string[] = other.match(/\d+/g) ?? [];
   return some.every((year) => others.includes(year)) || others.every((year) => some.includes(year));
-}
-
-function agencyOf(path: string): string {
-  return path.slice(0, path.indexOf('/'));
 }

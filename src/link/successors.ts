@@ -1,14 +1,15 @@
-import { numberOfPath, type successorOf } from '../keep/numbers.js';
+import { agencyOfPath, numberOfPath, type successorOf } from '../keep/numbers.js';
 import type { State } from '../keep/state.js';
 import type { AddNote } from './notes.js';
-import { cite, finder, type Known, knownById } from './records.js';
+import { cite, finder, inOneFile, type Known, knownById } from './records.js';
 
 type Successor = NonNullable<ReturnType<typeof successorOf>>;
 
 /** The entity that a path leads to: its own, the one it was joined to, or the one that replaced it. */
 export type Follow = (path: string) => Known | undefined;
 
-const MOST_STEPS = 50;
+/** A number with more heirs than this, direct or not, leads nowhere. */
+const MOST_NUMBERS = 100;
 
 /**
  * Fills `retired` with each number that is not an entity's own, and the entity that it leads to, if there is just one.
@@ -26,12 +27,18 @@ export function retireNumbers(state: State, note: AddNote): Follow {
   reportLiveNumbers(state, note);
   claimByDeletionNotes(state);
 
-  function follow(path: string, trail: readonly string[] = []): Known | undefined {
-    const [record] = byPath(path);
-    if (record && record.status !== 'deleted') return record.status === 'public' ? byId(record.entity) : undefined;
-    if (trail.includes(path) || trail.length > MOST_STEPS) return undefined;
-    const ends = heirs.all(path).flatMap((heir) => follow(heir, [...trail, path]) ?? []);
-    return ends.every(({ id }) => id === ends[0]?.id) ? ends[0] : undefined;
+  // Each number is visited once, however many deleted records cancel one another.
+  function follow(start: string): Known | undefined {
+    const paths = new Set([start]);
+    const ends = new Set<number>();
+    for (const path of paths) {
+      if (paths.size > MOST_NUMBERS) return undefined;
+      const [record] = byPath(path);
+      if (!record || record.status === 'deleted') for (const heir of heirs.all(path)) paths.add(heir);
+      else if (record.status === 'public') ends.add(record.entity);
+    }
+    const [end, rival] = ends;
+    return end === undefined || rival !== undefined ? undefined : byId(end);
   }
 
   const retire = state.prepare('REPLACE INTO retired VALUES (?, ?)');
@@ -62,22 +69,27 @@ function reportLiveNumbers(state: State, note: AddNote): void {
 function claimByDeletionNotes(state: State): void {
   const claim = state.prepare('INSERT OR IGNORE INTO claim VALUES (?, ?)');
   const exists = state.prepare<[string], number>('SELECT 1 FROM record WHERE path = ?').pluck();
-  const deleted = state.prepare<[], { path: string; successor: string }>(
-    'SELECT path, successor FROM facts WHERE successor IS NOT NULL',
+  const deleted = state.prepare<[], { path: string; profile: string; successor: string }>(
+    'SELECT path, profile, successor FROM facts WHERE successor IS NOT NULL',
   );
-  state.exec('DROP TABLE IF EXISTS named; CREATE TEMP TABLE named (heading TEXT, path TEXT)');
-  const name = state.prepare('INSERT INTO named VALUES (?, ?)');
+  state.exec('DROP TABLE IF EXISTS named; CREATE TEMP TABLE named (heading TEXT, path TEXT, profile TEXT, cited TEXT)');
+  const name = state.prepare('INSERT INTO named VALUES (?, ?, ?, ?)');
   let anyNamed = false;
-  for (const { path, successor } of deleted.iterate()) {
+  for (const { path, profile, successor } of deleted.iterate()) {
     const { paths, heading } = JSON.parse(successor) as Successor;
     for (const heir of paths) claim.run(path, heir);
     if (heading === undefined || paths.some((heir) => exists.get(heir))) continue;
-    name.run(heading, path);
+    name.run(heading, path, profile, JSON.stringify(paths.map(agencyOfPath)));
     anyNamed = true;
   }
   if (!anyNamed) return;
-  state.exec(`
-    CREATE INDEX named_heading ON named (heading);
-    INSERT OR IGNORE INTO claim SELECT named.path, facts.path
-      FROM facts CROSS JOIN named ON named.heading = rtrim(facts.heading, '.') WHERE status = 'public'`);
+  state.exec('CREATE INDEX named_heading ON named (heading)');
+  const namesakes = state.prepare<[], Record<'path' | 'profile' | 'cited' | 'heir' | 'heirProfile', string>>(`
+    SELECT named.path, named.profile, cited, facts.path AS heir, facts.profile AS heirProfile
+    FROM facts CROSS JOIN named ON named.heading = rtrim(facts.heading, '.') WHERE status = 'public'`);
+  for (const { cited, heir, heirProfile, ...gone } of namesakes.iterate()) {
+    // Where the note gives another number of the same agency, this is only a namesake.
+    const isAnother = (JSON.parse(cited) as string[]).includes(agencyOfPath(heir));
+    if (!isAnother && inOneFile(gone, { path: heir, profile: heirProfile })) claim.run(gone.path, heir);
+  }
 }

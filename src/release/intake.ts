@@ -51,14 +51,17 @@ export async function takeIn(plan: Plan, context: IntakeContext): Promise<Intake
     if (files.length === 0) continue;
     plan.progress('Reading');
     const { format, encoding } = 'path' in source ? source : {};
-    let announced: string | undefined;
+    const chosen = new Map<string, number>();
+    let lastName: string | undefined;
     const asked = source.profile ?? plan.settings.profile;
     const batches = withProfiles(readInputs(files, { format, encoding, onWarning }), asked, source);
     for await (const [{ events, input }, appraisals] of pool.each('appraise', packed(batches))) {
       const { profile, records } = input;
-      if (asked === 'auto' && profile !== announced) {
-        say(`${'oai' in source ? source.oai : events[0]?.origin.file}: profile ${profile}, chosen from 003 and 040`);
-        announced = profile;
+      const name = 'oai' in source ? source.oai : events[0]?.origin.file;
+      if (asked === 'auto' && name !== lastName) {
+        if (!chosen.has(profile)) say(`${name}: profile ${profile}, chosen from 003 and 040`);
+        chosen.set(profile, (chosen.get(profile) ?? 0) + 1);
+        lastName = name;
       }
       let next = 0;
       for (const event of events) {
@@ -74,7 +77,12 @@ export async function takeIn(plan: Plan, context: IntakeContext): Promise<Intake
       pool.expect(read);
       plan.progress('Reading', read);
     }
+    if (chosen.size > 1 && 'path' in source) {
+      const shares = [...chosen].map(([profile, files]) => `${profile} for ${files}`).join(', ');
+      say(`${source.path}: its files got different profiles (${shares}). --profile gives them all the same.`);
+    }
   }
+  for (const warning of keeper.warnings()) onWarning(warning);
   if (messages > MOST_MESSAGES)
     plan.say(`…and ${messages - MOST_MESSAGES} more messages. --summary lists the warnings.`);
   return { read, warnings };

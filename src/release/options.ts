@@ -1,4 +1,6 @@
+import { existsSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { dirname, resolve } from 'node:path';
 import { UserError } from '../errors.js';
 import { baseSchema, type Settings, settingsSchema } from '../settings/pipeline.js';
 import { isYamlFile, locateProfile, type Pipeline, readPipeline, type Source } from '../settings/read-pipeline.js';
@@ -22,6 +24,8 @@ export interface RunOptions {
   readonly onMessage?: ((message: string) => void) | undefined;
   readonly onProgress?: ((step: string, done?: number, total?: number) => void) | undefined;
 }
+
+type PlanOptions = RunOptions & { readonly out?: string | undefined };
 
 /** The options, the pipeline file and the defaults, combined. */
 export interface Plan {
@@ -51,10 +55,11 @@ function checkRules(pipeline: Pipeline): Pipeline {
 }
 
 /** Options override the pipeline file, which replaces the remembered settings. */
-export function planRun(options: RunOptions, pipeline: Pipeline | undefined, remembered?: Settings): Plan {
+export function planRun(options: PlanOptions, pipeline: Pipeline | undefined, remembered?: Settings): Plan {
   const settings = pipeline?.settings ?? remembered ?? settingsSchema.parse({});
   const paths = options.inputs.filter((input) => !isYamlFile(input));
   const sources: readonly Source[] = paths.length > 0 ? paths.map((path) => ({ path })) : (pipeline?.sources ?? []);
+  checkOutputs({ ...options, out: options.out ?? pipeline?.out }, sources);
   return {
     pipeline,
     settings: {
@@ -73,6 +78,21 @@ export function planRun(options: RunOptions, pipeline: Pipeline | undefined, rem
     say: options.onMessage ?? (() => {}),
     progress: options.onProgress ?? (() => {}),
   };
+}
+
+/** These are written late, so a slip in their names must show before the long work. */
+function checkOutputs({ summary, rejected, out }: PlanOptions, sources: readonly Source[]): void {
+  const isFolder = (path: string): boolean | undefined => (existsSync(path) ? statSync(path).isDirectory() : undefined);
+  if (rejected !== undefined && isFolder(rejected) === false)
+    throw new UserError(`--rejected ${rejected}: this is a file. Name a folder.`);
+  if (summary === undefined) return;
+  if (summary === '-' || summary === '' || isFolder(summary))
+    throw new UserError(`--summary ${summary}: name a file to write, such as summary.json.`);
+  if (sources.some((source) => 'path' in source && resolve(source.path) === resolve(summary)))
+    throw new UserError(`${summary} is also an input: write to another file.`);
+  // A first build makes its own folder.
+  if (!isFolder(dirname(summary)) && resolve(dirname(summary)) !== (out && resolve(out)))
+    throw new UserError(`--summary ${summary}: its folder does not exist.`);
 }
 
 function checkedBase(base: string): string {

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { isDeepStrictEqual } from 'node:util';
 import { packEntity } from '../dataset/entity.js';
 import { checkDataset, layout, readSettings, releaseIds } from '../dataset/folder.js';
 import { entityCount, type Manifest, openRelease, type Release } from '../dataset/release.js';
@@ -41,7 +42,7 @@ export async function rollback(
       Release,
     ];
     opened.unshift(old, live);
-    if (!options.force) refuseDisclosure(dataset, old);
+    if (!options.force) refuseDisclosure(dataset, old, live);
     workspace.copySources(restored);
 
     const writer = startRelease(workspace.nextRelease, live);
@@ -67,11 +68,24 @@ export async function rollback(
   }
 }
 
-function refuseDisclosure(dataset: string, old: Release): void {
+function refuseDisclosure(dataset: string, old: Release, live: Release): void {
   const refuse = (what: string): never => {
     throw new UserError(`Release ${old.manifest.id} ${what}. Add --force to publish it again all the same.`);
   };
   for (const path of hiddenPaths(dataset)) if (old.entity(path)) refuse(`holds ${path}, which has been hidden since`);
   const [then, now] = [readSettings(dataset, old.manifest.id), readSettings(dataset)];
   if (JSON.stringify(then.privacy) !== JSON.stringify(now.privacy)) refuse('was made with other privacy settings');
+  // Such as a hidden copy, a reference to a name that is now hidden, or a note that was moved into 667.
+  for (const id of releaseIds(dataset).filter((id) => id > old.manifest.id)) {
+    const later = openRelease(layout.release(dataset, id));
+    try {
+      for (const { path, confidential } of later.changes()) {
+        const records = confidential && old.entity(path)?.records;
+        if (records && !isDeepStrictEqual(records, live.entity(path)?.records))
+          refuse(`says something of ${path} that release ${id} withdrew`);
+      }
+    } finally {
+      later.close();
+    }
+  }
 }

@@ -31,3 +31,12 @@ test.each([
   const findings = await findingsOf([one, other], ELNET);
   expect(findings.some(({ record, message }) => record === 's' && message.includes('(t)'))).toBe(true);
 });
+
+test('a pseudonym is not joined to the same name unmarked, unless their dates show one person', async () => {
+  const pair = (dates) => [
+    person('p', `$aTamm, Jaan,$cpseud.${dates}`, '998 ## $aa$c-$2sierra'),
+    person('s', `$aTamm, Jaan${dates}`, '998 ## $am$c-$2sierra'),
+  ];
+  expect((await converted(pair(''), ELNET)).summary).toMatchObject({ converted: 2, merged: 0 });
+  expect((await converted(pair(',$d1900-1980'), ELNET)).summary).toMatchObject({ converted: 1, merged: 1 });
+});

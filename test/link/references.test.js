@@ -88,3 +88,37 @@ test('a work entered under a hidden name is hidden, and so is a reference to tha
   expect(summary).toMatchObject({ converted: 1, suppressed: 2 });
   expect(text).not.toContain('Salaja');
 });
+
+test('a $0 that was cancelled leads to the record that cancelled it', async () => {
+  const { lines } = await converted([
+    person('a', '$aKask, Mari', colleague('$aTamm, J.$0(XX)Z9')),
+    person('b', '$aTamm, Jaan', '035 ## $z(XX)Z9'),
+  ]);
+  expect(linksOf(lines, 'a')).toEqual(['b']);
+});
+
+test('a crowd of namesakes gives no link, whichever of them come first', async () => {
+  const stranger = (number) => record(`001 ${number}`, '003 YY', '100 1# $aTamm, Jaan');
+  const { lines } = await converted([
+    person('a', '$aKask, Mari', colleague('$aTamm, Jaan')),
+    person('b', '$aTamm, Jaan'),
+    ...Array.from({ length: 60 }, (_, index) => stranger(index)),
+    person('c', '$aTamm, Jaan'),
+  ]);
+  expect(linksOf(lines, 'a')).toEqual([]);
+});
+
+const secret = person('h', '$aSalaja, Märt,$d1950-', HIDDEN);
+
+test.each([
+  ['its record is deleted by a notice without the mark', '', [secret, deleted('h', '100 1# $aSalaja, Märt,$d1950-')]],
+  ['the $0 names a deleted record', '$0(XX)d', [secret, deleted('d', '100 1# $aSalaja, M.')]],
+  ['its record is cut down to the mark', '', [secret, record('001 h', '003 XX', HIDDEN)]],
+])('a hidden name stays hidden when %s', async (_, number, records) => {
+  const { text } = await converted([
+    person('a', '$aKask, Mari', colleague(`$aSalaja, Märt,$d1950-${number}`)),
+    ...records,
+  ]);
+  expect(text).toContain('Kask');
+  expect(text).not.toContain('Salaja');
+});
