@@ -1,15 +1,17 @@
-// node scripts/schemas.js: writes the JSON Schemas that editors use for pipeline and mapping files.
+// node scripts/schemas.js: writes the JSON Schemas that editors use for pipeline, mapping and rule files.
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { z } from 'zod';
 import { packageFile } from '../dist/package-files.js';
 import { mappingFileSchema } from '../dist/profile/schema.js';
 import { pipelineSchema } from '../dist/settings/pipeline.js';
+import { ruleFileSchema } from '../dist/validate/rule-file.js';
 
 export function schemas() {
   const json = (schema, title) => ({ title, ...z.toJSONSchema(schema, { io: 'input', target: 'draft-7' }) });
   return {
     'pipeline/pipeline.schema.json': json(pipelineSchema, 'Pealdis pipeline file'),
+    'pipeline/rules.schema.json': json(ruleFileSchema, 'Pealdis rule file'),
     'mappings/mapping.schema.json': json(mappingFileSchema, 'Pealdis mapping file'),
   };
 }

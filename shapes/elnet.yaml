@@ -71,6 +71,11 @@ rules:
     severity: warning
 
 observations:
+  # Records without a register code count as being in one register.
+  - observed: duplicate-heading
+    rule: E19
+    en: "Another record has the same heading: {detail}. Merge the two, or tell them apart with dates or a qualifier. If they are copies in different registers, name the field of the register code in the pipeline file (sierra: register)."
+    et: "Sama pealdis on ka teisel kirjel: {detail}. Liida kirjed või erista need daatumite või täpsustusega. Kui need on eri registrite koopiad, märgi seadistusfailis registrikoodi väli (sierra: register)."
   - observed: unknown-language
     in: "040"
     rule: E03

@@ -8,8 +8,7 @@ tables:
     related: [rela, vbal, Relation allgemein, Verwandter Begriff]
     designated: [
       bezf, beza, bezb, korr, affi, werk, uebe, hrsg, illu, feie, besi, stif, arch, Beziehung familiaer, Bekanntschaft,
-      Beziehung beruflich, Affiliation,
-    ]
+      Beziehung beruflich, Affiliation]
     real-identity: [nawi, Wirklicher Name]
     alternate-identity: [pseu]
     same-person: [nafr, nasp, Frueherer Name, Spaeterer Name]

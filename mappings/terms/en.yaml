@@ -5,16 +5,14 @@ pseudonymMarks: [pseud., pseudonym]
 abbreviations: [
   Assoc., Assn., Bros., Calif., Capt., Chas., Co., Col., Corp., Dept., Dist., Div., ed., Ed.D., Esq., etc., Gen., Geo., Hon., Inc.,
   Inst., Jos., Soc.,
-  Jun., Maj., Mme., Mlle., Mohd., Mrs., Msgr., no., op., Phil., Prof., Pty., Rev., Sen., Ste., Thos., Univ., Ya., Yu.,
-]
+  Jun., Maj., Mme., Mlle., Mohd., Mrs., Msgr., no., op., Phil., Prof., Pty., Rev., Sen., Ste., Thos., Univ., Ya., Yu.]
 
 tables:
   relationship-terms:
     related: [related, related person*, related family*, related corporate body*, related work*, see also]
     designated: [
       husband, wife, spouse, father, mother, parent, son, daughter, child, brother, sister, sibling, relative,
-      translator, trl, editor, edt, illustrator, ill, performer, prf,
-    ]
+      translator, trl, editor, edt, illustrator, ill, performer, prf]
     real-identity: [real identity, real identity of person, real name]
     alternate-identity: [alternate identity, alternate identity of person, pseudonym, joint pseudonym, shared pseudonym]
     same-person: [other identity, earlier name, later name]

@@ -36,13 +36,11 @@ tables:
   beings:
     pd:FictitiousCharacter: [
       fiktiiv* tegel*, '*legendaar* tegel*', '*mütoloogili* tegel*', tegel* *mütoloogias, kirjanduslik tegel*,
-      muinasjututegel*,
-    ]
+      muinasjututegel*]
     pd:Spirit: vaim
     pd:NonHuman: [
       jumal, jumalanna, jumalus, '* jumal', '* jumalanna', peaingel, loom, koer, kass, hobune, ahv, šimpans, gorilla,
-      elevant, karu, jääkaru, lõvi, tiiger, hunt, lammas, lehm, siga, delfiin, vaal, lind, papagoi,
-    ]
+      elevant, karu, jääkaru, lõvi, tiiger, hunt, lammas, lehm, siga, delfiin, vaal, lind, papagoi]
 
   family-types:
     perekond: perekond
@@ -57,8 +55,7 @@ tables:
   hidden-note-wishes:
     wish: [
       '*ei soovi*', '*ei taha*', '*ei luba*', '*ei avalda*', '*ei avalikusta*', '*ei kuulu avald*', '*mitte avalda*',
-      '*mitte avalikusta*', '*soovil*', '*palvel*', '*keela*', '*salaja*', '*salasta*', '*konfidentsiaal*', '*anonüüm*',
-    ]
+      '*mitte avalikusta*', '*soovil*', '*palvel*', '*keela*', '*salaja*', '*salasta*', '*konfidentsiaal*', '*anonüüm*']
   hidden-note-birth:
     birth: ['*sünniaa*', '*sünniae*', '*sünniaj*', '*sünnikuupäev*', '*sünnidaatum*', '*eludaatum*']
   hidden-note-name:
