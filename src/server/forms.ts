@@ -13,7 +13,12 @@ export interface RdfOffer extends NamedOffer {
 
 function rdfOffer(format: RdfFormatName, title: string, suffixes: string[] = [], types: string[] = []): RdfOffer {
   const { extension, mediaType } = RDF_FORMATS[format];
-  return { format, title, suffixes: [extension, ...suffixes], mediaTypes: [mediaType, ...types] };
+  return {
+    format,
+    title,
+    suffixes: [extension, ...(format === extension ? [] : [format]), ...suffixes],
+    mediaTypes: [mediaType, ...types],
+  };
 }
 
 export const JSON_LD = rdfOffer('jsonld', 'JSON-LD', ['json'], ['application/json']);

@@ -75,6 +75,7 @@ describe('an entity', () => {
     ['id/xx/v1.2.nt', 'Punkt, Peeter'],
     ['id/xx/v1.ttl', 'Liide, Leida'],
     ['id/xx/v1?format=ttl', 'Lühike, Liisa'],
+    ['id/xx/v1?format=turtle', 'Lühike, Liisa'],
     ['id/xx/%C3%B5%2F5%25%3F%23', 'Märk, Mari'],
     ['id/XX/%c3%b5%2f5%25%3f%23.ttl', 'Märk, Mari'],
   ])('%s is %s', async (route, heading) => {

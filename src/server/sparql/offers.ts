@@ -1,5 +1,5 @@
-import { RDF_FORMATS, type RdfFormatName } from '../../rdf/formats/index.js';
 import { type AnswerFormatName, RESULT_FORMATS } from '../../sparql/results/formats.js';
+import { RDF_OFFERS } from '../forms.js';
 import type { Offer } from '../negotiate.js';
 
 export interface AnswerOffer extends Offer {
@@ -13,11 +13,13 @@ function results(format: keyof typeof RESULT_FORMATS, ...others: string[]): Answ
   return { format, w3cName, suffixes: [format], mediaTypes: [RESULT_FORMATS[format].mediaType, ...others] };
 }
 
-function graph(format: RdfFormatName, w3cName: string, ...others: string[]): AnswerOffer {
-  const { mediaType, extension } = RDF_FORMATS[format];
-  const suffixes = [format, extension, ...others.map((type) => type.replace(/.*\//, ''))] as const;
-  return { format, w3cName, suffixes, mediaTypes: [mediaType, ...others] };
-}
+const GRAPH_NAMES = {
+  turtle: 'Turtle',
+  ntriples: 'N-Triples',
+  nquads: 'N-Quads',
+  jsonld: 'JSON-LD',
+  rdfxml: 'RDF_XML',
+};
 
 /** The first of each is the default. */
 export const OFFERS = {
@@ -27,13 +29,15 @@ export const OFFERS = {
     results('csv'),
     results('tsv'),
   ],
-  graph: [
-    graph('turtle', 'Turtle', 'application/x-turtle'),
-    graph('ntriples', 'N-Triples', 'text/plain'),
-    graph('nquads', 'N-Quads'),
-    graph('jsonld', 'JSON-LD', 'application/json'),
-    graph('rdfxml', 'RDF_XML', 'application/xml'),
-  ],
+  // An entity's address keeps plain XML for its MARC record. Here it can only mean RDF/XML.
+  graph: RDF_OFFERS.map(
+    ({ format, suffixes, mediaTypes }): AnswerOffer => ({
+      format,
+      w3cName: GRAPH_NAMES[format],
+      suffixes: format === 'rdfxml' ? [...suffixes, 'xml'] : suffixes,
+      mediaTypes: format === 'rdfxml' ? [...mediaTypes, 'application/xml'] : mediaTypes,
+    }),
+  ),
 };
 
 export function mediaTypeOf(format: AnswerFormatName): string {
