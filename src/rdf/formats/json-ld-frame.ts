@@ -1,4 +1,5 @@
 import type { NodeObject } from 'jsonld';
+import { PREFIXES } from '../prefixes.js';
 import { type Graph, iri, type Term, term } from '../terms.js';
 import { jsonLdNodes } from './json-ld.js';
 import { jsonLdContext } from './json-ld-context.js';
@@ -10,8 +11,9 @@ const SUBJECT = term('rdf:subject');
  * with a node that the entity does not lead to stays a flat list, because framing would leave that node out.
  */
 export async function framedJsonLd(graph: Graph, entityIri: string, contextUrl: string): Promise<string> {
-  const context = jsonLdContext() as NodeObject;
-  let document: NodeObject = { ...context, '@graph': jsonLdNodes(graph).map((node) => JSON.parse(node)) };
+  const nodes = `[${jsonLdNodes(graph).join()}]`;
+  const context = contextFor(nodes);
+  let document: NodeObject = { ...context, '@graph': JSON.parse(nodes) };
   const statements = graph.filter(([, predicate, object]) => predicate === SUBJECT && object === iri(entityIri));
   if (leadsToAll(graph, [iri(entityIri), ...statements.map(([node]) => node)])) {
     const { default: jsonld } = await import('jsonld');
@@ -22,6 +24,13 @@ export async function framedJsonLd(graph: Graph, entityIri: string, contextUrl: 
     });
   }
   return `${JSON.stringify({ ...document, '@context': contextUrl }, null, 2)}\n`;
+}
+
+/** jsonld copies its context again and again, so it is given only the keys that the text may need. */
+function contextFor(json: string): NodeObject {
+  const used = new Set(['statements', ...Object.keys(PREFIXES), ...(json.match(/(?<=")\w+(?=")/g) ?? [])]);
+  const definitions = Object.entries(jsonLdContext()['@context']).filter(([key]) => used.has(key));
+  return { '@context': Object.fromEntries(definitions) } as NodeObject;
 }
 
 function leadsToAll(graph: Graph, start: readonly Term[]): boolean {
