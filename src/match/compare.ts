@@ -1,5 +1,5 @@
 import type { Word } from '../search/words.js';
-import { fitOfLives, type LifeFit } from './life-fit.js';
+import { fitOfLives, hasDates, type LifeFit } from './life-fit.js';
 import { isSameWord } from './likeness.js';
 import { fitOfForms, type NameFit, NEEDS, NO_FIT } from './name-fit.js';
 import { type Person, type Portrait, portraitOf } from './portrait.js';
@@ -64,6 +64,7 @@ export function weigh(asked: Portrait, own: Portrait, census: Census): Weighing 
   const { fit, headingPoints, reason } = bestNames(asked, own, census);
   const life = bestLives(asked, own);
   const reasons = [reason, ...life.reasons];
+  if (life.reasons.length === 0 && asked.lives.some(hasDates)) reasons.push('no date to confirm it by');
   let points = fit.points + (fit.points > 0 ? life.points : 0);
 
   const qualifiers = fitOfQualifiers(asked, own);
