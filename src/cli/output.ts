@@ -37,23 +37,15 @@ export async function writeOutput(chunks: Chunks, file: string | undefined): Pro
   }
 }
 
-/** Refuses to write a result over a file that it is made from. */
-export function refuseOverwriting(output: string | undefined, inputs: readonly string[]): void {
-  const target = output === undefined ? undefined : statSync(output, { throwIfNoEntry: false });
-  if (!target?.isFile()) return;
-  for (const input of inputs) {
-    const source = statSync(input, { throwIfNoEntry: false });
-    if (source?.ino === target.ino && source.dev === target.dev) {
-      throw new UserError(`${output} is also an input: write to another file.`);
-    }
-  }
-}
-
 /** The format whose extension an output file has, if any has it. */
 export function formatOfFile<Name extends string>(
   file: string | undefined,
   formats: Readonly<Record<Name, { readonly extension: string }>>,
 ): Name | undefined {
-  const extension = /\.(\w+)$/.exec(file?.replace(/\.gz$/, '') ?? '')?.[1]?.toLowerCase();
-  return (Object.keys(formats) as Name[]).find((name) => formats[name].extension === extension);
+  return (Object.keys(formats) as Name[]).find((name) => formats[name].extension === extensionOf(file));
+}
+
+/** In lower case, and without any `.gz` after it. */
+export function extensionOf(file: string | undefined): string | undefined {
+  return /\.(\w+)$/.exec(file?.toLowerCase().replace(/\.gz$/, '') ?? '')?.[1];
 }

@@ -1,8 +1,9 @@
 import { type Command, Option } from 'commander';
 import { INPUT_FORMATS } from '../read/inputs.js';
 import type { RunOptions } from '../release/options.js';
+import { isYamlFile, readPipeline } from '../settings/read-pipeline.js';
 import { wholeNumber } from './option-values.js';
-import { refuseOverwriting } from './output.js';
+import { checkOutputs } from './output-checks.js';
 import { say, showProgress } from './terminal.js';
 
 // What `convert`, `validate` and `build` share on the command line.
@@ -25,8 +26,13 @@ export function languageOption(): Option {
   return new Option('--language <code>', "the report's language").choices(['en', 'et']).default('en');
 }
 
-export function runOptions<Flags extends RunFlags>(inputs: string[], flags: Flags): Flags & RunOptions {
-  refuseOverwriting(flags.summary, inputs);
+export async function runOptions<Flags extends RunFlags & { output?: string }>(
+  inputs: string[],
+  flags: Flags,
+): Promise<Flags & RunOptions> {
+  const sources = inputs.filter(isYamlFile).flatMap((file) => readPipeline(file).sources);
+  const named = sources.flatMap((source) => ('path' in source ? source.path : []));
+  await checkOutputs([flags.output, flags.summary], [...inputs, ...named, flags.profile]);
   // Exiting, unlike dying of the signal, removes the temporary files.
   process.once('SIGINT', () => process.exit(130)).once('SIGTERM', () => process.exit(143));
   return { ...flags, inputs, onMessage: say, onProgress: flags.timings ? timed(showProgress) : showProgress };

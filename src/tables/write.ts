@@ -3,7 +3,7 @@ import { Zip, ZipDeflate } from 'fflate';
 
 // These keep each cell as it is. Whoever adds cells of their own makes them inert first.
 
-type Rows = AsyncIterable<readonly string[]>;
+type Rows = AsyncIterable<readonly string[]> | Iterable<readonly string[]>;
 
 export async function* delimitedText(rows: Rows, delimiter: string, start: string): AsyncGenerator<string> {
   let text = start;

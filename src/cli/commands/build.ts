@@ -24,7 +24,7 @@ export function define(command: Command): void {
   addRunOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (inputs: string[], flags: Omit<BuildOptions, 'inputs'>) => {
-      const result = await build(runOptions(inputs, flags));
+      const result = await build(await runOptions(inputs, flags));
       const { dataset, release, changes, absent, findings } = result;
       saySummary(result);
       if (absent > 0) say(`Deleted ${amount(absent, 'record')} that the full input lacks.`);

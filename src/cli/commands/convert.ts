@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { RDF_FORMATS, type RdfFormatName } from '../../rdf/formats/index.js';
 import { convert } from '../../release/convert.js';
-import { formatOfFile, refuseOverwriting, writeOutput } from '../output.js';
+import { formatOfFile, writeOutput } from '../output.js';
 import { addRunOptions, type RunFlags, runOptions } from '../run-options.js';
 import { saySummary } from '../summary.js';
 
@@ -24,10 +24,13 @@ export function define(command: Command): void {
   addRunOptions(command)
     .addHelpText('after', EXAMPLES)
     .action(async (inputs: string[], flags: RunFlags & { format?: RdfFormatName; output?: string }) => {
-      refuseOverwriting(flags.output, inputs);
       const format = flags.format ?? formatOfFile(flags.output, RDF_FORMATS);
       saySummary(
-        await convert({ ...runOptions(inputs, flags), format, write: (chunks) => writeOutput(chunks, flags.output) }),
+        await convert({
+          ...(await runOptions(inputs, flags)),
+          format,
+          write: (chunks) => writeOutput(chunks, flags.output),
+        }),
       );
     });
 }

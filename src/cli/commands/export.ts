@@ -1,12 +1,10 @@
-import { realpathSync } from 'node:fs';
-import { dirname, resolve, sep } from 'node:path';
 import { type Command, Option } from 'commander';
-import { checkDataset, layout } from '../../dataset/folder.js';
 import { SOURCE_NAMES } from '../../dumps/outside-links.js';
-import { UserError } from '../../errors.js';
 import { EXPORT_FORMATS, type ExportOptions, exportDataset } from '../../export/export.js';
 import { MARC_FORMATS } from '../../marc/writers/index.js';
-import { writeOutput } from '../output.js';
+import { RDF_FORMATS } from '../../rdf/formats/index.js';
+import { formatOfFile, writeOutput } from '../output.js';
+import { checkOutputs } from '../output-checks.js';
 import { clearProgress, say, showProgress } from '../terminal.js';
 
 const EXAMPLES = `
@@ -16,41 +14,34 @@ Examples:
   pealdis export names --format beacon --source wikidata
   pealdis export names --format iso2709 --since 2026-01-01 --include-private -o changes.mrc`;
 
+const FILE_FORMATS = { ...RDF_FORMATS, ...MARC_FORMATS, csv: { extension: 'csv' } };
+
 export function define(command: Command): void {
   command
     .description('write the current release as RDF, MARC, a table of persons or BEACON')
     .argument('<dir>', 'the dataset folder')
-    .addOption(new Option('-f, --format <format>', 'what to write').choices(EXPORT_FORMATS).default('ntriples'))
+    .addOption(
+      new Option('-f, --format <format>', "what to write (default: by the output's name, else ntriples)").choices(
+        EXPORT_FORMATS,
+      ),
+    )
     .option('-o, --output <file>', 'write to a file, gzipped if its name ends in .gz')
     .option('--since <date>', 'only what builds have changed from this date or time on; MARC also gives the deletions')
     .option('--include-private', 'MARC as it was received: with 667, 9XX, withheld fields and hidden records')
     .addOption(new Option('--source <name>', 'for BEACON: the links to one source only').choices(SOURCE_NAMES))
     .addHelpText('after', EXAMPLES)
-    .action(async (dataset: string, { output, ...options }: ExportOptions & { output?: string }) => {
-      checkDataset(dataset);
-      if (output !== undefined) refuseInsideRelease(dataset, output);
+    .action(async (dataset: string, { output, ...options }: Partial<ExportOptions> & { output?: string }) => {
+      await checkOutputs([output], []);
+      const format = options.format ?? formatOfFile(output, FILE_FORMATS) ?? 'ntriples';
       const onOmitted = (message: string): void => {
         say(`Left out: ${message}`);
         process.exitCode = 1;
       };
       const onProgress = (done: number): void => showProgress('Exporting', done);
-      await writeOutput(exportDataset(dataset, { ...options, onOmitted, onProgress }), output);
+      await writeOutput(exportDataset(dataset, { ...options, format, onOmitted, onProgress }), output);
       clearProgress();
-      if (options.since !== undefined && !Object.hasOwn(MARC_FORMATS, options.format)) {
+      if (options.since !== undefined && !Object.hasOwn(MARC_FORMATS, format)) {
         say('This format cannot show deletions. They are in the MARC formats, and in the dumps’ changes and feed.');
       }
     });
-}
-
-/** A release never changes, and what lies in its dumps is served to anyone. */
-function refuseInsideRelease(dataset: string, output: string): void {
-  let folder: string;
-  try {
-    folder = realpathSync(dirname(resolve(output)));
-  } catch {
-    return;
-  }
-  if ((folder + sep).startsWith(realpathSync(layout.releases(dataset)) + sep)) {
-    throw new UserError(`${output} is inside a release: write to another folder.`);
-  }
 }

@@ -4,7 +4,8 @@ import type { MatchTableOptions } from '../../match/match-table.js';
 import { ENTITY_KINDS } from '../../model/terms.js';
 import { BYTE_ORDER_MARK } from '../../spreadsheet.js';
 import { amount, count } from '../../wording.js';
-import { refuseOverwriting, writeOutput } from '../output.js';
+import { extensionOf, writeOutput } from '../output.js';
+import { checkOutputs } from '../output-checks.js';
 import { say, showProgress } from '../terminal.js';
 
 interface Options extends MatchTableOptions {
@@ -49,7 +50,7 @@ export function define(command: Command): void {
 async function run(dataset: string, file: string, options: Options): Promise<void> {
   const { output, encoding, sheet } = options;
   checkDataset(dataset);
-  refuseOverwriting(output, [file]);
+  await checkOutputs([output], [file], { workbook: true });
   const { columnsAsked, matchTable } = await import('../../match/match-table.js');
   const { readTable } = await import('../../tables/table.js');
   const { delimitedText, xlsxBytes } = await import('../../tables/write.js');
@@ -70,7 +71,7 @@ async function run(dataset: string, file: string, options: Options): Promise<voi
       showProgress('Matching', ++done);
     },
   });
-  const extension = /\.(\w+)(\.gz)?$/.exec(output?.toLowerCase() ?? '')?.[1];
+  const extension = extensionOf(output);
   const own = table.header.length > 1 ? (table.delimiter ?? ',') : ',';
   const delimiter = extension === 'tsv' ? '\t' : extension === 'csv' && own === '\t' ? ',' : own;
   const forExcel = extension !== undefined || (!table.plainUtf8 && !process.stdout.isTTY);

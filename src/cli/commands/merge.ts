@@ -1,7 +1,5 @@
 import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
-import { UserError } from '../../errors.js';
 import { rejectedFiles } from '../../keep/rejected.js';
 import { marcDocument } from '../../marc/writers/document.js';
 import { MARC_FORMATS, type MarcFormatName } from '../../marc/writers/index.js';
@@ -11,7 +9,8 @@ import { INPUT_FORMATS } from '../../read/inputs.js';
 import { describeWarning } from '../../release/intake.js';
 import { describeEntry } from '../../release/summary.js';
 import { amount, count } from '../../wording.js';
-import { formatOfFile, refuseOverwriting, writeOutput } from '../output.js';
+import { formatOfFile, writeOutput } from '../output.js';
+import { checkOutputs } from '../output-checks.js';
 import { say, showProgress } from '../terminal.js';
 
 type Flags = { format?: MarcFormatName } & Partial<
@@ -53,11 +52,7 @@ export function define(command: Command): void {
 
 async function merge(inputs: string[], flags: Flags): Promise<void> {
   const { output, log = beside(output, 'log.csv'), review = beside(output, 'review.csv') } = flags;
-  const targets = [output ?? '-', log, review].filter((file) => file !== undefined);
-  for (const file of targets) refuseOverwriting(file, inputs);
-  const files = targets.filter((file) => file !== '/dev/null').map((file) => resolve(file));
-  if (new Set(files).size < files.length)
-    throw new UserError('The records, the log and the review list each need a file of their own.');
+  await checkOutputs([output ?? '-', log, review], inputs);
   const rejected = rejectedFiles(flags.rejected ?? beside(output, 'rejected'));
   let rejections = 0;
   const merged = await mergeCatalogues(inputs, {

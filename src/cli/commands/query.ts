@@ -6,7 +6,8 @@ import { UserError } from '../../errors.js';
 import { RDF_FORMATS } from '../../rdf/formats/index.js';
 import { exampleQueries } from '../../sparql/examples.js';
 import { type AnswerFormatName, RESULT_FORMATS } from '../../sparql/results/formats.js';
-import { refuseOverwriting, writeOutput } from '../output.js';
+import { formatOfFile, writeOutput } from '../output.js';
+import { checkOutputs } from '../output-checks.js';
 
 const EXAMPLES = `
 Prefixes such as rdaad:, rdac:, pd: and rdfs: need not be declared.
@@ -17,6 +18,14 @@ Examples:
   pealdis query names born-between
 `;
 
+const FILE_FORMATS = {
+  ...RDF_FORMATS,
+  json: { extension: 'json' },
+  xml: { extension: 'xml' },
+  csv: { extension: 'csv' },
+  tsv: { extension: 'tsv' },
+};
+
 export function define(command: Command): void {
   command
     .summary('answer a SPARQL query')
@@ -24,9 +33,10 @@ export function define(command: Command): void {
     .argument('<dir>', 'the dataset folder')
     .argument('<query>', "the query itself, a file that holds it, - for standard input, or an example's name")
     .addOption(
-      new Option('--format <format>', 'the form of the answer (default: table, or turtle for a graph)').choices(
-        Object.keys({ ...RESULT_FORMATS, ...RDF_FORMATS }),
-      ),
+      new Option(
+        '--format <format>',
+        "the form of the answer (default: by the output's name, else table or turtle)",
+      ).choices(Object.keys({ ...RESULT_FORMATS, ...RDF_FORMATS })),
     )
     .option('-o, --output <file>', 'write to this file instead of standard output')
     .addHelpText('after', () => {
@@ -34,9 +44,10 @@ export function define(command: Command): void {
       return `${EXAMPLES}\nThe example queries:\n${names.join('\n')}`;
     })
     .action(async (dir: string, query: string, options: { format?: AnswerFormatName; output?: string }) => {
-      refuseOverwriting(options.output, isQueryText(query) ? [] : [query]);
+      await checkOutputs([options.output], isQueryText(query) ? [] : [query]);
+      const format = options.format ?? formatOfFile(options.output, FILE_FORMATS);
       const { queryDataset } = await import('../../sparql/query.js');
-      await writeOutput(queryDataset(dir, await queryText(query), options.format), options.output);
+      await writeOutput(queryDataset(dir, await queryText(query), format), options.output);
     });
 }
 

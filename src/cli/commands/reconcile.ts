@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { UserError } from '../../errors.js';
 import { MARC_FORMATS } from '../../marc/writers/index.js';
-import { LINK_FORMATS, type LinkFormat, writeLinks } from '../../reconcile/outputs/formats.js';
+import { LINK_FORMATS, type LinkFormat, reviewWorkbook, writeLinks } from '../../reconcile/outputs/formats.js';
 import {
   type ReconcileOptions,
   type ReconcileSummary,
@@ -10,7 +10,8 @@ import {
 } from '../../reconcile/reconcile.js';
 import { count } from '../../wording.js';
 import { seconds, wholeNumber } from '../option-values.js';
-import { refuseOverwriting, writeOutput } from '../output.js';
+import { extensionOf, formatOfFile, writeOutput } from '../output.js';
+import { checkOutputs } from '../output-checks.js';
 import { say, showProgress } from '../terminal.js';
 
 interface Flags extends ReconcileOptions {
@@ -59,21 +60,25 @@ export function define(command: Command): void {
 }
 
 async function run(dataset: string, flags: Flags): Promise<void> {
-  const { against, decisions, format, output, includePrivate } = flags;
+  const { against, decisions, output, includePrivate } = flags;
+  const format = flags.format ?? formatOfFile(output, MARC_FORMATS);
   const isService = against === 'wikidata' || against === 'viaf';
   if (!isService && (flags.only || flags.limit !== undefined))
     throw new UserError('--only and --limit go with --against wikidata or viaf.');
-  refuseOverwriting(
-    output,
-    [against, decisions].flatMap((file) => file ?? []),
-  );
+  const isReview = (format ?? 'review') === 'review';
+  await checkOutputs([output], [against, decisions], { workbook: isReview });
   if (output) await refuseLosingDecisions(dataset, output);
 
   const onProgress = (done: number): void => showProgress(`Comparing with ${against}`, done);
   const summary = await reconcile(dataset, { ...flags, onWarning: say, onProgress });
   // Reading decisions back is a whole job: it writes nothing unless asked to.
-  if (against || !decisions || format || output)
-    await writeOutput(writeLinks(dataset, format ?? 'review', { includePrivate }), output);
+  if (against || !decisions || format || output) {
+    const workbook = isReview && extensionOf(output) === 'xlsx';
+    await writeOutput(
+      workbook ? reviewWorkbook(dataset) : writeLinks(dataset, format ?? 'review', { includePrivate }),
+      output,
+    );
+  }
   for (const line of describe(summary)) say(line);
   if (format && format in MARC_FORMATS && !includePrivate) {
     say('These records lack their private fields. To load them over those in a catalogue, add --include-private.');

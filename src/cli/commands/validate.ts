@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { validate } from '../../release/validate.js';
 import { REPORT_FORMATS, type ReportFormat } from '../../report/formats.js';
-import { formatOfFile, refuseOverwriting, writeOutput } from '../output.js';
+import { formatOfFile, writeOutput } from '../output.js';
 import { addRunOptions, languageOption, type RunFlags, runOptions } from '../run-options.js';
 import { saySummary } from '../summary.js';
 
@@ -27,10 +27,9 @@ export function define(command: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(
       async (inputs: string[], flags: RunFlags & { format?: ReportFormat; output?: string; language: 'en' | 'et' }) => {
-        refuseOverwriting(flags.output, inputs);
         const format = flags.format ?? formatOfFile(flags.output, REPORT_FORMATS);
         const summary = await validate({
-          ...runOptions(inputs, flags),
+          ...(await runOptions(inputs, flags)),
           format,
           write: (chunks) => writeOutput(chunks, flags.output),
         });

@@ -1,6 +1,5 @@
 import type { Release } from '../../dataset/release.js';
 import { dateInWords } from '../../names/dates/words.js';
-import { BYTE_ORDER_MARK, csvLine } from '../../spreadsheet.js';
 import { DECISION_COLUMNS } from '../decisions.js';
 import type { Item } from '../item.js';
 import type { LinkStore } from '../links/store.js';
@@ -28,8 +27,8 @@ const HEADER = [
 ];
 
 /** Our side, their side and why, for each link. Those that await a decision come first. */
-export function* reviewTable(release: Release, store: LinkStore): Generator<string> {
-  yield BYTE_ORDER_MARK + csvLine(HEADER);
+export function* reviewRows(release: Release, store: LinkStore): Generator<readonly string[]> {
+  yield HEADER;
   for (const subject of linkedSubjects(release, store)) {
     const { card } = subject;
     const ours = [
@@ -39,13 +38,13 @@ export function* reviewTable(release: Release, store: LinkStore): Generator<stri
       (card.professions.join(', ') || card.notes[0])?.slice(0, 200),
     ];
     const standings = standingsOf(subject, store).sort((a, b) => (b.candidate?.score ?? 0) - (a.candidate?.score ?? 0));
-    const lines = standings.map(({ iri, status, source, date, candidate }) => {
+    for (const { iri, status, source, date, candidate } of standings) {
       const { theirs, reasons = [], evidence, score } = candidate ?? {};
       const why = [...reasons, ...contradicted(subject, iri).map((own) => `the record has ${own}`)].join('; ');
       const theirSide = [theirs?.name, theirs && datesOf(theirs), theirs?.description];
-      return csvLine(['', status, score, ...ours, ...theirSide, iri, evidence, why, source, date, card.iri]);
-    });
-    yield lines.join('');
+      const cells = ['', status, score, ...ours, ...theirSide, iri, evidence, why, source, date, card.iri];
+      yield cells.map((cell) => String(cell ?? ''));
+    }
   }
 }
 

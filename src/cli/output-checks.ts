@@ -1,0 +1,69 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, resolve, sep } from 'node:path';
+import { layout } from '../dataset/folder.js';
+import { UserError } from '../errors.js';
+
+/**
+ * Refuses, before any work is done, files that a command must not write: one that it reads, one named twice, one inside
+ * a release, and a workbook unless it can write one.
+ */
+export async function checkOutputs(
+  outputs: readonly (string | undefined)[],
+  inputs: readonly (string | undefined)[],
+  { workbook = false } = {},
+): Promise<void> {
+  const places = new Set<string>();
+  for (const output of outputs) {
+    if (output === undefined || statSync(output, { throwIfNoEntry: false })?.isFile() === false) continue;
+    const place = realPlace(output);
+    if (places.has(place)) throw new UserError(`${output} is named for two results: they each need a file of their own.`);
+    places.add(place);
+    if (output === '-') continue;
+    if (!workbook && /\.xlsx$/i.test(output)) {
+      throw new UserError(`${output}: this cannot be written as a workbook. Excel opens a table saved as .csv.`);
+    }
+    if (isInRelease(place)) throw new UserError(`${output} is inside a release: write to another folder.`);
+    if (existsSync(place) && (await isRead(place, inputs))) {
+      throw new UserError(`${output} is also an input: write to another file.`);
+    }
+  }
+}
+
+/** Without symbolic links, as far as the path exists. */
+function realPlace(path: string): string {
+  const whole = resolve(path);
+  if (existsSync(whole)) return realpathSync(whole);
+  const folder = dirname(whole);
+  return folder === whole ? whole : resolve(realPlace(folder), `.${sep}${whole.slice(folder.length)}`);
+}
+
+/** A release never changes, and what lies in its dumps is served to anyone. */
+function isInRelease(place: string): boolean {
+  for (let folder = dirname(place); folder !== dirname(folder); folder = dirname(folder)) {
+    const dataset = dirname(folder);
+    if (folder === layout.releases(dataset) && existsSync(layout.marker(dataset))) return true;
+  }
+  return false;
+}
+
+async function isRead(place: string, inputs: readonly (string | undefined)[]): Promise<boolean> {
+  const target = statSync(place);
+  for (const input of inputs) {
+    const source = input === undefined ? undefined : statSync(input, { throwIfNoEntry: false });
+    if (input === undefined || !source) continue;
+    if (source.ino === target.ino && source.dev === target.dev) return true;
+    // An earlier result may lie in an input folder, and may be replaced.
+    if (source.isDirectory() && place.startsWith(realpathSync(input) + sep) && (await holdsRecords(place))) return true;
+  }
+  return false;
+}
+
+async function holdsRecords(file: string): Promise<boolean> {
+  const { readInputs } = await import('../read/inputs.js');
+  try {
+    for await (const events of readInputs([file])) if (events.length > 0) return true;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+  }
+  return false;
+}
