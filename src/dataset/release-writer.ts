@@ -27,6 +27,8 @@ export interface ReleaseWriter {
   put(entity: PackedEntity, confidential?: boolean): void;
   /** Takes an entity out, if it is there, and leaves a tombstone. */
   remove(path: string, confidential?: boolean): void;
+  /** Notes that what was once published at a path that is already gone must not be published again. */
+  retract(path: string): void;
   has(path: string): boolean;
   /** Makes a number that is not an entity's redirect to `target`, or, without one, answer that it was deleted. */
   setGone(path: string, target?: string): void;
@@ -84,6 +86,9 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
       unlink.run(old.id);
       erase.run(old.id);
       bury.run(path, null, created);
+    },
+    retract(path) {
+      counts.gone += noteChange.run(path, null, null, null, 1).changes;
     },
     has: (path) => exists.get(path) !== undefined,
     setGone(path, target) {

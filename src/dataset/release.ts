@@ -35,12 +35,15 @@ export type Gone =
   | { readonly status: 'redirect'; readonly target: string; readonly since: string }
   | { readonly status: 'deleted'; readonly since: string };
 
-/** An entity that differs from the previous release: `before` is absent for a new one, `after` for one that went. */
+/**
+ * An entity that differs from the previous release: `before` is absent for a new one, `after` for one that went, and
+ * both for one that went earlier and is hidden only now.
+ */
 export interface Change {
   readonly path: string;
   readonly before: { readonly id: number; readonly kind: EntityKind; readonly graph: Graph } | undefined;
   readonly after: Entity | undefined;
-  /** Something in `before` has since been hidden or withheld, so it must not be published again. */
+  /** Something that was published has since been hidden or withheld, so it must not be published again. */
   readonly confidential: boolean;
 }
 

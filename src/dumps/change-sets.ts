@@ -6,7 +6,7 @@ import { nTriples } from '../rdf/formats/n-triples.js';
 import { entityIri, entityPath } from '../rdf/iris.js';
 import type { Graph } from '../rdf/terms.js';
 import { carryOver, isIntact, startFile } from './dump-file.js';
-import { type ChangeSet, changeFiles, dumpsFolder, type Listing } from './listing.js';
+import { type ChangeSet, changeFiles, dumpsFolder, type Listing, listingOf } from './listing.js';
 
 /** What an aggregator must do about one entity. */
 interface Step {
@@ -43,11 +43,29 @@ export async function writeChangeSets(
   return sets;
 }
 
+/** The paths of entities that are gone, but whose triples can still be read in a release's change sets. */
+export async function lingeringPaths(release: Release): Promise<Set<string>> {
+  const paths = new Set<string>();
+  const pathsIn = async function* (file: ChangeSet['entities']): AsyncGenerator<string> {
+    for await (const iri of linesOf(release, file)) yield entityPath(release.manifest.base, iri) ?? '';
+  };
+  for (const { entities, dropped, removed } of listingOf(release)?.changes ?? []) {
+    if (removed.items === 0 || ![entities, dropped].every((file) => isIntact(dumpsFolder(release), file))) continue;
+    for await (const path of pathsIn(entities)) if (release.gone(path)) paths.add(path);
+    for await (const path of pathsIn(dropped)) paths.delete(path);
+  }
+  return paths;
+}
+
+function linesOf(release: Release, { name }: ChangeSet['entities']): AsyncIterable<string> {
+  return createInterface(createReadStream(join(dumpsFolder(release), name)));
+}
+
 function* ownSteps(release: Release, previous: Release | undefined): Generator<Step> {
   const { base } = release.manifest;
   for (const change of release.changes()) {
-    const { path, before, after, confidential } = change;
-    if (before && confidential) {
+    const { path, after, confidential } = change;
+    if (confidential) {
       yield { iri: entityIri(previous?.manifest.base ?? base, path), drop: true, remove: [], add: after?.graph ?? [] };
     } else {
       yield { iri: entityIri(base, path), drop: false, ...difference(change) };
@@ -60,7 +78,7 @@ function* ownSteps(release: Release, previous: Release | undefined): Generator<S
  * dropped, and added as it is now.
  */
 async function* publicSteps(release: Release, previous: Release, set: ChangeSet): AsyncGenerator<Step> {
-  for await (const iri of createInterface(createReadStream(join(dumpsFolder(previous), set.entities.name)))) {
+  for await (const iri of linesOf(previous, set.entities)) {
     const path = entityPath(release.manifest.base, iri);
     yield { iri, drop: true, remove: [], add: (path && release.entity(path)?.graph) || [] };
   }

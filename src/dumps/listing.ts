@@ -74,3 +74,12 @@ export function readListing(releaseFolder: string): Listing {
 export function dumpUrl({ base, publication }: Manifest, name: string): string {
   return (publication.dumpsUrl?.replace(/\/?$/, '/') ?? `${base}${DUMPS_FOLDER}/`) + name;
 }
+
+/** Someone may have moved the older dumps to their host. The new ones then start afresh. */
+export function listingOf(release: Release): Listing | undefined {
+  try {
+    return readListing(release.folder);
+  } catch {
+    return undefined;
+  }
+}

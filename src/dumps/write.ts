@@ -7,7 +7,7 @@ import { isIntact, writeFile } from './dump-file.js';
 import { entityDumps } from './entity-dumps.js';
 import { feedEntryPoint, writeFeed } from './feed.js';
 import { indexPage } from './index-page.js';
-import { changeFiles, dumpsFolder, FILES, type Listing, readListing } from './listing.js';
+import { changeFiles, dumpsFolder, FILES, type Listing, listingOf } from './listing.js';
 import { writeInPieces } from './pieces.js';
 import { voidGraph } from './void.js';
 
@@ -35,13 +35,4 @@ export async function writeDumps(release: Release, previous: Release | undefined
 
   const all = [...listing.files, ...descriptions, ...listing.changes.flatMap(changeFiles), ...listing.feed.pages];
   writeFile(dumpsFolder(release), FILES.sums, all.map(({ sha256, name }) => `${sha256}  ${name}\n`).join(''));
-}
-
-/** Someone may have moved the older dumps to their host. The new ones then start afresh. */
-function listingOf(release: Release): Listing | undefined {
-  try {
-    return readListing(release.folder);
-  } catch {
-    return undefined;
-  }
 }

@@ -1,5 +1,6 @@
 import type { Release } from '../dataset/release.js';
 import type { ReleaseWriter } from '../dataset/release-writer.js';
+import { lingeringPaths } from '../dumps/change-sets.js';
 import type { Assessments } from './assessments.js';
 import type { BatchResult } from './batch.js';
 import { ENTITIES, type Run } from './run.js';
@@ -69,9 +70,12 @@ export async function updateEntities(
   const others = state.prepare<[], { id: number; path: string; hidden: number }>(
     'SELECT id, path, hidden FROM known WHERE id IN touched AND id NOT IN (SELECT entity FROM queue)',
   );
+  const lingering = previous && (anyHidden || stricter) ? await lingeringPaths(previous) : undefined;
   for (const { id, path, hidden } of others.iterate()) {
     assessments.remove(id);
-    writer.remove(path, hidden === 1 || confidential(id));
+    const withheld = hidden === 1 || confidential(id);
+    writer.remove(path, withheld);
+    if (withheld && lingering?.has(path)) writer.retract(path);
   }
   updateRedirects(run, writer, previous);
 }

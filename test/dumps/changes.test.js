@@ -161,3 +161,22 @@ test('builds tell of a merge, and take a hidden name out of all that they publis
   expect(allText(third).join()).not.toContain('Secret');
   expect(catchUp(linesOf(first), 1, third)).toEqual(linesOf(third));
 });
+
+test('a record that is deleted first and hidden later leaves the older change sets', async () => {
+  const dataset = join(scratch(), 'dataset');
+  const publish = async (...records) => {
+    await marc.built(dataset, records, { profile: 'elnet' });
+    const release = openCurrentRelease(dataset);
+    release.close();
+    return release;
+  };
+  await publish(marc.person('1', '$aTamm, Jaan'), marc.person('2', '$aSalajane, Sale'));
+  expect(allText(await publish(marc.deleted('2'))).join()).toContain('Salajane');
+
+  const hidden = await publish(marc.person('2', '$aSalajane, Sale', marc.HIDDEN));
+  expect(allText(hidden).join()).not.toContain('Salajane');
+  expect(linesIn(hidden, 'changes/3/dropped.txt')).toEqual(['http://localhost:3000/id/xx/2']);
+
+  const edited = await publish(marc.person('2', '$aSalajane, Salme', marc.HIDDEN));
+  expect(edited.manifest.id).toBe(3);
+});
