@@ -14,3 +14,19 @@ export function openUnjournaled(file: string, cacheMegabytes = 64): Database.Dat
   db.pragma(`cache_size = ${-cacheMegabytes * 1024}`);
   return db;
 }
+
+/** Opens a file that never changes, so one shared lock serves all statements. Taking it for each costs more than most do. */
+export function openFinished(file: string): Database.Database {
+  const db = new Database(file, { readonly: true, fileMustExist: true });
+  db.pragma('locking_mode = EXCLUSIVE');
+  return db;
+}
+
+/**
+ * Runs statements that sort many rows. SQLite sorts in runs as large as its cache, and runs that fit the processor's
+ * cache take less than half the time.
+ */
+export function execSorting(db: Database.Database, sql: string): void {
+  const size = db.pragma('cache_size', { simple: true });
+  db.exec(`PRAGMA cache_size = -2048; ${sql}; PRAGMA cache_size = ${size}`);
+}

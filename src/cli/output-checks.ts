@@ -16,7 +16,8 @@ export async function checkOutputs(
   for (const output of outputs) {
     if (output === undefined || statSync(output, { throwIfNoEntry: false })?.isFile() === false) continue;
     const place = realPlace(output);
-    if (places.has(place)) throw new UserError(`${output} is named for two results: they each need a file of their own.`);
+    if (places.has(place))
+      throw new UserError(`${output} is named for two results: they each need a file of their own.`);
     places.add(place);
     if (output === '-') continue;
     if (!workbook && /\.xlsx$/i.test(output)) {

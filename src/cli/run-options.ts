@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { INPUT_FORMATS } from '../read/inputs.js';
 import type { RunOptions } from '../release/options.js';
 import { isYamlFile, readPipeline } from '../settings/read-pipeline.js';
+import { tuneEngine } from './engine.js';
 import { wholeNumber } from './option-values.js';
 import { checkOutputs } from './output-checks.js';
 import { say, showProgress } from './terminal.js';
@@ -35,6 +36,7 @@ export async function runOptions<Flags extends RunFlags & { output?: string }>(
   await checkOutputs([flags.output, flags.summary], [...inputs, ...named, flags.profile]);
   // Exiting, unlike dying of the signal, removes the temporary files.
   process.once('SIGINT', () => process.exit(130)).once('SIGTERM', () => process.exit(143));
+  tuneEngine();
   return { ...flags, inputs, onMessage: say, onProgress: flags.timings ? timed(showProgress) : showProgress };
 }
 

@@ -1,7 +1,7 @@
 import { constants, copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ENTITY_KINDS, type EntityKind } from '../model/terms.js';
-import { openUnjournaled } from '../sqlite.js';
+import { execSorting, openUnjournaled } from '../sqlite.js';
 import type { PackedEntity } from './entity.js';
 import { ENTITIES_FILE, MANIFEST_FILE, type Manifest, NUMBER_OF_PATH, type Release } from './release.js';
 
@@ -95,7 +95,7 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
       counts.gone += bury.run(path, target ?? null, created).changes;
     },
     finish(description) {
-      db.exec(`${INDEXES}; COMMIT`);
+      execSorting(db, `${INDEXES}; COMMIT`);
       const groups = db
         .prepare<[], Group>('SELECT kind, profile, count(*) AS size, sum(triples) AS triples FROM entity GROUP BY 1, 2')
         .all();

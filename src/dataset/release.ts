@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
+import type Database from 'better-sqlite3';
 import { UserError } from '../errors.js';
 import type { Conventions } from '../model/conventions.js';
 import type { EntityKind } from '../model/terms.js';
@@ -8,11 +8,14 @@ import { entityIri } from '../rdf/iris.js';
 import { unpackGraph } from '../rdf/packed.js';
 import type { Graph } from '../rdf/terms.js';
 import type { Publication } from '../settings/publication.js';
+import { openFinished } from '../sqlite.js';
 import { type Entity, unpackRecords } from './entity.js';
 import { checkDataset, currentReleaseId, layout } from './folder.js';
 
 export const MANIFEST_FILE = 'release.json';
 export const ENTITIES_FILE = 'entities.sqlite';
+
+const PAGE_ROWS = 256;
 
 export interface Manifest {
   readonly id: number;
@@ -57,6 +60,8 @@ export interface Release {
   entityById(id: number): Entity | undefined;
   /** In the order of their paths, from the first after `afterPath`. Other calls may be made meanwhile. */
   entities(afterPath?: string): Generator<Entity>;
+  /** In the order of their ids, which is the file's. */
+  entitiesById(): Generator<Entity>;
   /** The highest entity id, or 0 if there is no entity. */
   readonly lastId: number;
   /** The entities whose ids are above the first and up to the second, without their graphs. */
@@ -124,7 +129,7 @@ export function readManifest(folder: string): Manifest {
 
 export function openRelease(folder: string): Release {
   const manifest = readManifest(folder);
-  const db = new Database(join(folder, ENTITIES_FILE), { readonly: true, fileMustExist: true });
+  const db = openFinished(join(folder, ENTITIES_FILE));
   const columns = 'id, path, kind, heading, profile, modified, graph';
   const select = `SELECT ${columns}, records FROM entity`;
   const recordsById = db.prepare<[number], string>('SELECT records FROM entity WHERE id = ?').pluck();
@@ -152,6 +157,14 @@ export function openRelease(folder: string): Release {
     conventions: manifest.profiles[manifest.mainProfile] as Conventions,
     entity,
     entities,
+    *entitiesById() {
+      const page = db.prepare<[number], EntityRow>(
+        `SELECT ${columns} FROM entity WHERE id > ? ORDER BY id LIMIT ${PAGE_ROWS}`,
+      );
+      for (let rows = page.all(0); rows.length > 0; rows = page.all((rows.at(-1) as EntityRow).id)) {
+        yield* rows.map(toEntity);
+      }
+    },
     paths: () => byPages(db, 'SELECT path, kind FROM entity'),
     entityById: (id) => ifFound(byId.get(id), toEntity),
     lastId: db.prepare<[], number | null>('SELECT max(id) FROM entity').pluck().get() ?? 0,
@@ -218,7 +231,7 @@ class StoredEntity implements Entity {
 function* byPages<Row extends { path: string }>(db: Database.Database, select: string, after = ''): Generator<Row> {
   const page = db.prepare<[string, number], Row>(`${select} WHERE path > ? ORDER BY path LIMIT ?`);
   // Pages start small, for callers that stop early.
-  for (let size = 32, rows = page.all(after, size); rows.length > 0; size = Math.min(size * 2, 256)) {
+  for (let size = 32, rows = page.all(after, size); rows.length > 0; size = Math.min(size * 2, PAGE_ROWS)) {
     yield* rows;
     rows = page.all((rows.at(-1) as Row).path, size);
   }

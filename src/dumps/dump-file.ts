@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { closeSync, copyFileSync, linkSync, mkdirSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { byteQueue } from './byte-queue.js';
+import { byteQueue } from '../byte-queue.js';
 import { deflatePiece, GZIP_HEADER, gzipTrailer, joinMeasures, type Measure } from './gzip-pieces.js';
 import type { WrittenFile } from './listing.js';
 

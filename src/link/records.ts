@@ -2,6 +2,7 @@ import type { RecordStatus } from '../keep/appraisal.js';
 import { agencyOfPath, numberOfPath } from '../keep/numbers.js';
 import type { State } from '../keep/state.js';
 import type { EntityKind } from '../model/terms.js';
+import { execSorting } from '../sqlite.js';
 import type { Target } from './links.js';
 
 /** A kept record as linking sees it. */
@@ -27,10 +28,10 @@ export interface Known {
  * `known` shows the facts in the light of both.
  */
 export function startTables(state: State): void {
+  execSorting(state, 'CREATE INDEX IF NOT EXISTS facts_exact ON facts (exact)');
   state.exec(`
     DROP TABLE IF EXISTS joined; CREATE TABLE joined (id INTEGER PRIMARY KEY, entity INTEGER);
     DROP TABLE IF EXISTS excluded; CREATE TABLE excluded (id INTEGER PRIMARY KEY, status TEXT);
-    CREATE INDEX IF NOT EXISTS facts_exact ON facts (exact);
     CREATE TEMP VIEW IF NOT EXISTS known AS
       SELECT facts.id, path, profile, coalesce(excluded.status, facts.status) AS status,
         hidden OR excluded.status IS 'suppressed' AS hidden, kind, heading, exact, key, pseudonym, register, birth, death,

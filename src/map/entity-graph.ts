@@ -7,20 +7,15 @@ import type { Statement } from '../profile/rules/reading.js';
 import { entityIri, recordIri } from '../rdf/iris.js';
 import { PREFIXES } from '../rdf/prefixes.js';
 import { type Graph, iri, isIri, literal, type Term, term, termValue, typedLiteral } from '../rdf/terms.js';
-import { remembered } from '../remembered.js';
 import { type GraphBuilder, graphBuilder } from './graph.js';
 import { addIdentities } from './identities.js';
 import { addNameRole, qualify } from './nodes.js';
 import { addAcceptedLinks, linkProperty } from './outside-links.js';
 
 const IDENTIFIER = term('dct:identifier');
+const INTEGER = `${PREFIXES.xsd}integer`;
 const PERIOD = term('pd:period');
 const DESIGNATION = term('pd:designation');
-
-const yearTerm = remembered((date) => {
-  const year = yearOf(termValue(date));
-  return year === undefined ? undefined : typedLiteral(String(year), `${PREFIXES.xsd}integer`);
-});
 
 /** Puts together what the rules say of each of an entity's records, and what linking found. */
 export function entityGraph(base: string, entity: LinkedEntity, said: readonly (readonly Statement[])[]): Graph {
@@ -85,6 +80,6 @@ function addRecord(builder: GraphBuilder, base: string, subject: Term, identifie
 }
 
 function addYear(add: (predicate: Term, object: Term) => void, property: Term, date: Term): void {
-  const year = yearTerm(date);
-  if (year) add(property, year);
+  const year = yearOf(termValue(date));
+  if (year !== undefined) add(property, typedLiteral(String(year), INTEGER));
 }

@@ -2,7 +2,6 @@ import { type DateReader, dateReader } from '../names/dates/reader.js';
 import { DATE_ROLES } from '../names/dates/scanner.js';
 import type { HeadingWords } from '../names/heading.js';
 import type { Term } from '../rdf/terms.js';
-import { remembered } from '../remembered.js';
 import { type RelationshipReader, relationshipReader } from './relationships.js';
 import { allItems, type Sources } from './sources.js';
 import { compileTable, type Table, tableEntries } from './tables.js';
@@ -30,12 +29,11 @@ export function compileLexicon(sources: Sources, readTerm: TermReader): Lexicon 
     abbreviations: bare([...allItems(sources, (content) => content.abbreviations), ...shortened]),
     pseudonymMarks: bare(marks),
   };
-  const dates = dateReader(dateWords);
   const tables = new Map<string, Table>();
   return {
     ...words,
     dateWords,
-    dates: { ...dates, life: remembered(dates.life) },
+    dates: dateReader(dateWords),
     relationship: relationshipReader(sources, readTerm, words),
     table(name) {
       let table = tables.get(name);

@@ -1,3 +1,4 @@
+import { byteQueue } from '../byte-queue.js';
 import { type PackedEntity, packEntity } from '../dataset/entity.js';
 import { errorMessage, UserError } from '../errors.js';
 import type { State } from '../keep/state.js';
@@ -73,6 +74,8 @@ export function toolboxFor(settings: Settings, profiles: Profiles): Toolbox {
   };
 }
 
+const rdf = byteQueue();
+
 /** Maps and validates a stretch of the queue. */
 export async function processBatch(batch: Batch, state: State, base: string, toolbox: Toolbox): Promise<BatchResult> {
   const result: BatchResult = {
@@ -82,7 +85,8 @@ export async function processBatch(batch: Batch, state: State, base: string, too
     unmapped: new Map(),
   };
   const writer = batch.rdf && (await RDF_FORMATS[batch.rdf].writer(base));
-  const rdf = writer && byteSink(writer.separator);
+  // A batch that failed may have left some.
+  rdf.take();
 
   for (const item of readQueue(state, batch.first, batch.last)) {
     const tools = toolbox(item.profile);
@@ -97,7 +101,7 @@ export async function processBatch(batch: Batch, state: State, base: string, too
     const { graph, observations } = mapped;
     const unmapped = ([] as string[]).concat(...entity.records.map(({ record }) => mapper.unmapped(record)));
     for (const place of unmapped) result.unmapped.set(place, (result.unmapped.get(place) ?? 0) + 1);
-    if (writer) rdf?.add(writer.graph(graph));
+    if (writer) rdf.add((rdf.size() > 0 ? writer.separator : '') + writer.graph(graph));
     if (batch.findings) {
       const findings = JSON.stringify(validator.rules(entity, graph, observations));
       result.assessments.push([
@@ -116,27 +120,8 @@ export async function processBatch(batch: Batch, state: State, base: string, too
       });
     }
   }
-  if (rdf) result.rdf = rdf.bytes();
+  if (writer) result.rdf = new Uint8Array(rdf.take());
   return result;
-}
-
-/** Encodes each piece at once: joined first, one Cyrillic name would slow the encoding of a whole batch. */
-function byteSink(separator: string): { add(text: string): void; bytes(): Uint8Array } {
-  let buffer = Buffer.allocUnsafeSlow(2 ** 21);
-  let length = 0;
-  return {
-    add(text) {
-      const piece = length === 0 ? text : separator + text;
-      const most = length + piece.length * 3;
-      if (most > buffer.length) {
-        const larger = Buffer.allocUnsafeSlow(most * 2);
-        buffer.copy(larger, 0, 0, length);
-        buffer = larger;
-      }
-      length += buffer.write(piece, length);
-    },
-    bytes: () => buffer.subarray(0, length),
-  };
 }
 
 function mapAndCheck(

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
+import type Database from 'better-sqlite3';
 import type { Release } from '../dataset/release.js';
+import { openFinished } from '../sqlite.js';
 import { type Entry, unpackEntry } from './entry.js';
 
 export const SEARCH_FILE = 'search.sqlite';
@@ -13,9 +14,7 @@ export interface NameIndex {
 }
 
 export function openIndexFile(release: Release): Database.Database {
-  const db = new Database(join(release.folder, SEARCH_FILE), { readonly: true, fileMustExist: true });
-  // The file never changes, so one shared lock serves for all statements. Taking it for each costs more than most do.
-  db.pragma('locking_mode = EXCLUSIVE');
+  const db = openFinished(join(release.folder, SEARCH_FILE));
   db.pragma('mmap_size = 268435456');
   return db;
 }

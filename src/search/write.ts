@@ -6,7 +6,7 @@ import type { Entity } from '../dataset/entity.js';
 import { entityCount, type Release } from '../dataset/release.js';
 import { TRANSCRIPTION_FILE } from '../names/transcription.js';
 import { packageFile, packageVersion } from '../package-files.js';
-import { openUnjournaled } from '../sqlite.js';
+import { execSorting, openUnjournaled } from '../sqlite.js';
 import { entryOf, packEntry, unpackEntry } from './entry.js';
 import { tokensOf } from './entry-tokens.js';
 import { facetCounter } from './facets.js';
@@ -22,7 +22,7 @@ const TABLES = `
     WITHOUT ROWID;
   CREATE TABLE facet (name TEXT, value TEXT, count INTEGER, PRIMARY KEY (name, value)) WITHOUT ROWID;
   CREATE VIRTUAL TABLE token USING fts5(text, content = '', contentless_delete = 1, detail = none, tokenize = ascii);
-  INSERT INTO token (token, rank) VALUES ('hashsize', 33554432), ('automerge', 0), ('crisismerge', 500),
+  INSERT INTO token (token, rank) VALUES ('hashsize', 4194304), ('automerge', 0), ('crisismerge', 500),
     ('deletemerge', 0)`;
 
 /** Writes a release's search index and registers, from the previous release's where that is quicker. */
@@ -38,7 +38,7 @@ function create(file: string, release: Release): void {
   try {
     db.exec(`BEGIN; ${TABLES}`);
     db.prepare('INSERT INTO stamp VALUES (?)').run(stampOf(release));
-    apply(db, release, [], allEntities(release));
+    apply(db, release, [], release.entitiesById());
   } finally {
     db.close();
   }
@@ -70,15 +70,6 @@ function* entitiesOf(release: Release, ids: number[]): Generator<Entity> {
   for (const id of ids.sort((a, b) => a - b)) yield release.entityById(id) as Entity;
 }
 
-function* allEntities(release: Release): Generator<Entity> {
-  for (let id = 1, left = entityCount(release.manifest); left > 0; id++) {
-    const entity = release.entityById(id);
-    if (!entity) continue;
-    left--;
-    yield entity;
-  }
-}
-
 function apply(db: Database.Database, release: Release, removed: number[], added: Iterable<Entity>): void {
   const facets = facetCounter(db);
   const gone = JSON.stringify(removed);
@@ -106,8 +97,8 @@ function apply(db: Database.Database, release: Release, removed: number[], added
   }
   facets.finish();
   // One segment is the quickest to search, and merging is what drops the tokens of deleted entities.
-  db.exec(`INSERT INTO register SELECT * FROM unsorted ORDER BY 1, 2, 3, 4;
-    INSERT INTO token (token) VALUES ('optimize'); COMMIT`);
+  db.exec("INSERT INTO token (token) VALUES ('optimize')");
+  execSorting(db, 'INSERT INTO register SELECT * FROM unsorted ORDER BY 1, 2, 3, 4; COMMIT');
 }
 
 function canUpdate(release: Release, previous: Release): boolean {

@@ -3,8 +3,10 @@ import { type Term, termValue } from '../rdf/terms.js';
 import { bulkInsert } from './bulk-insert.js';
 import { hashTerm, integerId, termTag } from './term-codes.js';
 
-/** How many terms are remembered at once. All that are not yet in the file are among them. */
-const REMEMBERED = 2 ** 16;
+/** How many of the terms that came more than once are remembered. Each has one place, by its hash. */
+const REMEMBERED = 2 ** 17;
+/** How many of the newest terms are remembered. All that are not yet in the file are among them. */
+const NEWEST = 2 ** 12;
 /** How many hashes are gathered and sorted before they go into their index. */
 const HASH_RUN = 2 ** 20;
 const HASH_SLOTS = HASH_RUN * 2;
@@ -27,48 +29,73 @@ export interface Dictionary {
 }
 
 /**
- * Numbers terms in a fixed amount of memory. A term is looked for among the recent ones, then among the hashes that
+ * Numbers terms in a fixed amount of memory. A term is looked for among the remembered ones, then among the hashes that
  * wait to be indexed, and in the file only if a Bloom filter says that it may be there.
  */
 export function openDictionary(db: Database.Database): Dictionary {
   const findIndexed = termFinder(db);
-  const holds = db.prepare('SELECT 1 FROM term WHERE id = ? AND tag = ? AND value = ?');
+  const holds = db
+    .prepare<[number, string, string]>('SELECT 1 FROM term WHERE id = ? AND tag = ? AND value = ?')
+    .pluck();
   const terms = bulkInsert(db, 'term', 3);
   const index = bulkInsert(db, 'term_hash', 2);
   let firstWaiting = db.prepare<[], number>('SELECT coalesce(max(id), 0) + 1 FROM term').pluck().get() as number;
   const startedEmpty = firstWaiting === 1;
   const filter = new Uint8Array(2 ** (FILTER_BITS - 3));
   const hashes = new Int32Array(HASH_RUN);
-  // Open addressing: a slot holds one more than a place in `hashes`.
-  const slots = new Int32Array(HASH_SLOTS);
+  // Open addressing: a slot is a hash, and one more than its place in `hashes`.
+  const slots = new Int32Array(HASH_SLOTS * 2);
   let waiting = 0;
-  let recent = new Map<Term, number>();
+  const newest = new Array<Term>(NEWEST).fill('');
+  const remembered = new Array<Term>(REMEMBERED).fill('');
+  // For each remembered term, its hash and its id.
+  const codes = new Int32Array(REMEMBERED * 2);
 
-  function findOrAdd(term: Term): number {
-    const [hash, tag, value] = [hashTerm(term), termTag(term), termValue(term)];
-    let slot = hash & (HASH_SLOTS - 1);
-    for (; slots[slot] !== 0; slot = (slot + 1) & (HASH_SLOTS - 1)) {
-      const place = (slots[slot] as number) - 1;
-      if (hashes[place] === hash && holds.get(firstWaiting + place, tag, value)) return firstWaiting + place;
-    }
+  function isWaitingAt(place: number, term: Term): boolean {
+    if (place >= waiting - NEWEST) return newest[place % NEWEST] === term;
+    return holds.get(firstWaiting + place, termTag(term), termValue(term)) !== undefined;
+  }
+
+  function mayBeIndexed(hash: number): boolean {
     const bit = hash >>> (32 - FILTER_BITS);
-    const byte = filter[bit >>> 3] as number;
-    const indexed = !startedEmpty || byte & (1 << (bit & 7)) ? findIndexed(term) : undefined;
-    if (indexed !== undefined) return indexed;
-    filter[bit >>> 3] = byte | (1 << (bit & 7));
+    return !startedEmpty || (firstWaiting > 1 && ((filter[bit >>> 3] as number) & (1 << (bit & 7))) !== 0);
+  }
+
+  function remember(term: Term, hash: number, id: number): number {
+    const at = hash & (REMEMBERED - 1);
+    // A copy, because a piece of a string keeps the whole of it in memory.
+    remembered[at] = Buffer.from(term).toString();
+    codes[at * 2] = hash;
+    codes[at * 2 + 1] = id;
+    return id;
+  }
+
+  function findOrAdd(term: Term, hash: number): number {
+    if (waiting === HASH_RUN) flush();
+    let slot = (hash & (HASH_SLOTS - 1)) * 2;
+    for (; slots[slot + 1] !== 0; slot = (slot + 2) % slots.length) {
+      const place = (slots[slot + 1] as number) - 1;
+      if (slots[slot] === hash && isWaitingAt(place, term)) return remember(term, hash, firstWaiting + place);
+    }
+    const indexed = mayBeIndexed(hash) ? findIndexed(term) : undefined;
+    if (indexed !== undefined) return remember(term, hash, indexed);
+    if (waiting % NEWEST === 0) terms.flush();
     const id = firstWaiting + waiting;
-    hashes[waiting] = hash;
-    slots[slot] = ++waiting;
-    terms.cells.push(id, tag, value);
+    newest[waiting % NEWEST] = term;
+    hashes[waiting] = slots[slot] = hash;
+    slots[slot + 1] = ++waiting;
+    terms.cells.push(id, termTag(term), termValue(term));
     return id;
   }
 
   function flush(): void {
     terms.flush();
-    const sorted = Float64Array.from(hashes.subarray(0, waiting), (hash, place) => hash * HASH_RUN + place).sort();
+    const sorted = new Float64Array(waiting).map((_, place) => (hashes[place] as number) * HASH_RUN + place).sort();
     for (const entry of sorted) {
       const hash = Math.floor(entry / HASH_RUN);
-      if (index.cells.push(hash, firstWaiting + entry - hash * HASH_RUN) >= REMEMBERED) index.flush();
+      const bit = hash >>> (32 - FILTER_BITS);
+      filter[bit >>> 3] = (filter[bit >>> 3] as number) | (1 << (bit & 7));
+      if (index.cells.push(hash, firstWaiting + entry - hash * HASH_RUN) >= NEWEST) index.flush();
     }
     index.flush();
     firstWaiting += waiting;
@@ -79,16 +106,10 @@ export function openDictionary(db: Database.Database): Dictionary {
   return {
     flush,
     idOf(term) {
-      let id = recent.get(term);
-      if (id !== undefined) return id;
-      if (recent.size === REMEMBERED) {
-        terms.flush();
-        recent = new Map();
-      }
-      if (waiting === HASH_RUN) flush();
-      id = integerId(term) ?? findOrAdd(term);
-      recent.set(term, id);
-      return id;
+      const hash = hashTerm(term);
+      const at = hash & (REMEMBERED - 1);
+      if (codes[at * 2] === hash && remembered[at] === term) return codes[at * 2 + 1] as number;
+      return integerId(term) ?? findOrAdd(term, hash);
     },
   };
 }

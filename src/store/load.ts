@@ -1,5 +1,6 @@
 import type Database from 'better-sqlite3';
 import type { Graph, Term } from '../rdf/terms.js';
+import { execSorting } from '../sqlite.js';
 import { bulkInsert } from './bulk-insert.js';
 import { openDictionary } from './dictionary.js';
 import { BY_PREDICATE, FREQUENT, type PredicateFacts, STORE_TABLES } from './file.js';
@@ -19,7 +20,7 @@ interface Waiting {
 export function createStore(db: Database.Database, graphs: Iterable<Graph>): void {
   db.exec(STORE_TABLES);
   addGraphs(db, graphs);
-  db.exec(`CREATE INDEX ${BY_PREDICATE} ON triple (p, o, s)`);
+  execSorting(db, `CREATE INDEX ${BY_PREDICATE} ON triple (p, o, s)`);
   countObjects(db);
 }
 

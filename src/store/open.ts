@@ -1,6 +1,7 @@
-import Database from 'better-sqlite3';
+import type Database from 'better-sqlite3';
 import { UserError } from '../errors.js';
 import type { Term } from '../rdf/terms.js';
+import { openFinished } from '../sqlite.js';
 import { termFinder } from './dictionary.js';
 import { BY_PREDICATE, FREQUENT, type PredicateFacts, STORE_VERSION } from './file.js';
 import { defineFunctions } from './sql/user-functions.js';
@@ -15,14 +16,13 @@ export interface Store {
 }
 
 export function openStore(file: string): Store {
-  const db = new Database(file, { readonly: true, fileMustExist: true });
+  const db = openFinished(file);
   if (db.pragma('user_version', { simple: true }) !== STORE_VERSION) {
     db.close();
     throw new UserError(`${file} was written by another version of Pealdis. Use that version, or build again.`);
   }
-  // The file never changes: its pages can be shared between processes, and one shared lock serves every query.
+  // Mapped pages are shared between the processes that answer queries.
   db.pragma(`mmap_size = ${2 ** 31}`);
-  db.pragma('locking_mode = EXCLUSIVE');
   defineFunctions(db);
   const facts = db.prepare<[], PredicateFacts>('SELECT * FROM predicate').all();
   const count = db.prepare<{ predicate: number; low: number; high: number }, number>(`

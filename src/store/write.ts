@@ -1,9 +1,9 @@
 import { constants, copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
+import type Database from 'better-sqlite3';
 import { entityCount, type Release } from '../dataset/release.js';
 import type { Graph } from '../rdf/terms.js';
-import { openUnjournaled } from '../sqlite.js';
+import { openFinished, openUnjournaled } from '../sqlite.js';
 import { STORE_FILE, STORE_VERSION } from './file.js';
 import { relabel } from './labels.js';
 import { addGraphs, createStore } from './load.js';
@@ -40,7 +40,7 @@ function* graphsOf(release: Release): Generator<Graph> {
 function canUpdate(release: Release, previous: Release): boolean {
   const file = join(previous.folder, STORE_FILE);
   if (release.manifest.previous !== previous.manifest.id || !existsSync(file)) return false;
-  const db = new Database(file, { readonly: true });
+  const db = openFinished(file);
   const version = db.pragma('user_version', { simple: true });
   db.close();
   if (version !== STORE_VERSION) return false;

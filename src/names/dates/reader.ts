@@ -1,3 +1,4 @@
+import { remembered } from '../../remembered.js';
 import { readCoded } from './coded.js';
 import { parsePhrase } from './grammar.js';
 import { type LifeDates, lifeOf, periodIn } from './meaning.js';
@@ -21,13 +22,16 @@ const LONGEST_CODE = 200;
 /** `words` are a profile's `dateWords`. */
 export function dateReader(words: Readonly<Record<string, readonly string[]>>): DateReader {
   const vocabulary = compileVocabulary(words);
+  const lifeInWords = remembered((text) => {
+    const phrase = parsePhrase(text, vocabulary);
+    return phrase && lifeOf(phrase);
+  });
   return {
     life(text) {
       const [, birth, death] = PLAIN_LIFE.exec(text) ?? [];
       if (birth && !death) return { birth };
       if (birth && death && birth <= death && Number(death) - Number(birth) < 120) return { birth, death };
-      const phrase = parsePhrase(text, vocabulary);
-      return phrase && lifeOf(phrase);
+      return lifeInWords(text);
     },
     period(text) {
       const phrase = parsePhrase(text, vocabulary);

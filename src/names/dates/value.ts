@@ -1,5 +1,5 @@
 import { PREFIXES } from '../../rdf/prefixes.js';
-import { type Term, typedLiteral } from '../../rdf/terms.js';
+import { type Term, term, typedLiteral } from '../../rdf/terms.js';
 
 // A date is a string in ISO 8601's extended form or in EDTF, with astronomical years, as the readers give it.
 
@@ -9,13 +9,16 @@ type Span = readonly [first: number, last: number];
 /** How many years an approximate or uncertain year may be out by. */
 const LEEWAY = 5;
 const ALL_TIME: Span = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
+const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const EXACT = /^-?\d{4}(-(?:0\d|1[0-2])(-\d\d)?)?$/;
 const PARTS = /^(-?)([\dX]{4}|\d\d)(?:-([\dX]{2})(?:-([\dX]{2}))?)?$/;
+const [DAY_END, MONTH_END, YEAR_END] = (['date', 'gYearMonth', 'gYear'] as const).map(
+  (type) => `"^^${term(`xsd:${type}`)}`,
+);
 
 export function dateTerm(date: string): Term {
-  const exact = EXACT.exec(date);
-  if (!exact) return typedLiteral(date, `${PREFIXES.edtf}EDTF`);
-  return typedLiteral(date, `${PREFIXES.xsd}${exact[2] ? 'date' : exact[1] ? 'gYearMonth' : 'gYear'}`);
+  if (!EXACT.test(date)) return typedLiteral(date, `${PREFIXES.edtf}EDTF`);
+  return `"${date}${date.length > 8 ? DAY_END : date.length > 5 ? MONTH_END : YEAR_END}`;
 }
 
 /** The year that a date names, guesses at or offers first. "Before", "after", centuries and periods have none. */
@@ -74,7 +77,7 @@ export function yearText(year: number): string {
 
 export function isCalendarDay(year: number, month: number, day: number): boolean {
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  const days = [31, leap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1];
+  const days = leap && month === 2 ? 29 : MONTH_DAYS[month - 1];
   return days !== undefined && day >= 1 && day <= days;
 }
 

@@ -4,7 +4,6 @@ import { dateTerm, isCalendarDay, periodOf } from '../../../names/dates/value.js
 import { withoutParentheses } from '../../../names/punctuation.js';
 import { PREFIXES } from '../../../rdf/prefixes.js';
 import { type Term, typedLiteral } from '../../../rdf/terms.js';
-import { remembered } from '../../../remembered.js';
 import { type MappingFunction, observe, type Reading, say } from '../reading.js';
 import { bare } from './text.js';
 
@@ -12,15 +11,13 @@ const EDTF = `${PREFIXES.edtf}EDTF`;
 /** MARC's first authority records date from 1968; a two-digit year before that is of this century. */
 const FIRST_YEAR = 68;
 
-const termOfDate = remembered(dateTerm);
-
 /** One coded subfield, or two that give a range, as in `046 $k $l`. */
 export const codedDate: MappingFunction = {
   takes: 'field',
   read(_, reading) {
     const { codes } = reading.rule;
     const date = codedRange(reading, codes.charAt(0), codes.charAt(1), false);
-    if (date) say(reading, termOfDate(date));
+    if (date) say(reading, dateTerm(date));
   },
 };
 
@@ -34,19 +31,18 @@ export const codedPeriod: MappingFunction = {
   },
 };
 
-export const beginning = lifePart('birth', termOfDate);
-export const end = lifePart('death', termOfDate);
+export const beginning = lifePart('birth', dateTerm);
+export const end = lifePart('death', dateTerm);
 export const activity = lifePart('activity', (period) => typedLiteral(period, EDTF));
-export const writtenDate = written(termOfDate);
+export const writtenDate = written(dateTerm);
 export const writtenPeriod = written((period) => typedLiteral(period, EDTF));
 
-const dayTerm = remembered((text) => {
+function dayTerm(text: string): Term | undefined {
   const digits = text.length === 6 ? (Number(text.slice(0, 2)) < FIRST_YEAR ? '20' : '19') + text : text;
-  const [, year, month, date] = /^((?:19|20)\d\d)(\d\d)(\d\d)$/.exec(digits) ?? [];
-  return year && isCalendarDay(Number(year), Number(month), Number(date))
-    ? dateTerm(`${year}-${month}-${date}`)
-    : undefined;
-});
+  if (!/^(?:19|20)\d{6}$/.test(digits)) return undefined;
+  const [year, month, date] = [digits.slice(0, 4), digits.slice(4, 6), digits.slice(6)];
+  return isCalendarDay(Number(year), Number(month), Number(date)) ? dateTerm(`${year}-${month}-${date}`) : undefined;
+}
 
 /** The day in a 005 or an 008. */
 export const day: MappingFunction = {
