@@ -43,7 +43,7 @@ export function hasSubdivision(field: DataField): boolean {
 
 /** The subfields of the access point. */
 export function nameParts(field: DataField): Subfield[] {
-  const codes = NAME_CODES.get(formOf(field)) ?? 'ag';
+  const codes = nameCodes(field);
   return field.subfields.filter(({ code }) => codes.includes(code));
 }
 
@@ -61,7 +61,7 @@ export function joinName(parts: readonly Subfield[], words: HeadingWords, codes?
 }
 
 export function accessPoint(field: DataField, words: HeadingWords): string {
-  return joinName(field.subfields, words, NAME_CODES.get(formOf(field)) ?? 'ag');
+  return joinName(field.subfields, words, nameCodes(field));
 }
 
 export function isPseudonymMark({ code, value }: Subfield, words: HeadingWords): boolean {
@@ -85,8 +85,21 @@ export function creatorField(field: DataField): DataField | undefined {
   return start > 0 ? { ...field, subfields: field.subfields.slice(0, start) } : undefined;
 }
 
+/** In a reference `$s` is a work's version and `$t` its title. A year in `$s` with no title before it starts a period. */
+export function statesPeriod(field: DataField): boolean {
+  if (field.tag[0] !== '5' || field.tag === '530') return false;
+  const first = field.subfields.find(({ code }) => code === 's' || code === 't' || code === 'k');
+  return first?.code === 's' && /^\s*\d{4}/.test(first.value);
+}
+
+function nameCodes(field: DataField): string {
+  const codes = NAME_CODES.get(formOf(field)) ?? 'ag';
+  return statesPeriod(field) ? codes.replace('st', '') : codes;
+}
+
 /** After a person's name, a form subheading such as `$k Selections` may stand for the title. */
 function titleStart(field: DataField): number {
+  if (statesPeriod(field)) return -1;
   return field.subfields.findIndex(({ code }) => code === 't' || (code === 'k' && formOf(field) === 0));
 }
 

@@ -26,6 +26,7 @@ export interface Profile {
   readonly rulesFor: RuleIndex;
   readonly privateFields: readonly (string | number)[];
   readonly ignored: FieldSet;
+  readonly sierra: Settings['sierra'];
   readonly lifeOf: (record: MarcRecord) => Life;
   readonly standing: (record: MarcRecord) => RecordStanding;
 }
@@ -50,6 +51,7 @@ export function loadProfile(nameOrFile: string, settings: Pick<Settings, 'privac
     ignored: fieldSet(
       allItems(sources, (content) => Object.keys(content.ignore ?? {}).map((tag) => tag.padStart(3, '0'))),
     ),
+    sierra,
     lifeOf: lifeReader(rules, lexicon),
   };
   return { ...profile, standing: standingReader(profile, settings.privacy, sierra) };

@@ -38,3 +38,10 @@ export function sierraReader(places: SierraSettings): (record: MarcRecord) => Si
     };
   };
 }
+
+/** Sierra writes its record number, such as `.a11141669`, into a local field of each record that it exports. */
+export function isSierraExport({ fields }: MarcRecord): boolean {
+  const local = fields.filter(isDataField).filter(({ tag }) => tag[0] === '9');
+  const hasCodes = local.some((field) => subfieldValue(field, '2') === SIERRA_FIELD.source);
+  return !hasCodes && local.some((field) => /^\.a\d{6,8}[\dx]$/.test(subfieldValue(field, 'a')?.trim() ?? ''));
+}

@@ -4,7 +4,10 @@ import type { Appraisal } from '../keep/appraisal.js';
 import type { Keeper } from '../keep/keeper.js';
 import { readMemo, type State, writeMemo } from '../keep/state.js';
 import { packRecord } from '../marc/packed.js';
+import type { MarcRecord } from '../marc/record.js';
 import { detectProfile } from '../profile/detect.js';
+import type { Profiles } from '../profile/profiles.js';
+import { isSierraExport } from '../profile/sierra.js';
 import type { ReadEvent, ReadWarning, RecordEvent } from '../read/events.js';
 import { readInputs } from '../read/inputs.js';
 import type { OaiSource } from '../settings/oai-source.js';
@@ -21,6 +24,7 @@ export interface IntakeContext {
   readonly state: State;
   readonly keeper: Keeper;
   readonly pool: Pool;
+  readonly profiles: Profiles;
   /** Where harvested pages wait until their records are safely in a release. */
   readonly spool: string;
   /** Harvest everything, not only the changes. */
@@ -31,10 +35,12 @@ export interface IntakeContext {
 const VOTERS = 1000;
 /** A folder or a harvest can hold very many files: past this number they are not named one by one. */
 const MOST_MESSAGES = 50;
+const NO_VISIBILITY =
+  'this looks like an export from Sierra, and its hidden records would be published. Leave them out of the export, or say in a pipeline file where their code is, as in "sierra: { visibility: 907 $v }"';
 
 /** Reads every source into the state. */
 export async function takeIn(plan: Plan, context: IntakeContext): Promise<Intake> {
-  const { keeper, pool } = context;
+  const { keeper, pool, profiles } = context;
   const warnings: ReadWarning[] = [];
   let read = 0;
   let messages = 0;
@@ -54,7 +60,14 @@ export async function takeIn(plan: Plan, context: IntakeContext): Promise<Intake
     const chosen = new Map<string, number>();
     let lastName: string | undefined;
     const asked = source.profile ?? plan.settings.profile;
-    const batches = withProfiles(readInputs(files, { format, encoding, onWarning }), asked, source);
+    const choose = (first: readonly MarcRecord[], file: string): string => {
+      const profile = asked === 'auto' ? detectProfile(first) : asked;
+      if (!profiles(profile).sierra.visibility && first.some(isSierraExport)) {
+        onWarning({ file, message: NO_VISIBILITY, count: 1 });
+      }
+      return profile;
+    };
+    const batches = withProfiles(readInputs(files, { format, encoding, onWarning }), choose, source);
     for await (const [{ events, input }, appraisals] of pool.each('appraise', packed(batches))) {
       const { profile, records } = input;
       const name = 'oai' in source ? source.oai : events[0]?.origin.file;
@@ -109,16 +122,16 @@ async function* packed(batches: AsyncIterable<{ events: ReadEvent[]; profile: st
 /** Holds back the first records of each file until they have shown its profile. A harvest's pages count as one file. */
 async function* withProfiles(
   batches: AsyncIterable<ReadEvent[]>,
-  asked: string,
+  choose: (first: readonly MarcRecord[], file: string) => string,
   source: Source,
 ): AsyncGenerator<{ events: ReadEvent[]; profile: string }> {
   let held: ReadEvent[] = [];
   let file: string | undefined;
   let profile: string | undefined;
   function* release(): Generator<{ events: ReadEvent[]; profile: string }> {
-    if (held.length === 0) return;
+    if (!held[0]) return;
     const voters = held.slice(0, VOTERS).flatMap((event) => (event.type === 'record' ? [event.record] : []));
-    profile = asked === 'auto' ? detectProfile(voters) : asked;
+    profile = choose(voters, held[0].origin.file);
     yield { events: held, profile };
     held = [];
   }

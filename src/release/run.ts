@@ -99,7 +99,7 @@ export function startRunOn(file: string, plan: Plan, rejectedFolder: string | un
     toolbox,
     pool,
     rejected,
-    takeIn: (options) => takeIn(plan, { state, keeper, pool, ...options }),
+    takeIn: (options) => takeIn(plan, { state, keeper, pool, profiles, ...options }),
     deleteUnseen: keeper.deleteUnseen,
     process,
     link,

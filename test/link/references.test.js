@@ -122,3 +122,13 @@ test.each([
   expect(text).toContain('Kask');
   expect(text).not.toContain('Salaja');
 });
+
+test('years in $s and $t are the period of a relationship, but a $t alone is a title', async () => {
+  const { lines } = await converted([
+    person('a', '$aKask, Mari', colleague('$aMägi, Jaan$s1920$t1930'), '500 1# $aOrwell, George.$t1984'),
+    person('b', '$aMägi, Jaan'),
+    person('c', '$aOrwell, George.$t1984'),
+  ]);
+  expect(linksOf(lines, 'a').sort()).toEqual(['b', 'c']);
+  expect(lines.filter((line) => line.includes('pd:period'))).toEqual([expect.stringContaining('"1920/1930"')]);
+});

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { convert } from '../../src/release/convert.js';
 import { rollback } from '../../src/release/rollback.js';
-import { built, converted, fileOf, HIDDEN, person, published } from '../support/pipeline.js';
+import { built, converted, fileOf, HIDDEN, person, pipelineFile, published } from '../support/pipeline.js';
 import { mrk, record } from '../support/records.js';
 import { scratch } from '../support/run.js';
 
@@ -72,4 +72,13 @@ test.each([
   await built(folder, [person('a', '$aÜks, A.', field)]);
   await built(folder, [update]);
   await expect(rollback(folder)).rejects.toThrow(/xx\/a that release 2 withdrew.*--force/);
+});
+
+test('a Sierra export draws a warning until the pipeline says where its visibility code is', async () => {
+  const exported = [person('1', '$aTamm, Jaan', '907 ## $a.a11141669$v-')];
+  expect((await converted(exported)).summary.warnings).toMatchObject([
+    { message: expect.stringContaining('visibility: 907') },
+  ]);
+  expect((await run([pipelineFile('sierra: { visibility: 907 $v }'), fileOf(exported)])).warnings).toEqual([]);
+  expect((await converted([person('1', '$aTamm, Jaan', '907 ## $astaff')])).summary.warnings).toEqual([]);
 });

@@ -1,11 +1,12 @@
 import { type DataField, subfieldValue } from '../../../marc/record.js';
 import { TERMS } from '../../../model/terms.js';
-import { accessPoint, creatorField, hasSubdivision, kindOf } from '../../../names/heading.js';
+import { accessPoint, creatorField, hasSubdivision, kindOf, statesPeriod } from '../../../names/heading.js';
 import { entityIri } from '../../../rdf/iris.js';
 import { interned, iri, literal, type Term } from '../../../rdf/terms.js';
 import { remembered } from '../../../remembered.js';
 import { isMarkedPseudonym } from '../../heading-forms.js';
 import { type MappingFunction, observe, type Reading, type Statement, say } from '../reading.js';
+import { statedPeriod } from './dates.js';
 import { NAME_SUBFIELDS } from './names.js';
 
 /** A 5XX. What it says of identities with records comes from linking, which sees both ends. */
@@ -28,6 +29,7 @@ export const reference: MappingFunction = {
     for (const property of relation === 'same-person' ? [markedIdentity(reading) ?? properties].flat() : properties) {
       const statement = sayTarget(reading, property, accessPoint(field, view.lexicon));
       if (statement && designation) statement.designation = literal(designation, view.language);
+      if (statement && statesPeriod(field)) statement.period = statedPeriod(reading);
     }
   },
 };
