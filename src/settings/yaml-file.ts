@@ -48,7 +48,8 @@ export function parseYaml(file: string): unknown {
 export function readText(file: string): string {
   const text = unicodeText(readFileSync(file));
   if (text === undefined) throw new Error('the file is not in UTF-8: save it again with that encoding');
-  return text.normalize('NFC');
+  // The parser does not end a comment at a lone carriage return, and would pass over all that follows.
+  return text.normalize('NFC').replace(/\r\n?/g, '\n');
 }
 
 function describeIssue(file: string, issue: z.core.$ZodIssue, within: YamlPath): string {

@@ -30,6 +30,10 @@ test('paths start at the pipeline file, also in UTF-16 with CRLF', () => {
   expect([sources[0].path, out]).toEqual([join(dirname(file), 'õ.mrc'), join(dirname(file), 'names')]);
 });
 
+test('a comment ends at a lone carriage return, so the settings after it hold', () => {
+  expect(read('# ours\rprivacy:\r  withhold: [375]\r').settings.privacy.withhold).toEqual([375]);
+});
+
 test('the JSON Schemas for editors are those of the code', () => {
   for (const [file, schema] of Object.entries(schemas()))
     expect(JSON.parse(readFileSync(join(ROOT, file), 'utf8')), file).toEqual(schema);
