@@ -20,6 +20,9 @@ const OTHER_QUERIES = [
   },
 ];
 
+/** A query that takes Virtuoso longer than this is asked only once. */
+const SLOW_MS = 20_000;
+
 const PROLOGUE = Object.entries(PREFIXES)
   .map(([prefix, namespace]) => `PREFIX ${prefix}: <${namespace}>\n`)
   .join('');
@@ -36,12 +39,12 @@ export async function compareQueries(ours, virtuoso, { graph, runs = 7 } = {}) {
     for (const { name, text } of [...exampleQueries(), ...OTHER_QUERIES]) {
       const askOurs = () => ask(agent, ours, { query: PROLOGUE + text });
       const askTheirs = () => ask(agent, virtuoso, { query: PROLOGUE + text, 'default-graph-uri': graph ?? '' });
-      const [{ rows }, { rows: theirRows }] = [await askOurs(), await askTheirs()];
+      const [{ rows }, { rows: theirRows, ms: theirFirst }] = [await askOurs(), await askTheirs()];
       if (rows !== theirRows) throw new Error(`${name}: Pealdis gives ${rows} rows, and Virtuoso ${theirRows}.`);
       const times = { ours: [], virtuoso: [] };
       for (let run = 0; run < runs; run++) {
         times.ours.push((await askOurs()).ms);
-        times.virtuoso.push((await askTheirs()).ms);
+        times.virtuoso.push(theirFirst > SLOW_MS ? theirFirst : (await askTheirs()).ms);
       }
       const [ourMs, virtuosoMs] = [median(times.ours), median(times.virtuoso)];
       queries.push({ name, rows, ourMs, virtuosoMs, ratio: ourMs / virtuosoMs });
@@ -50,8 +53,8 @@ export async function compareQueries(ours, virtuoso, { graph, runs = 7 } = {}) {
     agent.destroy();
   }
   const ratios = queries.map(({ ratio }) => ratio);
-  const geometricMean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  return { queries, geometricMean, worst: Math.max(...ratios) };
+  const withoutBest = meanOf(ratios.toSorted((a, b) => a - b).slice(1));
+  return { queries, geometricMean: meanOf(ratios), withoutBest, worst: Math.max(...ratios) };
 }
 
 async function ask(agent, endpoint, fields) {
@@ -73,6 +76,10 @@ async function ask(agent, endpoint, fields) {
   if (response.statusCode !== 200)
     throw new Error(`${endpoint} answered ${response.statusCode}: ${text.slice(0, 300)}`);
   return { ms, rows: isGraph ? (text.match(/^</gm) ?? []).length : JSON.parse(text).results.bindings.length };
+}
+
+function meanOf(ratios) {
+  return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
 }
 
 function median(numbers) {

@@ -35,9 +35,8 @@ function show(name, { seconds, megabytes, steps }, records) {
   if (steps) console.log(`    ${steps}`);
 }
 
-function hasPeer(program, needs) {
-  const found =
-    !values['no-peers'] && !spawnSync(program, ['--help'], { stdio: 'ignore' }).error && (!needs || existsSync(needs));
+function hasPeer(program, isComplete = () => true) {
+  const found = !values['no-peers'] && !spawnSync(program, ['--help'], { stdio: 'ignore' }).error && isComplete();
   if (!found) console.log(`${program}: left out`);
   return found;
 }
@@ -54,7 +53,9 @@ async function benchConvert(size = 100_000) {
   const output = join(folder, 'convert.out');
   const ours = await median(3, () => pealdis(['convert', input], { output }));
   show('Pealdis', ours, size);
-  if (hasPeer('catmandu', CATMANDU_FIX)) {
+  if (
+    hasPeer('catmandu', () => existsSync(CATMANDU_FIX) && spawnSync('perl', ['-MCatmandu::RDF', '-e1']).status === 0)
+  ) {
     const args = ['convert', 'MARC', '--type', 'ISO', 'to', 'RDF', '--type', 'NTriples', '--fix', CATMANDU_FIX];
     const theirs = await measure('catmandu', args, { input, output });
     show('Catmandu', theirs, size);
@@ -108,7 +109,7 @@ async function besideVirtuoso(dataset, { base }, ours, endpoint) {
     rmSync(triples);
     show("Virtuoso's bulk loader", { seconds, megabytes: peakMegabytes(virtuoso.pid) });
     console.log(`    Pealdis's whole build takes ${number(ours.seconds / seconds, 2)} times as long`);
-    const { queries, geometricMean, worst } = await compareQueries(endpoint, virtuoso.endpoint, {
+    const { queries, geometricMean, withoutBest, worst } = await compareQueries(endpoint, virtuoso.endpoint, {
       graph: graphIri(base),
     });
     console.log(
@@ -118,7 +119,10 @@ async function besideVirtuoso(dataset, { base }, ours, endpoint) {
       const cells = [number(rows), number(ourMs, 1), number(virtuosoMs, 1), number(ratio, 2)];
       console.log(name.padEnd(26) + cells.map((cell) => cell.padStart(13)).join(''));
     }
-    console.log(`    our time over Virtuoso's: geometric mean ${number(geometricMean, 2)}, worst ${number(worst, 2)}`);
+    const [all, rest, most] = [geometricMean, withoutBest, worst].map((ratio) => number(ratio, 2));
+    console.log(
+      `    our time over Virtuoso's: geometric mean ${all}, or ${rest} without our best query; worst ${most}`,
+    );
   } finally {
     await virtuoso.stop();
   }
