@@ -8,16 +8,16 @@ const SUBFIELD = '\x1f';
 const CONTROL = '\x1d';
 
 export function packRecord(record: MarcRecord): string {
-  let text = record.leader;
+  const pieces = [record.leader];
   for (const field of record.fields) {
     if (isDataField(field)) {
-      text += FIELD + field.tag + field.ind1 + field.ind2;
-      for (const { code, value } of field.subfields) text += SUBFIELD + code + value;
+      pieces.push(FIELD + field.tag + field.ind1 + field.ind2);
+      for (const { code, value } of field.subfields) pieces.push(SUBFIELD + code, value);
     } else {
-      text += FIELD + field.tag + CONTROL + field.value;
+      pieces.push(FIELD + field.tag + CONTROL, field.value);
     }
   }
-  return text;
+  return pieces.join('');
 }
 
 export function unpackRecord(text: string): MarcRecord {

@@ -20,13 +20,15 @@ const shortForms = new Map<Term, string>();
 const fullForms = new Map<string, Term>();
 
 export function packGraph(graph: Graph): string {
-  let text = '';
+  // Joined, the text is one object for the garbage collector while it waits to be stored, and not a tree of pieces.
+  const pieces: string[] = [];
   let last = '';
   for (const [subject, predicate, object] of graph) {
-    text += `${subject === last ? '' : subject}\t${shortForms.get(predicate) ?? shorten(predicate)}\t${object}\n`;
+    if (subject !== last) pieces.push(subject);
+    pieces.push(shortForms.get(predicate) ?? shorten(predicate), object, '\n');
     last = subject;
   }
-  return text;
+  return pieces.join('');
 }
 
 export function unpackGraph(text: string): Graph {
@@ -44,14 +46,15 @@ export function unpackGraph(text: string): Graph {
   return graph;
 }
 
+/** With the tabs around it. */
 function shorten(predicate: Term): string {
   const index = NAMESPACES.findIndex((namespace) => predicate.startsWith(namespace, 1));
   const namespace = NAMESPACES[index];
   const short = namespace
     ? String.fromCharCode(FIRST_LETTER + index) + predicate.slice(namespace.length + 1, -1)
     : predicate;
-  shortForms.set(predicate, short);
-  return short;
+  shortForms.set(predicate, `\t${short}\t`);
+  return `\t${short}\t`;
 }
 
 function expand(short: string): Term {

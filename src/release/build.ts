@@ -18,7 +18,7 @@ import { mappingDigest, profilesInUse } from './digest.js';
 import { type Plan, pipelineOf, planRun, type RunOptions } from './options.js';
 import { openRejections, type Run, startRunOn } from './run.js';
 import { describeEntry, refuseEmpty, type Summary, summarize } from './summary.js';
-import { rememberLinks, updateEntities } from './update.js';
+import { changedTargets, rememberLinks, updateEntities } from './update.js';
 
 export interface BuildOptions extends RunOptions {
   /** The dataset folder, unless the pipeline file names it. */
@@ -112,7 +112,10 @@ async function buildRelease(
   }
 
   rememberLinks(run);
-  await run.link({ accepted: () => acceptedLinks(dataset) });
+  await run.link({
+    accepted: () => acceptedLinks(dataset),
+    ...(!everything && { unchecked: () => changedTargets(run, writer) }),
+  });
   const stricter = !isDeepStrictEqual([settings.privacy, settings.sierra], [remembered?.privacy, remembered?.sierra]);
   await updateEntities(run, writer, previous, assessments, { everything, stricter });
   await run.pool.close();

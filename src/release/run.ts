@@ -26,8 +26,15 @@ export interface Run {
   /** Maps the entities whose ids an SQL query gives. The state must not be written until the last result is in. */
   process(step: string, ids: string, products: Products): AsyncGenerator<BatchResult>;
   /** Returns false if a target of links was rejected, so that what `targets` was given no longer holds. */
-  link(options?: { readonly accepted?: () => LinkInput['accepted']; readonly targets?: TargetWork }): Promise<boolean>;
+  link(options?: LinkOptions): Promise<boolean>;
   close(): Promise<void>;
+}
+
+interface LinkOptions {
+  readonly accepted?: () => LinkInput['accepted'];
+  /** Gives SQL for the ids of the targets of links that are not already known to pass. */
+  readonly unchecked?: () => string;
+  readonly targets?: TargetWork;
 }
 
 /** Linking has to map the targets of links, to check them. A caller can have products made of them at the same time. */
@@ -76,12 +83,12 @@ export function startRunOn(file: string, plan: Plan, rejectedFolder: string | un
     }
   }
 
-  const link: Run['link'] = async ({ accepted = () => [], targets } = {}) => {
+  const link: Run['link'] = async ({ accepted = () => [], unchecked = () => LINK_TARGETS, targets } = {}) => {
     plan.progress('Linking');
     linkRecords(state, { profiles, base: settings.base, accepted: accepted(), rejected: [] });
     // No link may lead to an entity that turns out to be rejected, so the targets of links are checked first.
     const rejections = openRejections(state);
-    for await (const result of process('Checking links', LINK_TARGETS, targets?.products ?? {})) {
+    for await (const result of process('Checking links', unchecked(), targets?.products ?? {})) {
       rejections.add(result.rejections);
       targets?.take(result);
     }

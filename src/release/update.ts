@@ -1,6 +1,7 @@
 import type { Release } from '../dataset/release.js';
 import type { ReleaseWriter } from '../dataset/release-writer.js';
 import { lingeringPaths } from '../dumps/change-sets.js';
+import { LINK_TARGETS } from '../link/link.js';
 import type { Assessments } from './assessments.js';
 import type { BatchResult } from './batch.js';
 import { ENTITIES, type Run } from './run.js';
@@ -19,6 +20,25 @@ export function rememberLinks({ state }: Run): void {
     CREATE TEMP TABLE last_link AS SELECT * FROM link`);
 }
 
+/** Fills `touched` with the records that have changed, or whose links have, and `relinked` with the latter. */
+function markTouched({ id, state }: Run, everything: boolean): void {
+  state.exec(`
+    DROP TABLE IF EXISTS relinked; CREATE TEMP TABLE relinked (id INTEGER PRIMARY KEY);
+    INSERT OR IGNORE INTO relinked SELECT id FROM (SELECT * FROM link EXCEPT SELECT * FROM last_link);
+    INSERT OR IGNORE INTO relinked SELECT id FROM (SELECT * FROM last_link EXCEPT SELECT * FROM link);
+    INSERT OR IGNORE INTO relinked SELECT entity FROM joined WHERE id IN relinked;
+    DROP TABLE IF EXISTS touched; CREATE TEMP TABLE touched (id INTEGER PRIMARY KEY);
+    INSERT INTO touched SELECT id FROM record WHERE ${everything ? 1 : `changed = ${id} OR id IN relinked`};
+    INSERT OR IGNORE INTO touched SELECT entity FROM joined WHERE id IN touched`);
+}
+
+/** SQL for the targets of links, but for those that the last release has and that nothing has touched since. */
+export function changedTargets(run: Run, writer: ReleaseWriter): string {
+  markTouched(run, false);
+  run.state.function('released', (path) => Number(writer.has(path as string)));
+  return `SELECT id FROM (${LINK_TARGETS}) CROSS JOIN record USING (id) WHERE id IN touched OR NOT released(path)`;
+}
+
 /** Brings the next release's entities, redirects and tombstones in line with the linked state. */
 export async function updateEntities(
   run: Run,
@@ -28,14 +48,7 @@ export async function updateEntities(
   { everything, stricter }: UpdateOptions,
 ): Promise<void> {
   const { state } = run;
-  state.exec(`
-    CREATE TEMP TABLE relinked (id INTEGER PRIMARY KEY);
-    INSERT OR IGNORE INTO relinked SELECT id FROM (SELECT * FROM link EXCEPT SELECT * FROM last_link);
-    INSERT OR IGNORE INTO relinked SELECT id FROM (SELECT * FROM last_link EXCEPT SELECT * FROM link);
-    INSERT OR IGNORE INTO relinked SELECT entity FROM joined WHERE id IN relinked;
-    CREATE TEMP TABLE touched (id INTEGER PRIMARY KEY);
-    INSERT INTO touched SELECT id FROM record WHERE ${everything ? 1 : `changed = ${run.id} OR id IN relinked`};
-    INSERT OR IGNORE INTO touched SELECT entity FROM joined WHERE id IN touched`);
+  markTouched(run, everything);
 
   // Once a record is hidden, what its referrers said before may hold its name.
   const anyHidden = state.prepare('SELECT 1 FROM known WHERE id IN touched AND hidden').get() !== undefined;

@@ -7,6 +7,7 @@ import { entityCount, type Release } from '../dataset/release.js';
 import { TRANSCRIPTION_FILE } from '../names/transcription.js';
 import { packageFile, packageVersion } from '../package-files.js';
 import { execSorting, openUnjournaled } from '../sqlite.js';
+import { bulkInsert } from '../store/bulk-insert.js';
 import { entryOf, packEntry, unpackEntry } from './entry.js';
 import { tokensOf } from './entry-tokens.js';
 import { facetCounter } from './facets.js';
@@ -82,19 +83,21 @@ function apply(db: Database.Database, release: Release, removed: number[], added
     db.prepare(`DELETE FROM ${rows} ${listed}`).run(gone);
   }
 
-  db.exec('CREATE TEMP TABLE unsorted (kind, key, name, entity)');
-  const addEntry = db.prepare('INSERT INTO entry VALUES (?, ?)');
+  db.exec('CREATE TEMP TABLE unsorted (kind INTEGER, key TEXT, name INTEGER, entity INTEGER)');
+  const entries = bulkInsert(db, 'entry', 2);
+  const keys = bulkInsert(db, 'unsorted', 4);
   const addTokens = db.prepare('INSERT INTO token (rowid, text) VALUES (?, ?)');
-  const addKey = db.prepare('INSERT INTO unsorted VALUES (?, ?, CAST(? AS INTEGER), CAST(? AS INTEGER))');
   for (const entity of added) {
     const entry = entryOf(entity);
-    addEntry.run(entity.id, packEntry(entry));
+    if (entries.cells.push(entity.id, packEntry(entry)) === 256) entries.flush();
     addTokens.run(BigInt(entity.id), tokensOf(entry, entry.notes));
     for (const [order, key, name] of registerKeys(entity, entry, release.conventions)) {
-      addKey.run(order, key, name, entity.id);
+      if (keys.cells.push(order, key, name, entity.id) === 512) keys.flush();
     }
     facets.count(entry, 1);
   }
+  entries.flush();
+  keys.flush();
   facets.finish();
   // One segment is the quickest to search, and merging is what drops the tokens of deleted entities.
   db.exec("INSERT INTO token (token) VALUES ('optimize')");

@@ -200,3 +200,18 @@ test('a series of updates gives the same entities as one build of it all', async
     { seed: 7, numRuns: Number(process.env.PEALDIS_RUNS ?? 15), endOnFailure: true },
   );
 });
+
+test('an update links to no entity that an earlier build rejected, and to one that has been mended', async () => {
+  const rule =
+    '{ field: 599, property: { person: rdaad:P50121 }, example: "599 ## $a soon\\n=> rdaad:P50121 \\"soon\\"" }';
+  const profile = join(scratch({ 'ours.yaml': `extends: marc21\nrules:\n  text-as-birth: ${rule}\n` }), 'ours.yaml');
+  const folder = join(scratch(), 'names');
+  const isLinked = () => published(folder).lines.some((line) => /^a \S+ b$/.test(line));
+  await built(folder, [...several(9), person('b', '$aKask, Mari', '599 ## $asoon')], { profile });
+  await built(folder, [person('a', '$aTamm, Jaan', '500 1# $wr$iColleague:$aKask, Mari')]);
+  expect([published(folder).numbers.includes('b'), isLinked()]).toEqual([false, false]);
+  await built(folder, [person('b', '$aKask, Mari')]);
+  expect(isLinked()).toBe(true);
+  await built(folder, [person('b', '$aKask, Mari', '599 ## $asoon')], { force: true });
+  expect([published(folder).numbers.includes('b'), isLinked()]).toEqual([false, false]);
+});
