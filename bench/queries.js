@@ -20,8 +20,8 @@ const OTHER_QUERIES = [
   },
 ];
 
-/** A query that takes Virtuoso longer than this is asked only once. */
-const SLOW_MS = 20_000;
+/** Virtuoso is told to give up after this long, and such a query counts as if it had taken just this. */
+const LIMIT_MS = 20_000;
 
 const PROLOGUE = Object.entries(PREFIXES)
   .map(([prefix, namespace]) => `PREFIX ${prefix}: <${namespace}>\n`)
@@ -38,16 +38,19 @@ export async function compareQueries(ours, virtuoso, { graph, runs = 7 } = {}) {
   try {
     for (const { name, text } of [...exampleQueries(), ...OTHER_QUERIES]) {
       const askOurs = () => ask(agent, ours, { query: PROLOGUE + text });
-      const askTheirs = () => ask(agent, virtuoso, { query: PROLOGUE + text, 'default-graph-uri': graph ?? '' });
-      const [{ rows }, { rows: theirRows, ms: theirFirst }] = [await askOurs(), await askTheirs()];
-      if (rows !== theirRows) throw new Error(`${name}: Pealdis gives ${rows} rows, and Virtuoso ${theirRows}.`);
+      const askTheirs = (more) =>
+        ask(agent, virtuoso, { query: PROLOGUE + text, 'default-graph-uri': graph ?? '', ...more });
+      const [{ rows }, first] = [await askOurs(), await askTheirs({ timeout: LIMIT_MS })];
+      const unfinished = first.ms >= LIMIT_MS;
+      if (!unfinished && rows !== first.rows)
+        throw new Error(`${name}: Pealdis gives ${rows} rows, and Virtuoso ${first.rows}.`);
       const times = { ours: [], virtuoso: [] };
       for (let run = 0; run < runs; run++) {
         times.ours.push((await askOurs()).ms);
-        times.virtuoso.push(theirFirst > SLOW_MS ? theirFirst : (await askTheirs()).ms);
+        times.virtuoso.push(unfinished ? LIMIT_MS : (await askTheirs()).ms);
       }
       const [ourMs, virtuosoMs] = [median(times.ours), median(times.virtuoso)];
-      queries.push({ name, rows, ourMs, virtuosoMs, ratio: ourMs / virtuosoMs });
+      queries.push({ name, rows, unfinished, ourMs, virtuosoMs, ratio: ourMs / virtuosoMs });
     }
   } finally {
     agent.destroy();

@@ -115,8 +115,13 @@ async function besideVirtuoso(dataset, { base }, ours, endpoint) {
     console.log(
       `${'query'.padEnd(26)}${['rows', 'Pealdis ms', 'Virtuoso ms', 'ratio'].map((name) => name.padStart(13)).join('')}`,
     );
-    for (const { name, rows, ourMs, virtuosoMs, ratio } of queries) {
-      const cells = [number(rows), number(ourMs, 1), number(virtuosoMs, 1), number(ratio, 2)];
+    for (const { name, rows, unfinished, ourMs, virtuosoMs, ratio } of queries) {
+      const cells = [
+        number(rows),
+        number(ourMs, 1),
+        (unfinished ? '> ' : '') + number(virtuosoMs, 1),
+        number(ratio, 2),
+      ];
       console.log(name.padEnd(26) + cells.map((cell) => cell.padStart(13)).join(''));
     }
     const [all, rest, most] = [geometricMean, withoutBest, worst].map((ratio) => number(ratio, 2));
