@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { closeSync, copyFileSync, linkSync, mkdirSync, openSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, copyFileSync, linkSync, mkdirSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { byteQueue } from '../byte-queue.js';
 import { deflatePiece, GZIP_HEADER, gzipTrailer, joinMeasures, type Measure } from './gzip-pieces.js';
@@ -75,6 +75,30 @@ export function startFile(folder: string, name: string): DumpFile {
       closeSync(descriptor);
       return { name, bytes: offset, sha256: hash.digest('hex') };
     },
+  };
+}
+
+export interface OlderFile {
+  /** Valid until the next call. */
+  read(span: Span): Uint8Array;
+  close(): void;
+}
+
+/** Reads ahead, because pieces are small and are asked for in the file's order. */
+export function openOlder(folder: string, name: string): OlderFile {
+  const descriptor = openSync(join(folder, name), 'r');
+  let buffer = Buffer.allocUnsafe(BLOCK * 2);
+  let [start, end] = [0, 0];
+  return {
+    read({ offset, size }) {
+      if (offset < start || offset + size > end) {
+        if (size > buffer.length) buffer = Buffer.allocUnsafe(size);
+        [start, end] = [offset, offset + readSync(descriptor, buffer, 0, buffer.length, offset)];
+        if (offset + size > end) throw new Error(`${join(folder, name)} is shorter than its index says.`);
+      }
+      return buffer.subarray(offset - start, offset - start + size);
+    },
+    close: () => closeSync(descriptor),
   };
 }
 

@@ -1,11 +1,9 @@
-import { closeSync, openSync, readSync } from 'node:fs';
-import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { Entity } from '../dataset/entity.js';
 import type { Release } from '../dataset/release.js';
 import { cardOf } from '../model/card.js';
 import type { Dump } from './dump.js';
-import { type DumpFile, startFile } from './dump-file.js';
+import { type DumpFile, type OlderFile, openOlder, startFile } from './dump-file.js';
 import { dumpsFolder, type ListedFile } from './listing.js';
 import { type Part, type Piece, readPieces, recipeIn, recipeOf, startPieceIndex } from './piece-index.js';
 
@@ -20,7 +18,7 @@ interface Output {
   readonly dump: Dump;
   readonly file: DumpFile;
   /** The previous release's file. */
-  readonly older: number | undefined;
+  readonly older: OlderFile | undefined;
   items: number;
 }
 
@@ -32,7 +30,7 @@ export function writeInPieces(release: Release, previous: Release | undefined, d
     const file = startFile(dumpsFolder(release), dump.name);
     file.write(dump.head ?? '');
     file.endPiece();
-    return { dump, file, older: source && openSync(join(dumpsFolder(source), dump.name), 'r'), items: 0 };
+    return { dump, file, older: source && openOlder(dumpsFolder(source), dump.name), items: 0 };
   });
 
   for (const step of plan(release, source ? readPieces(source.folder) : [])) {
@@ -43,7 +41,7 @@ export function writeInPieces(release: Release, previous: Release | undefined, d
 
   index.finish();
   return outputs.map(({ dump: { title, mediaType, unit, tail }, file, items, older }) => {
-    if (older !== undefined) closeSync(older);
+    older?.close();
     file.write(tail ?? '');
     const written = file.finish();
     return { ...written, title, mediaType, gzip: written.name.endsWith('.gz'), items, unit };
@@ -66,9 +64,7 @@ function writePiece(outputs: readonly Output[], { entities }: FreshPiece): Part[
 function copyPiece(outputs: readonly Output[], { parts }: Piece): Part[] {
   return outputs.map(({ file, older }, at) => {
     const { span, items } = parts[at] as Part;
-    const bytes = Buffer.allocUnsafe(span.size);
-    if (span.size > 0) readSync(older as number, bytes, 0, span.size, span.offset);
-    return { span: file.copy(bytes, span), items };
+    return { span: file.copy((older as OlderFile).read(span), span), items };
   });
 }
 

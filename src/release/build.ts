@@ -139,10 +139,8 @@ async function buildRelease(
   const reportPage = join(layout.private(dataset), 'report.html');
   const writeReports = (): Promise<void> => saveReports(report, dataset, options.language ?? 'en');
   const release = previous && unchanged ? previous.manifest : writer.finish(description);
-  const entities = entityCount(release);
-  await (unchanged
-    ? writeReports()
-    : deriveParts(workspace.nextRelease, previous?.folder, entities, plan, writeReports));
+  const size = { entities: entityCount(release), changed: added + changed + removed };
+  await (unchanged ? writeReports() : deriveParts(workspace.nextRelease, previous?.folder, size, plan, writeReports));
   const findings = counts();
 
   plan.progress('Publishing');

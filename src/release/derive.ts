@@ -7,8 +7,8 @@ type Write = (release: Release, previous: Release | undefined) => Promise<void>;
 
 /** What a release holds besides its entities, the slowest first. */
 const PARTS = {
-  store: async (): Promise<Write> => (await import('../store/write.js')).writeStore,
   dumps: async (): Promise<Write> => (await import('../dumps/write.js')).writeDumps,
+  store: async (): Promise<Write> => (await import('../store/write.js')).writeStore,
   search: async (): Promise<Write> => (await import('../search/write.js')).writeSearch,
 };
 
@@ -20,12 +20,13 @@ export interface PartRequest {
 
 /** For fewer entities, starting threads costs more than they save. */
 const FEWEST_FOR_THREADS = 2000;
+const SMALL_UPDATE = 0.05;
 
 /** Writes the store, the dumps and the search index of the release in `folder`, from its entities file. */
 export async function deriveParts(
   folder: string,
   previous: string | undefined,
-  entities: number,
+  { entities, changed = entities }: { readonly entities: number; readonly changed?: number },
   plan: Pick<Plan, 'threads' | 'progress'>,
   meanwhile: () => Promise<void> = async () => {},
 ): Promise<void> {
@@ -35,9 +36,13 @@ export async function deriveParts(
     for (const request of requests) await writePart(request);
     await meanwhile();
   } else {
-    const threads = requests.map((request) => ({ request, thread: startThread<PartRequest, void>('derive-thread') }));
+    // In a small update the dumps take longer than the other parts together, and should not have to share their core.
+    const small = plan.threads < requests.length && changed < entities * SMALL_UPDATE;
+    const shares = small ? [requests.slice(0, 1), requests.slice(1)] : requests.map((request) => [request]);
+    const threads = shares.map((share) => ({ share, thread: startThread<PartRequest, void>('derive-thread') }));
     try {
-      await Promise.all([...threads.map(({ thread, request }) => thread.call(request).then(thread.stop)), meanwhile()]);
+      const written = threads.map(({ thread, share }) => Promise.all(share.map(thread.call)).then(thread.stop));
+      await Promise.all([...written, meanwhile()]);
     } finally {
       await Promise.all(threads.map(({ thread }) => thread.stop()));
     }

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Appraisal } from '../keep/appraisal.js';
 import type { Keeper } from '../keep/keeper.js';
@@ -33,6 +34,8 @@ export interface IntakeContext {
 
 /** How many of a file's records vote on its profile. */
 const VOTERS = 1000;
+/** More than most records take in any format: a file's size then tells early on that threads will pay. */
+const RECORD_BYTES = 4000;
 /** A folder or a harvest can hold very many files: past this number they are not named one by one. */
 const MOST_MESSAGES = 50;
 const NO_VISIBILITY =
@@ -56,6 +59,7 @@ export async function takeIn(plan: Plan, context: IntakeContext): Promise<Intake
     const files = 'oai' in source ? await harvested(source, plan, context) : [source.path];
     if (files.length === 0) continue;
     plan.progress('Reading');
+    if ('path' in source) pool.expect((statSync(source.path, { throwIfNoEntry: false })?.size ?? 0) / RECORD_BYTES);
     const { format, encoding } = 'path' in source ? source : {};
     const chosen = new Map<string, number>();
     let lastName: string | undefined;

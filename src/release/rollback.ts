@@ -56,7 +56,7 @@ export async function rollback(
     }
     for (const gone of old.allGone()) writer.setGone(gone.path, gone.status === 'redirect' ? gone.target : undefined);
     const release = writer.finish({ base, publication, profiles });
-    const size = entityCount({ entities });
+    const size = { entities: entityCount({ entities }) };
     await deriveParts(workspace.nextRelease, live.folder, size, {
       threads: availableParallelism(),
       progress: () => {},
