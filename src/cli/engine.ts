@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** Sets V8 up for records streaming through every core. Together these take a fifth off the time of `convert`. */
+/** Sets V8 up for records streaming through every core. */
 export function tuneEngine(): void {
   // The first records are held while they choose the profile, from which V8 would conclude that all records live long.
   setFlagsFromString('--no-allocation-site-pretenuring');

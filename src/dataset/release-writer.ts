@@ -95,7 +95,8 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
       counts.gone += bury.run(path, target ?? null, created).changes;
     },
     finish(description) {
-      execSorting(db, `${INDEXES}; COMMIT`);
+      execSorting(db, INDEXES);
+      db.exec('COMMIT');
       const groups = db
         .prepare<[], Group>('SELECT kind, profile, count(*) AS size, sum(triples) AS triples FROM entity GROUP BY 1, 2')
         .all();

@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import type { Manifest } from '../dataset/release.js';
 import { packageVersion } from '../package-files.js';
 import { jsonLdContext } from '../rdf/formats/json-ld-context.js';
-import { openUnjournaled } from '../sqlite.js';
+import { openFinished, openUnjournaled } from '../sqlite.js';
 import type { Dump } from './dump.js';
 import type { Span } from './dump-file.js';
 import { dumpUrl } from './listing.js';
@@ -62,7 +61,7 @@ export function* readPieces(releaseFolder: string): Generator<Piece> {
 }
 
 function* column(releaseFolder: string, select: string): Generator<string> {
-  const db = new Database(join(releaseFolder, INDEX_FILE), { readonly: true });
+  const db = openFinished(join(releaseFolder, INDEX_FILE));
   try {
     yield* db.prepare<[], string>(select).pluck().iterate();
   } finally {

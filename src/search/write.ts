@@ -101,7 +101,8 @@ function apply(db: Database.Database, release: Release, removed: number[], added
   facets.finish();
   // One segment is the quickest to search, and merging is what drops the tokens of deleted entities.
   db.exec("INSERT INTO token (token) VALUES ('optimize')");
-  execSorting(db, 'INSERT INTO register SELECT * FROM unsorted ORDER BY 1, 2, 3, 4; COMMIT');
+  execSorting(db, 'INSERT INTO register SELECT * FROM unsorted ORDER BY 1, 2, 3, 4');
+  db.exec('COMMIT');
 }
 
 function canUpdate(release: Release, previous: Release): boolean {
