@@ -25,19 +25,28 @@ export function linksFile(dataset: string): string {
   return join(layout.private(dataset), 'links.sqlite');
 }
 
+/** The links of the records at `paths`, and all links to `iris`. */
+export interface LinkSelection {
+  readonly paths: readonly string[];
+  readonly iris: readonly string[];
+}
+
+const IS_SELECTED = `(path IN (SELECT value FROM json_each(@paths)) OR iri IN (SELECT value FROM json_each(@iris)))`;
+
 /** The outside links that belong in the next release, ordered by path and IRI. */
-export function* acceptedLinks(dataset: string): Generator<EntityLink> {
+export function* acceptedLinks(dataset: string, only?: LinkSelection): Generator<EntityLink> {
   if (!existsSync(linksFile(dataset))) return;
   // Not read-only: opening must be able to roll back a run that was killed.
   const db = openDatabase(linksFile(dataset), { fileMustExist: true });
   try {
     if (!db.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'link'").get()) return;
-    const rows = db.prepare<[], Omit<EntityLink, 'restsOn'> & { via: string | null; formerly: string | null }>(`
+    const rows = db.prepare<[object], Omit<EntityLink, 'restsOn'> & { via: string | null; formerly: string | null }>(`
       WITH redirected AS MATERIALIZED (SELECT target, json_group_array(iri) AS formerly FROM moved GROUP BY target)
       SELECT path, iri, source, date, candidate ->> '$.via' AS via, formerly
       FROM link LEFT JOIN redirected ON target = candidate ->> '$.via'
-      WHERE status IN ('linked', 'accepted') ORDER BY path, iri`);
-    for (const { via, formerly, ...link } of rows.iterate()) {
+      WHERE status IN ('linked', 'accepted') ${only ? `AND ${IS_SELECTED}` : ''} ORDER BY path, iri`);
+    const selection = { paths: JSON.stringify(only?.paths), iris: JSON.stringify(only?.iris) };
+    for (const { via, formerly, ...link } of rows.iterate(selection)) {
       yield { ...link, restsOn: via ? [via, ...JSON.parse(formerly ?? '[]')] : [] };
     }
   } finally {

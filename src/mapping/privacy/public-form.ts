@@ -8,7 +8,7 @@ import { hiddenNameTest } from './hidden-names.js';
 import { isWithheldByWish } from './hidden-notes.js';
 
 /** No profile can publish these. */
-const ALWAYS_PRIVATE = ['667', '9XX'];
+export const ALWAYS_PRIVATE = ['667', '9XX'];
 /** What is removed for someone who does not want their date of birth known. */
 const BIRTH_FIELDS = ['046 $f', '548', '670 $b'];
 

@@ -2,7 +2,7 @@
 import type { Profiles } from '../../mapping/profiles.js';
 import type { Concept } from '../../model/concept.js';
 import type { StateDatabase } from '../store/schema.js';
-import { conceptFinder } from '../vocabularies/find.js';
+import { type ConceptFinder, conceptFinder } from '../vocabularies/find.js';
 import { openVocabularyStore, type VocabularyStore } from '../vocabularies/store.js';
 import { candidateFinder } from './candidates.js';
 import { compareWithLastBuild, type TouchedRecords } from './changes.js';
@@ -24,6 +24,8 @@ export interface LinkInput {
   /** The dataset's base IRI. */
   readonly base: string;
   readonly accepted: AcceptedLinks;
+  /** Where the vocabularies are not in this state, as for the few records around a draft. */
+  readonly concepts?: ConceptFinder | undefined;
 }
 
 export interface Linker {
@@ -73,7 +75,7 @@ export function openLinker(context: LinkerContext): Linker {
       const candidates = candidateFinder(db, input.base, anyHidden);
       const records = recordResolver(db, candidates, entityAt);
       const references = linkReferences(db, notes, { candidates, records, anyHidden });
-      linkThings(db, notes, { candidates, records, concepts: conceptFinder(db) });
+      linkThings(db, notes, { candidates, records, concepts: input.concepts ?? conceptFinder(db) });
       const clusterOf = linkIdentities(db, notes, references);
       linkIdentifiers(db, notes, { ...input, entityAt, clusterOf });
     });
