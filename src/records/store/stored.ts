@@ -7,11 +7,12 @@ import { ownProfileLocations } from '../../dataset/own-files.js';
 import { unpackRecord } from '../../formats/marc/packed.js';
 import type { MarcRecord } from '../../formats/marc/record.js';
 import { withoutMarks } from '../../mapping/privacy/marks.js';
-import { profilesFor } from '../../mapping/profiles.js';
+import { type Profiles, profilesFor } from '../../mapping/profiles.js';
 import { UserError } from '../../platform/errors.js';
-import { openDatabase } from '../../platform/sqlite.js';
-import { analyseRecord, type FactColumns, type RecordStatus } from './analysis.js';
-import { STATE_FILE, type StateDatabase } from './schema.js';
+import { openUnjournaled } from '../../platform/sqlite.js';
+import { analyseRecord, type RecordStatus } from './analysis.js';
+import { openKeptRecords, type SavedRecord } from './kept-records.js';
+import { STATE_FILE } from './schema.js';
 
 export interface StoredRecord {
   readonly path: string;
@@ -23,58 +24,53 @@ export interface StoredRecord {
   readonly changed: string;
 }
 
-interface StoredRow {
-  readonly id: number;
-  readonly path: string;
-  readonly profile: string;
-  readonly deleted: 0 | 1;
-  readonly marc: string;
-}
-
-type Visibility = Pick<FactColumns, 'status' | 'hidden'>;
+type StoredRow = Omit<StoredRecord, 'record'> & { readonly marc: string };
 
 /** The records behind the live release, in the order of their paths. They hold private fields. */
 export function* storedRecords(
   dataset: string,
-  { since = '' }: { since?: string | undefined } = {},
+  { since }: { since?: string | undefined } = {},
 ): Generator<StoredRecord> {
-  const db = openLiveState(dataset);
+  // The state is quick to read only in the order of its ids, so the records are sorted in a temporary file.
+  const sorter = openUnjournaled('');
   try {
-    const visibilityOf = visibilityReader(db, dataset);
-    // An earlier format's times may go back with the clock. So every run counts that came after one within the time.
-    const rows = db.prepare<[string], StoredRow & { changed: string }>(`
-      SELECT record.id, path, profile, deleted, marc, time AS changed
-      FROM record JOIN run ON run.id = record.changed
-      WHERE record.changed >= (SELECT min(id) FROM run WHERE time >= ?) ORDER BY path`);
-    for (const row of rows.iterate(since)) {
-      const { path, profile, changed, marc } = row;
-      yield { path, profile, status: visibilityOf(row).status, changed, record: withoutMarks(unpackRecord(marc)) };
+    sorter.exec('BEGIN; CREATE TABLE record (path TEXT UNIQUE, profile TEXT, status TEXT, changed TEXT, marc TEXT)');
+    const insert = sorter.prepare('INSERT INTO record VALUES (@path, @profile, @status, @changed, @marc)');
+    for (const row of unsortedRows(dataset, since)) insert.run(row);
+    for (const { marc, ...row } of sorter.prepare<[], StoredRow>('SELECT * FROM record ORDER BY path').iterate()) {
+      yield { ...row, record: withoutMarks(unpackRecord(marc)) };
     }
   } finally {
-    db.close();
+    sorter.close();
   }
 }
 
-/**
- * Reads the cache of facts, of whichever version, so that an export needs no profile: a dataset of format 1 may have
- * lost its own. Only where the cache lacks these columns does it analyse the record.
- */
-function visibilityReader(db: StateDatabase, dataset: string): (row: StoredRow) => Visibility {
-  const columns = db.prepare<[], string>("SELECT name FROM pragma_table_info('facts')").pluck().all();
-  if (['id', 'status', 'hidden'].every((column) => columns.includes(column))) {
-    const cached = db.prepare<[number], Visibility>('SELECT status, hidden FROM facts WHERE id = ?');
-    return ({ id }) => cached.get(id) as Visibility;
+function* unsortedRows(dataset: string, since: string | undefined): Generator<StoredRow> {
+  const kept = openKeptRecords(liveStateFile(dataset));
+  let profiles: Profiles | undefined;
+
+  /** A dataset of format 1 may have lost its profile, so this is only for a state that has not cached the status. */
+  function analysedStatus({ marc, profile, deleted }: SavedRecord): RecordStatus {
+    profiles ??= profilesFor(readSettings(dataset), ownProfileLocations(dataset));
+    return analyseRecord(unpackRecord(marc), profiles(profile), deleted === 1).facts.status;
   }
-  const profiles = profilesFor(readSettings(dataset), ownProfileLocations(dataset));
-  return ({ marc, profile, deleted }) => analyseRecord(unpackRecord(marc), profiles(profile), deleted === 1).facts;
+
+  try {
+    for (const saved of kept.all(since)) {
+      const { id, path, profile, time, marc } = saved;
+      yield { path, profile, status: kept.statusOf(id) ?? analysedStatus(saved), changed: time, marc };
+    }
+  } finally {
+    kept.close();
+  }
 }
 
-function openLiveState(dataset: string): StateDatabase {
+function liveStateFile(dataset: string): string {
   checkDataset(dataset);
   const sources = layout.sources(dataset, currentReleaseId(dataset) ?? 0);
   if (!existsSync(sources)) {
     throw new UserError(`${dataset} does not hold its source records: its private folder is missing.`);
   }
   requireSoundFile(sources, STATE_FILE, 'full');
-  return openDatabase(join(sources, STATE_FILE), { readonly: true });
+  return join(sources, STATE_FILE);
 }

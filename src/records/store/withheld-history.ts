@@ -1,6 +1,7 @@
 // Compares the lasting record of what is withheld with the records of kept releases, without changing those.
 import type { Profiles } from '../../mapping/profiles.js';
 import { openDatabase } from '../../platform/sqlite.js';
+import { openKeptRecords, type SavedRecord } from './kept-records.js';
 import { refillMovedTexts } from './moved-texts.js';
 import type { StateDatabase } from './schema.js';
 import type { WithheldTable } from './withheld-table.js';
@@ -13,12 +14,6 @@ export interface KeptState {
   readonly profiles: Profiles;
   /** The present name of a profile that the records may know by its file's path. */
   profileName(nameOrPath: string): string;
-}
-
-interface RecordRow extends ProfiledMarc {
-  readonly path: string;
-  /** When a build last changed it. */
-  readonly time: string;
 }
 
 /** Enters what a series of releases withheld, oldest first, as if each had been an update of the one before. */
@@ -75,15 +70,12 @@ export function isUpToDate(table: WithheldTable, state: KeptState): boolean {
   });
 }
 
-function* rowsOf({ file, profileName }: KeptState): Generator<RecordRow> {
-  const db = openDatabase(file, { readonly: true });
+function* rowsOf({ file, profileName }: KeptState): Generator<SavedRecord> {
+  const kept = openKeptRecords(file);
   try {
-    const rows = db.prepare<[], RecordRow>(
-      'SELECT path, profile, marc, time FROM record JOIN run ON run.id = record.changed',
-    );
-    for (const row of rows.iterate()) yield { ...row, profile: profileName(row.profile) };
+    for (const row of kept.all()) yield { ...row, profile: profileName(row.profile) };
   } finally {
-    db.close();
+    kept.close();
   }
 }
 
@@ -91,11 +83,10 @@ function withRecords<Result>(
   { file }: KeptState,
   work: (recordAt: (path: string) => ProfiledMarc | undefined) => Result,
 ): Result {
-  const db: StateDatabase = openDatabase(file, { readonly: true });
+  const kept = openKeptRecords(file);
   try {
-    const byPath = db.prepare<[string], ProfiledMarc>('SELECT profile, marc FROM record WHERE path = ?');
-    return work((path) => byPath.get(path));
+    return work(kept.byPath);
   } finally {
-    db.close();
+    kept.close();
   }
 }
