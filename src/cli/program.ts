@@ -10,6 +10,7 @@ const COMMANDS = [
   'query',
   'export',
   'serve',
+  'workbench',
   'push',
   'merge',
   'match',

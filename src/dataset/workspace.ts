@@ -147,7 +147,7 @@ function replaceSourceFiles(dataset: string, from: string, to: string, names: re
 }
 
 /** Makes a new or empty folder a dataset, and refuses any other folder that is not one. */
-function claimFolder(dataset: string): void {
+export function claimFolder(dataset: string): void {
   const found = statSync(dataset, { throwIfNoEntry: false });
   if (found && !found.isDirectory()) {
     throw new UserError(`${dataset} is a file. A dataset needs a new or empty folder.`);

@@ -3,6 +3,7 @@ import { externalStore } from '../../publish/push/external-store.js';
 import { DEFAULT_LIMITS } from '../../web/site/sparql/limits.js';
 import { allowServiceOption } from '../allow-service.js';
 import { aboveZero, hostName, wholeNumber } from '../option-values.js';
+import { closeOnSignal } from '../signals.js';
 import { say } from '../terminal.js';
 
 const EXAMPLES = `
@@ -62,12 +63,7 @@ async function run(dataset: string, options: Options, command: Command): Promise
     allowServices: options.allowService,
     upstream: sparqlStore ? externalStore(dataset, sparqlStore, { url, graph }) : undefined,
   });
-  // A second signal ends the process at once.
-  const stop = (): void => {
-    process.off('SIGINT', stop).off('SIGTERM', stop);
-    void service.close();
-  };
-  process.on('SIGINT', stop).on('SIGTERM', stop);
+  closeOnSignal(service);
   console.log(`Serving ${dataset} at ${service.url}`);
   say('Press Ctrl+C to stop.');
 }

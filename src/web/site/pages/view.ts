@@ -1,3 +1,4 @@
+import type { Context } from 'hono';
 import { accepts } from 'hono/accepts';
 import type { html } from 'hono/html';
 import type { ServerContext } from '../env.js';
@@ -39,7 +40,7 @@ const NUMBERS = new Map(
 );
 
 /** The first of the site's languages that the browser asks for, or else English. */
-function browserLanguage(c: ServerContext): SiteLanguage {
+export function browserLanguage(c: Context): SiteLanguage {
   return accepts(c, {
     header: 'Accept-Language',
     supports: SITE_LANGUAGES,
@@ -74,7 +75,7 @@ export function viewOf(c: ServerContext): View {
   };
 }
 
-function asLanguage(tag: string | undefined): SiteLanguage | undefined {
+export function asLanguage(tag: string | undefined): SiteLanguage | undefined {
   return SITE_LANGUAGES.find((language) => language === tag?.toLowerCase().split('-')[0]);
 }
 

@@ -18,10 +18,16 @@ const FOLDERS = new Map([
 /** Captures a key of FOLDERS, and a plain file name that may be under `files/`. No path can lead out of the folder. */
 const ASSET = /^\/assets\/(\w+\/)?((?:files\/)?\w[\w.-]*\.(?:css|js|svg|woff2))$/;
 
-export const assetRoutes = new Hono<ServerEnv>().get('/assets/*', (c) => {
-  const [, name = '', file] = ASSET.exec(c.req.path) ?? [];
+/** Where the file would lie that a path under `/assets/` asks for. */
+export function siteAssetFile(path: string): string | undefined {
+  const [, name = '', file] = ASSET.exec(path) ?? [];
   const folder = FOLDERS.get(name);
-  const response = folder && file ? sendFile(c, join(folder, file)) : undefined;
+  return folder && file ? join(folder, file) : undefined;
+}
+
+export const assetRoutes = new Hono<ServerEnv>().get('/assets/*', (c) => {
+  const file = siteAssetFile(c.req.path);
+  const response = file ? sendFile(c, file) : undefined;
   response?.headers.set('Cache-Control', 'max-age=3600');
   return response ?? c.notFound();
 });

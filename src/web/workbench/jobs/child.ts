@@ -1,0 +1,42 @@
+// The process in which one job runs.
+import { inspect } from 'node:util';
+import { asUserError, errorCode, errorMessage, UserError } from '../../../platform/errors.js';
+import { isCorruptionError } from '../../../platform/sqlite-check.js';
+import type { JobFailure, JobListeners, JobMessage, JobOrder } from './messages.js';
+
+const MILLISECONDS_BETWEEN_COUNTS = 200;
+const DISK_FULL_CODES = ['ENOSPC', 'EDQUOT', 'SQLITE_FULL'];
+
+let lastProgress = { step: '', time: 0 };
+
+const listeners: JobListeners = {
+  onProgress(step, done, total) {
+    if (step === lastProgress.step && Date.now() - lastProgress.time < MILLISECONDS_BETWEEN_COUNTS) return;
+    lastProgress = { step, time: Date.now() };
+    process.send?.({ progress: { step, done, total } } satisfies JobMessage);
+  },
+  onMessage: (message) => process.send?.({ message } satisfies JobMessage),
+};
+
+function failureOf(error: unknown): JobFailure {
+  const message = errorMessage(error);
+  if (DISK_FULL_CODES.includes(errorCode(error) ?? '')) return { cause: 'diskFull', message };
+  if (isCorruptionError(error)) return { cause: 'damaged', message };
+  if (asUserError(error) instanceof UserError) return { cause: 'refused', message };
+  return { cause: 'fault', message: inspect(error) };
+}
+
+async function perform({ module, input }: JobOrder): Promise<JobMessage> {
+  try {
+    const task = (await import(`../${module}`)) as { default: (input: unknown, listeners: JobListeners) => unknown };
+    return { result: await task.default(input, listeners) };
+  } catch (error) {
+    return { failure: failureOf(error) };
+  }
+}
+
+// A job must not outlive a workbench that was killed.
+process.on('disconnect', () => process.exit());
+process.once('message', async (order: JobOrder) => {
+  process.send?.(await perform(order), () => process.exit());
+});
