@@ -23,5 +23,7 @@ export const NUMBER_OF_PATH = "substr(path, instr(path, '/') + 1)";
 export const ENTITY_INDEXES = `
   CREATE INDEX IF NOT EXISTS entity_number ON entity (${NUMBER_OF_PATH});
   CREATE INDEX IF NOT EXISTS entity_counts ON entity (kind, profile, triples);
+  CREATE INDEX IF NOT EXISTS entity_timeline ON entity (modified, path, kind);
+  CREATE INDEX IF NOT EXISTS gone_timeline ON gone (since, path);
   CREATE INDEX IF NOT EXISTS gone_number ON gone (${NUMBER_OF_PATH});
   CREATE INDEX IF NOT EXISTS link_iri ON link (iri)`;

@@ -1,6 +1,6 @@
 import { packRecord, unpackRecord } from '../formats/marc/packed.js';
 import type { MarcRecord } from '../formats/marc/record.js';
-import { entityPath } from '../formats/rdf/iris.js';
+import { entityPath, recordIri } from '../formats/rdf/iris.js';
 import { packGraph } from '../formats/rdf/packed.js';
 import { type Graph, isIri, termValue } from '../formats/rdf/terms.js';
 import type { EntityKind } from '../model/kinds.js';
@@ -65,4 +65,16 @@ export function packEntity(base: string, { path, kind, heading, profile, graph, 
 
 export function unpackRecords(text: string): MarcRecord[] {
   return text === '' ? [] : text.split(RECORD_SEPARATOR).map(unpackRecord);
+}
+
+/** Whether the packed records are those of copies that were joined. */
+export function hasSeveralRecords(text: string): boolean {
+  return text.includes(RECORD_SEPARATOR);
+}
+
+/** The paths of the records that an entity's graph describes, in the order of the entity's `records`. */
+export function recordPathsIn(base: string, graph: Graph): string[] {
+  const start = recordIri(base, '');
+  const records = graph.filter(([, predicate, object]) => predicate === TERMS.type && object === TERMS.Record);
+  return records.map(([subject]) => termValue(subject).slice(start.length));
 }

@@ -1,13 +1,16 @@
 import { constants, copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type Database from 'better-sqlite3';
+import { unpackGraph } from '../formats/rdf/packed.js';
 import type { Concept } from '../model/concept.js';
 import { ENTITY_KINDS, type EntityKind } from '../model/kinds.js';
 import { execSorting, openUnjournaled } from '../platform/sqlite.js';
+import { isoSecond } from '../platform/times.js';
 import { ENTITIES_FILE, ENTITY_INDEXES, ENTITY_TABLES } from './entities-file.js';
-import type { PackedEntity } from './entity.js';
+import { hasSeveralRecords, type PackedEntity, recordPathsIn } from './entity.js';
 import { MANIFEST_FILE, type Manifest, type Release } from './release.js';
 import { replaceConcepts } from './release-concepts.js';
+import { liveTimeOf, openHistoryWriter } from './release-history.js';
 
 /** The parts of a manifest that come from the settings. The writer counts the rest. */
 export type ReleaseDescription = Pick<Manifest, 'base' | 'publication' | 'profiles'>;
@@ -46,6 +49,8 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
   const id = (previous?.manifest.id ?? 0) + 1;
   const created = releaseTime(previous);
   const db = openWorkingCopy(folder, previous);
+  const history = openHistoryWriter(db);
+  if (previous) history.noteLiveTime(liveTimeOf(previous.folder, previous.manifest.created));
   const counts = { added: 0, changed: 0, removed: 0, gone: 0, otherProfile: 0, concepts: 0 };
 
   const findEntity = db.prepare<[string], OldEntity>(
@@ -64,6 +69,7 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
   );
   const makeConfidential = db.prepare('UPDATE change SET confidential = 1 WHERE path = ?');
   const deleteGone = db.prepare('DELETE FROM gone WHERE path = ?');
+  const retireAgain = db.prepare('UPDATE gone SET since = ? WHERE path = ?');
   // A number keeps the time of its retirement for as long as its target stays the same.
   const writeGone = db.prepare(`
     INSERT INTO gone (path, target, since) VALUES (?, ?, ?)
@@ -72,6 +78,16 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
   /** Only the first change of a path is kept: it has what the previous release said. Returns 1 if this was it. */
   function noteChange(path: string, old: OldEntity | undefined, confidential: boolean): number {
     return insertChange.run(path, old?.id ?? null, old?.kind ?? null, old?.graph ?? null, Number(confidential)).changes;
+  }
+
+  /** A joined copy's number may go on redirecting when the copy is deleted. Its new time tells harvesters of that. */
+  function retireDepartedCopies(old: OldEntity, newGraph: string): void {
+    if (!previous || !hasSeveralRecords(old.records)) return;
+    const pathsIn = (graph: string): string[] => recordPathsIn(previous.manifest.base, unpackGraph(graph));
+    const staying = pathsIn(newGraph);
+    for (const path of pathsIn(old.graph)) {
+      if (!staying.includes(path)) retireAgain.run(created, path);
+    }
   }
 
   return {
@@ -85,7 +101,11 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
         return;
       }
       counts[old ? 'changed' : 'added']++;
-      if (old) deleteLinks.run(old.id);
+      if (old) {
+        deleteLinks.run(old.id);
+        retireDepartedCopies(old, graph);
+        if (old.kind !== kind) history.noteFormerKind(path, old.kind);
+      }
       if (previous) {
         noteChange(path, old, confidential && old !== undefined);
         deleteGone.run(path);
@@ -97,6 +117,7 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
       const old = findEntity.get(path);
       if (!old) return;
       counts.removed++;
+      history.noteFormerKind(path, old.kind);
       noteChange(path, old, confidential);
       deleteLinks.run(old.id);
       deleteEntity.run(old.id);
@@ -144,8 +165,7 @@ export function wipeWithdrawnGraphs(folder: string): void {
 /** Now, to the second. Feeds order their changes by this time, so it must rise even when the clock does not. */
 function releaseTime(previous: Release | undefined): string {
   const earliest = previous ? Date.parse(previous.manifest.created) + 1000 : 0;
-  const time = new Date(Math.max(Date.now(), earliest));
-  return time.toISOString().replace(/\.\d+Z$/, 'Z');
+  return isoSecond(Math.max(Date.now(), earliest));
 }
 
 /** The next entities file, inside a transaction: a copy of the previous one without its changes, or an empty one. */

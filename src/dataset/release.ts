@@ -12,6 +12,7 @@ import { type Entity, unpackRecords } from './entity.js';
 import { type CheckDepth, damageError, FILE_PROBLEMS, openReleaseDatabase, requireSoundFile } from './file-checks.js';
 import { checkDataset, currentReleaseId, holdsReleases, layout } from './folder.js';
 import { type ReleaseConcepts, readConcepts } from './release-concepts.js';
+import { type ReleaseHistory, readHistory } from './release-history.js';
 import type { Publication } from './settings/publication.js';
 
 export const MANIFEST_FILE = 'release.json';
@@ -61,7 +62,7 @@ export interface EntityChange {
 }
 
 /** The public entities of one release, from which its store, search index and dumps are made. */
-export interface Release extends ReleaseConcepts {
+export interface Release extends ReleaseConcepts, ReleaseHistory {
   readonly folder: string;
   readonly manifest: Manifest;
   /** The cataloguing conventions of the main profile. */
@@ -176,6 +177,7 @@ export function openRelease(folder: string): Release {
     manifest,
     conventions: manifest.profiles[manifest.mainProfile] as Conventions,
     ...readConcepts(db),
+    ...readHistory(db),
     entity,
     entities,
     *entitiesById() {

@@ -47,11 +47,15 @@ const version = fc
 /** A build refuses an input that has no usable record. */
 const ALWAYS_USABLE = record('001 z', '003 XX', '100 1# $aAlati, Z.');
 
+/** Lists of records, to be built one after another. */
+export const updateSeries = fc
+  .array(fc.array(version, { minLength: 2, maxLength: 6 }), { minLength: 3, maxLength: 4 })
+  .map((series) => series.map((records) => [ALWAYS_USABLE, ...records]));
+
 export function checkUpdateSeries({ seed, runs }) {
-  const updates = fc.array(fc.array(version, { minLength: 2, maxLength: 6 }), { minLength: 3, maxLength: 4 });
-  const property = fc.asyncProperty(updates, async (series) => {
+  const property = fc.asyncProperty(updateSeries, async (series) => {
     const [stepwise, atOnce] = [scratch(), scratch()];
-    const files = series.map((records) => fileOf([ALWAYS_USABLE, ...records]));
+    const files = series.map((records) => fileOf(records));
     for (const file of files) await build({ inputs: [file], out: stepwise, profile: 'elnet', force: true });
     await build({ inputs: files, out: atOnce, profile: 'elnet' });
     expect(published(stepwise).lines).toEqual(published(atOnce).lines);

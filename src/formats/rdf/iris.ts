@@ -28,6 +28,17 @@ export function entityPath(base: string, value: string): string | undefined {
   return value.startsWith(start) && !value.includes('#', start.length) ? value.slice(start.length) : undefined;
 }
 
+/** What OAI-PMH calls a record, such as `oai:names.example.org:record/errr/a1`. */
+export function oaiIdentifier(base: string, path: string): string {
+  const host = new URL(base).hostname.replace(/[^\w.-]/g, '-');
+  return `oai:${host}:record/${path}`;
+}
+
+/** The path in an identifier of that form, whatever its host. Undefined for those of other repositories. */
+export function pathOfOaiIdentifier(identifier: string): string | undefined {
+  return /^oai:[^:]+:record\/([^/]+\/[^/]+)$/.exec(identifier)?.[1];
+}
+
 /** The path of the record with this 003 and 001. */
 export function pathOf(agency: string | undefined, number: string): string {
   return `${pathSegment(agency?.toLowerCase() ?? '') || 'local'}/${pathSegment(number)}`;

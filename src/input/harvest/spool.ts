@@ -1,7 +1,7 @@
 // The spool is the folder in which a harvest saves each page and its progress, so that it can go on after a break.
 
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
 /** How far a harvest has come. A pass is one run through a list, from its first page to its last. */
 export interface Progress {
@@ -38,6 +38,11 @@ interface Page {
 
 const PROGRESS_FILE = 'progress.json';
 const PAGE_FILE = /^page-(\d+)-(\w+)\.xml$/;
+
+/** Whether a file is a page that a harvest has saved. */
+export function isHarvestedPage(file: string): boolean {
+  return PAGE_FILE.test(basename(file));
+}
 
 /**
  * | The folder holds                          | The harvest                                          |

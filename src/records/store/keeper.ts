@@ -9,9 +9,11 @@
 // | Any other version                                   | It replaces the kept one, whose heading is remembered      |
 // | A repository's notice of deletion                   | The kept record is marked as deleted, unless it is later   |
 //
-// What is withheld of a record outlasts its versions: see withholding.ts.
+// Between two harvests of one repository the later counts, whatever the 005: the repository may have gone back to an
+// older version. What is withheld of a record outlasts its versions: see withholding.ts.
 import { packRecord, unpackRecord } from '../../formats/marc/packed.js';
 import { headingLabel } from '../../formats/marc/record.js';
+import { isHarvestedPage } from '../../input/harvest/spool.js';
 import {
   type OaiHeader,
   type Origin,
@@ -169,7 +171,7 @@ export function openKeeper(
   function keepAnotherVersion(kept: KeptRecord, { origin, oai }: PackedRecordEvent, given: RecordVersion): void {
     warnOfNumberClash(kept, origin, given);
     const withheld = withholding.table.get(kept.path);
-    if (isOutdated(given, kept, oai)) {
+    if (isOutdated(given, kept, oai) && !isLaterHarvest(kept, origin, oai)) {
       const stated = withdrawalReader(profiles(given.profile)).stated(unpackRecord(given.marc));
       const isPublic = !kept.deleted && withheld?.reasons.hidden === undefined;
       if (isPublic && stated.some((mark) => withheld?.reasons[mark] === undefined))
@@ -220,7 +222,7 @@ export function openKeeper(
     if (!kept) {
       if (oai.identifier.startsWith(SIERRA_ENTRY_PREFIX)) warn(DELETION_IN_VAIN, origin, number);
       enter(origin, number, 'deleted', `the repository has deleted ${oai.identifier}, which the dataset does not hold`);
-    } else if (time !== '' && dayDigits(time) < dayDigits(kept.version)) {
+    } else if (time !== '' && dayDigits(time) < dayDigits(kept.version) && !isLaterHarvest(kept, origin, oai)) {
       // Compared by the day, because a datestamp may have no time and a 005 has no zone.
       enter(origin, number, 'superseded', 'the dataset has a version that is later than this deletion');
     } else {
@@ -275,4 +277,9 @@ function isOutdated({ analysis }: RecordVersion, kept: KeptRecord, oai: OaiHeade
   // A repository that offers a record again after its deletion has restored it, whatever its 005 says.
   const isRestored = kept.deleted === 1 && timeDigits(oai?.datestamp) >= kept.version;
   return analysis.version !== '' && analysis.version < kept.version && !isRestored;
+}
+
+/** Whether the repository that gave the kept version now speaks of the same record again. */
+function isLaterHarvest(kept: KeptRecord, origin: Origin, oai: OaiHeader | undefined): boolean {
+  return kept.oai === oai?.identifier && isHarvestedPage(kept.file) && isHarvestedPage(origin.file);
 }

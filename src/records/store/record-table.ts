@@ -1,7 +1,7 @@
 // Reads and writes the kept records for the keeper, and keeps their cached facts in step.
 import { packRecord } from '../../formats/marc/packed.js';
 import type { MarcRecord } from '../../formats/marc/record.js';
-import { pathSegment } from '../../formats/rdf/iris.js';
+import { pathOfOaiIdentifier, pathSegment } from '../../formats/rdf/iris.js';
 import { type Origin, SIERRA_ENTRY_PREFIX } from '../../input/read/events.js';
 import type { Profiles } from '../../mapping/profiles.js';
 import type { RecordAnalysis } from './analysis.js';
@@ -109,7 +109,11 @@ export function openRecordTable(db: StateDatabase, runId: number, profiles: Prof
       const [first, second] = byOai.all(identifier);
       // Two libraries' Sierra systems may use the same id.
       if (second && identifier.startsWith(SIERRA_ENTRY_PREFIX)) return undefined;
-      return first ?? byNumber(number, identifier);
+      // Another Pealdis names the agency too, and another agency's record with that number is not meant.
+      const path = pathOfOaiIdentifier(identifier);
+      if (first || path === undefined) return first ?? byNumber(number, identifier);
+      const record = byPath.get(path);
+      return record && !isOfOneKind(record.oai, identifier) ? record : undefined;
     },
     markRead(kept, { file, position, at }, oai) {
       updateOrigin.run(fileId(file), position, at, oai ?? kept.oai, kept.id);

@@ -5,6 +5,7 @@ import { cors } from 'hono/cors';
 import { etag, RETAINED_304_HEADERS } from 'hono/etag';
 import { HTTPException } from 'hono/http-exception';
 import type { ServerEnv } from './env.js';
+import { oaiRoutes } from './oai/routes.js';
 import type { EndpointFeatures } from './pages/editor.js';
 import { sendProblem } from './pages/problem.js';
 import { addDefaultHeaders } from './policy.js';
@@ -41,6 +42,7 @@ export function createApp(
   app.get('/sparql', (c, next) => editorForBrowsers(c, next, features));
   app.route('/sparql', sparql);
   app.route('/reconcile', reconcileRoutes());
+  app.route('/oai', oaiRoutes());
   app.route('/', sitemapRoutes);
 
   app.use(

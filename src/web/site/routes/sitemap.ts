@@ -17,7 +17,7 @@ const XML = { 'Content-Type': 'application/xml; charset=utf-8' };
 export const sitemapRoutes = new Hono<ServerEnv>()
   .get('/robots.txt', (c) => {
     const { pathname } = new URL(c.var.root);
-    const rules = ['search', 'suggest', 'sparql', 'reconcile'].map((route) => `Disallow: ${pathname}${route}\n`);
+    const rules = ['search', 'suggest', 'sparql', 'reconcile', 'oai'].map((route) => `Disallow: ${pathname}${route}\n`);
     return c.text(`User-agent: *\n${rules.join('')}\nSitemap: ${c.var.root}sitemap.xml\n`);
   })
   // A small dataset has one sitemap. A large one has an index here, which lists its parts.
