@@ -71,7 +71,7 @@ export function createCollector(file: string, extension: string, verbatim = fals
       const reason = verbatim ? undefined : otherRecordType(record, warn);
       if (reason !== undefined || recordWarnings.size > 0) {
         const number = controlValue(record, '001')?.trim();
-        if (reason !== undefined) return { type: 'skipped', origin, number, reason };
+        if (reason !== undefined) return { type: 'skipped', origin, number, reason, record };
         for (const message of recordWarnings) countWarning(message, { origin, number });
       }
       const source = { raw: slice.raw, extension, stored: draft.stored };

@@ -15,7 +15,13 @@ export type ReadEvent =
   /** A deleted header in OAI-PMH, or an entry of Sierra's API that only says that it is deleted. */
   | { readonly type: 'deletion'; readonly origin: Origin; readonly oai: OaiHeader }
   /** A sound record of another kind: bibliographic, holdings, UNIMARC. */
-  | { readonly type: 'skipped'; readonly origin: Origin; readonly number?: string; readonly reason: string }
+  | {
+      readonly type: 'skipped';
+      readonly origin: Origin;
+      readonly number?: string;
+      readonly reason: string;
+      readonly record: MarcRecord;
+    }
   | RejectedEvent;
 
 export interface RecordEvent {

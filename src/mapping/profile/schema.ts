@@ -104,6 +104,11 @@ export const mappingFileSchema = z.strictObject({
     .record(z.string(), z.record(z.string(), z.union([word, z.array(word)])))
     .optional()
     .describe('Under each result, the values that give it. A * stands for any text'),
+  // Their keys are checked where they are used, in cataloguing/upgrade/rewrite-file.ts.
+  rewrites: z
+    .record(z.string(), z.record(z.string(), z.unknown()).nullable())
+    .optional()
+    .describe('How "upgrade" brings old records to the present rules. A rewrite set to null is turned off'),
   rules: z.record(z.string(), ruleSchema.nullable()).optional().describe('A rule set to null is turned off'),
 });
 

@@ -10,7 +10,9 @@ const text = z.union([z.string(), z.number().transform(String)]);
 const place = z
   .string()
   .refine(isFieldSelector, 'write a place in quotes, such as "040 $b", "008/10" or "100 400 ind1"');
-const tags = z.string().regex(/^-?[\dX]{3}( -?[\dX]{3})*$/, 'write tags in quotes, such as "100 400" or "9XX"');
+export const ruleTagsSchema = z
+  .string()
+  .regex(/^-?[\dX]{3}( -?[\dX]{3})*$/, 'write tags in quotes, such as "100 400" or "9XX"');
 const pattern = z.string().refine((source) => {
   try {
     return Boolean(new RegExp(source, 'u'));
@@ -36,12 +38,12 @@ function exactlyOneOf(keys: readonly string[]): [(entry: Record<string, unknown>
   return [(entry) => keys.filter((key) => entry[key] !== undefined).length === 1, `give one of ${keys.join(', ')}`];
 }
 
-const conditionSchema = z.strictObject(conditionShape).refine(...exactlyOneOf(QUANTIFIERS));
+export const checkConditionSchema = z.strictObject(conditionShape).refine(...exactlyOneOf(QUANTIFIERS));
 
 const typedSubfields = z.string().regex(/^\$[a-z\d] /, 'write subfields, such as "$e rda"');
-const mendSchema = z
+export const mendSourceSchema = z
   .strictObject({
-    if: z.array(conditionSchema).default([]).describe('The mend is certain only if all of these hold'),
+    if: z.array(checkConditionSchema).default([]).describe('The mend is certain only if all of these hold'),
     set: text.optional().describe('The characters for the positions that the check names'),
     add: z
       .string()
@@ -74,26 +76,26 @@ const ruleSchema = z
     severity: severity.describe('A violation, unless this says otherwise'),
     hintOnLegacy: z.boolean().describe('Only a hint for upgrading a legacy record'),
     fixed: z.boolean().describe('No pipeline can change it'),
-    unless: z.array(conditionSchema).describe('The rule does not apply to a record for which one of these holds'),
-    mends: z.array(mendSchema).describe("For the findings of the rule's shapes. The first that fits is used"),
+    unless: z.array(checkConditionSchema).describe('The rule does not apply to a record for which one of these holds'),
+    mends: z.array(mendSourceSchema).describe("For the findings of the rule's shapes. The first that fits is used"),
   })
   .partial();
 
 const checkSchema = z
   .strictObject({
     ...findingShape,
-    in: tags.optional().describe('Check each of these fields by itself'),
-    if: z.array(conditionSchema).default([]).describe('All of these must hold for the check to apply'),
-    unless: z.array(conditionSchema).default([]).describe('The check does not apply if one of these holds'),
+    in: ruleTagsSchema.optional().describe('Check each of these fields by itself'),
+    if: z.array(checkConditionSchema).default([]).describe('All of these must hold for the check to apply'),
+    unless: z.array(checkConditionSchema).default([]).describe('The check does not apply if one of these holds'),
     ...conditionShape,
     compare: z.enum(Object.keys(COMPARISONS)).optional(),
-    mend: mendSchema.optional().describe('The change that puts the record right'),
+    mend: mendSourceSchema.optional().describe('The change that puts the record right'),
   })
   .refine(...exactlyOneOf([...QUANTIFIERS, 'compare']));
 
 export const ruleFileSchema = z.strictObject({
   legacy: z
-    .strictObject({ if: z.array(conditionSchema), en: z.string(), et: z.string().optional() })
+    .strictObject({ if: z.array(checkConditionSchema), en: z.string(), et: z.string().optional() })
     .optional()
     .describe('What makes a record a legacy one, and the words that open a hint'),
   oldDateWords: z
@@ -102,13 +104,20 @@ export const ruleFileSchema = z.strictObject({
     .describe('Words before a year that the rules have replaced, each with the present word'),
   rules: z.record(z.string(), ruleSchema).default({}),
   observations: z
-    .array(z.strictObject({ observed: z.string(), in: tags.optional(), matches: pattern.optional(), ...findingShape }))
+    .array(
+      z.strictObject({
+        observed: z.string(),
+        in: ruleTagsSchema.optional(),
+        matches: pattern.optional(),
+        ...findingShape,
+      }),
+    )
     .default([]),
   checks: z.array(checkSchema).default([]),
 });
 
 export type RuleFile = z.output<typeof ruleFileSchema>;
 export type QualityRule = z.output<typeof ruleSchema>;
-export type CheckCondition = z.output<typeof conditionSchema>;
-export type MendSource = z.output<typeof mendSchema>;
+export type CheckCondition = z.output<typeof checkConditionSchema>;
+export type MendSource = z.output<typeof mendSourceSchema>;
 export type RecordCheck = z.output<typeof checkSchema>;

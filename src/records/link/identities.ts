@@ -27,7 +27,7 @@
 
 import type { Identity } from '../../mapping/graph/links.js';
 import { ENTITY_KINDS } from '../../model/kinds.js';
-import { hasCyrillic, latinForms, soundKey } from '../../model/names/transcription.js';
+import { isOneNameInTwoScripts } from '../../model/names/twin-names.js';
 import type { ReferenceRelation } from '../../model/relations.js';
 import type { StateDatabase } from '../store/schema.js';
 import { asTarget, cite, type LinkableRecord, linkableById } from './linkable.js';
@@ -46,8 +46,6 @@ interface Side {
   /** Its own record, or the other's reference to it, marks it as a pseudonym. */
   readonly isMarked: boolean;
 }
-
-const FIRST_WORD = /\p{L}+/u;
 
 export function linkIdentities(db: StateDatabase, notes: NoteWriter, references: ReferenceGraph): ClusterOf {
   linkPairs(db, notes, references);
@@ -219,17 +217,4 @@ function noteClusters(db: StateDatabase, notes: NoteWriter): void {
     WITH hub AS (SELECT source FROM identity GROUP BY source HAVING count(*) > 1)
     SELECT DISTINCT source FROM identity WHERE source IN hub OR target IN hub`);
   for (const id of clustered.pluck().iterate()) notes.add(id, ['cluster']);
-}
-
-/** Older catalogues give a name a record in each script, and may mark only one of them as a pseudonym. */
-function isOneNameInTwoScripts(one: LinkableRecord, other: LinkableRecord): boolean {
-  if (hasCyrillic(one.heading) === hasCyrillic(other.heading)) return false;
-  const otherSounds = soundsOfFirstWord(other.heading);
-  return soundsOfFirstWord(one.heading).some((sound) => otherSounds.includes(sound));
-}
-
-function soundsOfFirstWord(heading: string): string[] {
-  const word = FIRST_WORD.exec(heading.toLowerCase())?.[0] ?? '';
-  const spellings = hasCyrillic(word) ? latinForms(word) : [word];
-  return spellings.map(soundKey);
 }

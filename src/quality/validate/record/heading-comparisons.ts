@@ -26,11 +26,17 @@ function commaBefore(record: MarcRecord, takesNoComma: (subfield: Subfield) => b
   });
 }
 
-function respelt(field: DataField, currentDates: CurrentDates): Required<FieldEdit>[] {
+/** The field with its dates in the present words. It is the same object if they are in those already. */
+export function withCurrentDates(field: DataField, currentDates: CurrentDates): DataField {
   const isOld = ({ code, value }: Subfield): boolean => code === 'd' && currentDates(value) !== value;
-  if (!field.subfields.some(isOld)) return [];
+  if (!field.subfields.some(isOld)) return field;
   const subfields = field.subfields.map((each) => (isOld(each) ? { ...each, value: currentDates(each.value) } : each));
-  return [{ remove: field, add: { ...field, subfields } }];
+  return { ...field, subfields };
+}
+
+function respelt(field: DataField, currentDates: CurrentDates): Required<FieldEdit>[] {
+  const add = withCurrentDates(field, currentDates);
+  return add === field ? [] : [{ remove: field, add }];
 }
 
 export const HEADING_COMPARISONS: Record<string, RecordTest> = {
