@@ -27,8 +27,15 @@ export interface BackupResult {
 
 /** These are copied in their own way. */
 const OWN_PARTS = [MARKER_FILE, 'current', 'releases', 'private/sources', 'private/published.json'];
-/** The lock, an unfinished harvest, what `push` last sent, and what a repair has set aside. */
-const NOT_WORTH_KEEPING = ['private/lock', 'private/harvest', 'private/pushes', 'private/damaged', 'lost+found'];
+/** The lock, an unfinished harvest, the workbench's uploads, what `push` last sent, and what a repair has set aside. */
+const NOT_WORTH_KEEPING = [
+  'private/lock',
+  'private/harvest',
+  'private/uploads',
+  'private/pushes',
+  'private/damaged',
+  'lost+found',
+];
 /** Files that are being written, and SQLite's journals. */
 const TEMPORARY_FILE = /(\.part|\.sqlite-(wal|shm|journal)|^(current|pealdis\.json|private\/published\.json)\.\d+)$/;
 

@@ -40,7 +40,12 @@ export interface InMemoryInput {
   readonly inMemory?: Bytes | undefined;
 }
 
-type PlanOptions = RunOptions & InMemoryInput & { readonly out?: string | undefined };
+/** How the workbench gives settings, having no pipeline file. A build calls it while it holds the dataset's lock. */
+export interface SettingsChange {
+  readonly changeSettings?: ((remembered: Settings) => Settings) | undefined;
+}
+
+type PlanOptions = RunOptions & InMemoryInput & SettingsChange & { readonly out?: string | undefined };
 
 /** The options, the pipeline file and the defaults, combined. */
 export interface RunPlan {
@@ -100,6 +105,7 @@ export function planRun(options: PlanOptions, pipeline: Pipeline | undefined, re
 }
 
 function settingsOf(options: PlanOptions, pipeline: Pipeline | undefined, remembered: Settings | undefined): Settings {
+  if (options.changeSettings) return options.changeSettings(remembered ?? settingsSchema.parse({}));
   if (!pipeline || !remembered) return pipeline?.settings ?? remembered ?? settingsSchema.parse({});
   const optionKeys = (['base', 'profile'] as const).filter((key) => options[key] !== undefined);
   const statedKeys = [...pipeline.statedKeys, ...optionKeys];

@@ -20,6 +20,7 @@ import { withStricterProfiles } from './release/later-profiles.js';
 import { withResources } from './release/open-resources.js';
 import { writeParts } from './release/parts.js';
 import { type ProfileNamer, restoreOwnFiles } from './release/restore-own-files.js';
+import { SafeguardRefusal } from './release/safeguards.js';
 import { copyAndMigrateSources } from './release/working-copy.js';
 
 export interface RollbackOptions {
@@ -94,7 +95,8 @@ export async function rollback(dataset: string, options: RollbackOptions = {}): 
 }
 
 function refusal(restored: number, why: string): UserError {
-  return new UserError(`Release ${restored} ${why}. Add --force to go back to all the rest of it.`);
+  const message = `Release ${restored} ${why}. Add --force to go back to all the rest of it.`;
+  return new SafeguardRefusal(message, { kind: 'withheld' });
 }
 
 /** Undefined if their list of the user's own files is damaged, which a rollback must be a way out of. */

@@ -2,9 +2,9 @@
 import { join } from 'node:path';
 import { UserError } from '../platform/errors.js';
 import { openDatabase } from '../platform/sqlite.js';
-import { layout } from './folder.js';
-
-export const ACCOUNTS_FILE = 'accounts.sqlite';
+import { damageError } from './file-checks.js';
+import { currentReleaseId, layout } from './folder.js';
+import { ACCOUNTS_FILE, lastingFileProblem } from './lasting-files.js';
 
 export const ACCOUNT_ROLES = ['cataloguer', 'administrator'] as const;
 export type AccountRole = (typeof ACCOUNT_ROLES)[number];
@@ -82,7 +82,11 @@ export function checkAccount({ name, agency, role }: Account): void {
 
 /** Nothing is cached, so a running workbench sees at once what the command `users` changes. */
 export function openAccounts(dataset: string): AccountStore {
-  const db = openDatabase(join(layout.private(dataset), ACCOUNTS_FILE));
+  const file = join(layout.private(dataset), ACCOUNTS_FILE.name);
+  // A new file in the place of a lost one would hide the loss from `verify`.
+  const problem = lastingFileProblem(dataset, currentReleaseId(dataset) ?? 0, ACCOUNTS_FILE);
+  if (problem) throw damageError(dataset, file, problem);
+  const db = openDatabase(file);
   try {
     db.pragma('secure_delete = ON');
     db.exec(SCHEMA);

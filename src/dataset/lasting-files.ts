@@ -13,9 +13,12 @@ export interface LastingFile {
   readonly lostWithIt?: string;
 }
 
+export const ACCOUNTS_FILE: LastingFile = { name: 'accounts.sqlite', lostWithIt: "the workbench's accounts" };
+
 export const LASTING_FILES: readonly LastingFile[] = [
   { name: 'links.sqlite', lostWithIt: 'the outside links that were found, and the decisions on them' },
   { name: 'withheld.sqlite' },
+  ACCOUNTS_FILE,
 ];
 
 export function lastingFilesPresent(dataset: string): string[] {

@@ -5,6 +5,23 @@ import { UserError } from '../../platform/errors.js';
 import type { RunPlan } from '../options.js';
 import { describeEntry, type Summary } from '../summary.js';
 
+/** What a safeguard found, for a caller that explains it in its own words. */
+export type SafeguardCause =
+  | { readonly kind: 'deletion'; readonly absent: number; readonly live: number }
+  | { readonly kind: 'rejection'; readonly share: number; readonly limit: number; readonly summary: Summary }
+  /** A rollback would lose something of the old release, because it has been withheld since. */
+  | { readonly kind: 'withheld' };
+
+/** A refusal that the option `force` overrides. */
+export class SafeguardRefusal extends UserError {
+  constructor(
+    message: string,
+    readonly found: SafeguardCause,
+  ) {
+    super(message);
+  }
+}
+
 /** Such a build would read its own files. */
 export function refuseDatasetInsideInput({ sources }: RunPlan, dataset: string): void {
   for (const source of sources) {
@@ -19,8 +36,9 @@ export function refuseDatasetInsideInput({ sources }: RunPlan, dataset: string):
 /** A file of changes that is given as the full file would delete nearly everything. */
 export function refuseMassDeletion(absent: number, live: number, { maxDeleted }: Settings): void {
   if (absent <= live * maxDeleted) return;
-  throw new UserError(
+  throw new SafeguardRefusal(
     `The input lacks ${absent} of the dataset's ${live} records, and as a full file it would delete them. Nothing was changed. Add --force if that is right, or leave out --full if it holds only changes.`,
+    { kind: 'deletion', absent, live },
   );
 }
 
@@ -39,7 +57,7 @@ export function refuseMassRejection(
     ...summary.firstRejected.map((entry) => `  ${describeEntry(entry)}`),
     ...summary.rejectedFiles.map((file) => `They are saved in ${file}.`),
   ];
-  throw new UserError(lines.join('\n'));
+  throw new SafeguardRefusal(lines.join('\n'), { kind: 'rejection', share, limit: maxRejected, summary });
 }
 
 /** With at most one decimal. */

@@ -30,3 +30,8 @@ export function namesWrongSubfield(firstRecords: readonly MarcRecord[], { visibi
 export function isCodeNotFound({ message }: ReadWarning): boolean {
   return message.startsWith(CODE_NOT_FOUND);
 }
+
+/** Whether a line that a run says holds one of the warnings of `visibilityWarning`. */
+export function isVisibilityWarning(line: string): boolean {
+  return line.includes(NO_VISIBILITY) || line.includes(CODE_NOT_FOUND);
+}

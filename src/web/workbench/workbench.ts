@@ -3,8 +3,10 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
 import { getRequestListener, type HttpBindings } from '@hono/node-server';
+import { isReplicaFolder } from '../../build/verify/faults.js';
 import { openAccounts } from '../../dataset/accounts.js';
 import { claimFolder } from '../../dataset/workspace.js';
+import { UserError } from '../../platform/errors.js';
 import { KEEP_ALIVE_MS, listen, listenError, stopListening } from '../listen.js';
 import { loginLink } from './access/login.js';
 import { createOneTimeLink } from './access/one-time-link.js';
@@ -48,6 +50,9 @@ export async function workbench(folder: string, options: WorkbenchOptions): Prom
   });
   try {
     claimFolder(folder);
+    if (isReplicaFolder(folder)) {
+      throw new UserError(`${folder} is a replica, without the records. Open the dataset that it copies.`);
+    }
     const firstOrigin = namedUrl ?? new URL(`http://${address}`);
     const origins = ownOrigins(host, (server.address() as AddressInfo).port, firstOrigin);
     const { running, closeResources } = openResources(resolve(folder), origins, say);

@@ -36,7 +36,8 @@ async function perform({ module, input }: JobOrder): Promise<JobMessage> {
 }
 
 // A job must not outlive a workbench that was killed.
-process.on('disconnect', () => process.exit());
+// Ending by `exit` lets a check remove its temporary files.
+for (const event of ['disconnect', 'SIGINT', 'SIGTERM']) process.on(event, () => process.exit(1));
 process.once('message', async (order: JobOrder) => {
   process.send?.(await perform(order), () => process.exit());
 });
