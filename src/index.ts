@@ -13,6 +13,13 @@ export type { DamagedFile, VerifyOptions, VerifyResult } from './build/verify/ve
 export type { FieldChange } from './cataloguing/merge/combine.js';
 export type { MergeList, MergeLogEntry, ReviewEntry } from './cataloguing/merge/lists.js';
 export type { MergeCounts, Merged, MergeOptions } from './cataloguing/merge/merge.js';
+export type {
+  UpgradedRecordLabel,
+  UpgradeList,
+  UpgradeLogEntry,
+  UpgradeReviewEntry,
+} from './cataloguing/upgrade/lists.js';
+export type { UpgradeCounts, Upgraded, UpgradeOptions } from './cataloguing/upgrade/upgrade.js';
 export type { Manifest } from './dataset/release.js';
 export type { Publication } from './dataset/settings/publication.js';
 export type { StoreSettings } from './dataset/settings/stores.js';

@@ -121,6 +121,21 @@ export const mergeOptions = objectOf(
   { ...readKeys, rule: name, agency: text, onRejected: callback, onProgress: callback },
 );
 
+export const upgradeOptions = objectOf(
+  {},
+  {
+    privacy: pipelineOnly,
+    sierra: pipelineOnly,
+    profile: text,
+    inputFormat: text,
+    encoding: text,
+    language,
+    onRejected: callback,
+    onMessage: callback,
+    onProgress: callback,
+  },
+);
+
 export const tableOptions = objectOf({ columns: texts }, { encoding: text, sheet: text, onWarning: callback });
 
 export const table = rule((value) => typeof Object(value).column === 'function', 'a table that readTable gave');

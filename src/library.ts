@@ -8,6 +8,7 @@ import type { Summary } from './build/summary.js';
 import * as validating from './build/validate.js';
 import * as verifying from './build/verify/verify.js';
 import * as merging from './cataloguing/merge/merge.js';
+import * as upgrading from './cataloguing/upgrade/upgrade.js';
 import * as tables from './formats/tables/table.js';
 import type { ReadEvent, ReadOptions } from './input/read/events.js';
 import * as reading from './input/read/inputs.js';
@@ -150,6 +151,15 @@ export async function mergeCatalogues(
 ): Promise<merging.Merged> {
   checkArguments('mergeCatalogues', { inputs: [schemas.paths, inputs], options: [schemas.mergeOptions, options] });
   return merging.mergeCatalogues(inputs, options).catch(throwAsUserError);
+}
+
+/** Rewrites old records to their profile's present rules, and lists what a cataloguer must confirm. */
+export async function upgradeRecords(
+  inputs: readonly string[],
+  options: upgrading.UpgradeOptions = {},
+): Promise<upgrading.Upgraded> {
+  checkArguments('upgradeRecords', { inputs: [schemas.paths, inputs], options: [schemas.upgradeOptions, options] });
+  return upgrading.upgradeRecords(inputs, options).catch(throwAsUserError);
 }
 
 /** Reads a CSV, TSV or xlsx table as a spreadsheet program saves it. */

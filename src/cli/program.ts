@@ -13,6 +13,7 @@ const COMMANDS = [
   'workbench',
   'push',
   'merge',
+  'upgrade',
   'match',
   'duplicates',
   'link-headings',

@@ -28,14 +28,19 @@ export function languageOption(): Option {
   return new Option('--language <code>', "the report's language").choices(['en', 'et']).default('en');
 }
 
+/** The inputs, and the files that a pipeline file among them names. */
+export function filesReadFor(inputs: readonly string[]): string[] {
+  const sources = inputs.filter(isYamlFile).flatMap((file) => readPipeline(file).sources);
+  const named = sources.flatMap((source) => ('path' in source ? source.path : []));
+  return [...inputs, ...named];
+}
+
 /** The library's options for these arguments. It also checks the output files, and prepares the process for a long run. */
 export async function runOptions<Flags extends RunFlags & { output?: string }>(
   inputs: string[],
   flags: Flags,
 ): Promise<Flags & RunOptions> {
-  const sources = inputs.filter(isYamlFile).flatMap((file) => readPipeline(file).sources);
-  const named = sources.flatMap((source) => ('path' in source ? source.path : []));
-  await checkOutputs([flags.output, flags.summary], [...inputs, ...named, flags.profile]);
+  await checkOutputs([flags.output, flags.summary], [...filesReadFor(inputs), flags.profile]);
   // The temporary files are removed when the process exits, but not when a signal kills it. These are the shell's codes.
   process.once('SIGINT', () => process.exit(130));
   process.once('SIGTERM', () => process.exit(143));

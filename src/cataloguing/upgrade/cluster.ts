@@ -4,7 +4,7 @@ import { isWithheldByWish } from '../../mapping/privacy/hidden-notes.js';
 import type { Lexicon } from '../../mapping/profile/lexicon.js';
 import { isOneNameInTwoScripts } from '../../model/names/twin-names.js';
 import { IDENTITY_RELATIONS } from '../../model/relations.js';
-import { type Citation, citationsIn, type KnownRecord, type NameIndex } from './names.js';
+import { type Citation, citationsIn, type KnownRecord, type NameFinder } from './names.js';
 
 /** A cluster of more names is left to a cataloguer. */
 const MOST_NAMES = 200;
@@ -30,7 +30,7 @@ export interface IdentityCluster {
   readonly isSettled: boolean;
 }
 
-export function identityLinksOf(record: KnownRecord, names: NameIndex): IdentityLink[] {
+export function identityLinksOf(record: KnownRecord, names: NameFinder): IdentityLink[] {
   return citationsIn(record)
     .filter(isIdentityCitation)
     .map((citation) => ({ ...citation, from: record.presentName, to: names.presentNameOf(citation.field) }));
@@ -49,7 +49,7 @@ export function joinsTwins({ by, reference }: IdentityLink): boolean {
   return isOneNameInTwoScripts(by.facts, reference);
 }
 
-export function clusterAround(name: DataField, names: NameIndex, lexicon: Lexicon): IdentityCluster {
+export function clusterAround(name: DataField, names: NameFinder, lexicon: Lexicon): IdentityCluster {
   const bearers = new Map<string, KnownRecord[]>();
   const links: IdentityLink[] = [];
   const waiting = [name];

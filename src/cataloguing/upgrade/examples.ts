@@ -5,7 +5,7 @@ import { readBytes } from '../../input/read/inputs.js';
 import { NoRecords } from '../../input/read/no-records.js';
 import type { ExampleResult } from '../../mapping/graph/examples.js';
 import { applyMend } from '../../model/mend.js';
-import { fieldLine } from './lists.js';
+import { taggedField } from './lists.js';
 import type { CatalogueRecord, Upgrader } from './types.js';
 
 const ARROW = '=>';
@@ -23,7 +23,7 @@ export async function runRewriteExample(upgrader: Upgrader, name: string, exampl
     const mend = proposal?.mends.find((each) => each.id === id)?.mend ?? [];
     return applyMend(record, mend)?.fields ?? [];
   }
-  const given = upgrades.flatMap(fieldsAfter).map(fieldLine);
+  const given = upgrades.flatMap(fieldsAfter).map(taggedField);
   const hasActed = [proposal, first.left, ...first.changes].some((label) => label?.rewrite === name);
   const missing = promised.filter((line) => !given.includes(line));
   if (!hasActed) missing.push('(the rewrite does nothing to the first record)');

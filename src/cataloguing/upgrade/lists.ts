@@ -75,21 +75,26 @@ export function upgradeList<Entry>(
     [Symbol.iterator]: () => entries()[Symbol.iterator](),
     *rows() {
       yield [...columns];
-      for (const entry of entries()) yield columns.map((column) => inertCell(String(entry[column])));
+      for (const entry of entries()) yield columns.map((column) => cellOf(column, String(entry[column])));
     },
   };
 }
 
+/** Without its sign, a spreadsheet would take the section 4.7 for a date. */
+function cellOf(column: string, text: string): string {
+  return column === 'section' && text !== '' ? `§ ${text}` : inertCell(text);
+}
+
 /** A field as a cataloguer reads it: `400 0# $a Jaan Tamm`. */
-export function fieldLine(field: Field): string {
+export function taggedField(field: Field): string {
   const indicators = field.subfields ? ` ${field.ind1}${field.ind2} `.replace(/(?<=.) (?=.)/g, '#') : ' ';
   return field.tag + indicators + fieldText(field).trimEnd();
 }
 
-export function fieldLines(fields: readonly (Field | undefined)[]): string {
-  return fields.flatMap((field) => (field ? [fieldLine(field)] : [])).join('\n');
+export function taggedFields(fields: readonly (Field | undefined)[]): string {
+  return fields.flatMap((field) => (field ? [taggedField(field)] : [])).join('\n');
 }
 
 export function beforeAndAfter(mend: Mend): { before: string; after: string } {
-  return { before: fieldLines(mend.map(({ remove }) => remove)), after: fieldLines(mend.map(({ add }) => add)) };
+  return { before: taggedFields(mend.map(({ remove }) => remove)), after: taggedFields(mend.map(({ add }) => add)) };
 }

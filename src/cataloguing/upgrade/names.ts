@@ -40,7 +40,7 @@ export interface NameReader {
   presentNameOf(field: DataField): string;
 }
 
-export interface NameIndex extends NameReader {
+export interface NameFinder extends NameReader {
   /** The records with this name, in its old or its present form. */
   bearersOf(name: DataField): KnownRecord[];
   /** The fields that cite this name, in its old or its present form. */
@@ -78,7 +78,7 @@ export function nameReader(
 }
 
 /** `own` stands in for the catalogue's record of that id. */
-export function nameIndex(reader: NameReader, catalogue: Catalogue, own: CatalogueRecord): NameIndex {
+export function nameFinder(reader: NameReader, catalogue: Catalogue, own: CatalogueRecord): NameFinder {
   const { traitsOf, formsOf, presentForm, presentNameOf } = reader;
 
   function withOwn(found: readonly CatalogueRecord[]): KnownRecord[] {

@@ -11,7 +11,7 @@ import { loadRulebook } from '../../quality/validate/rulebook.js';
 import { clusterAround } from './cluster.js';
 import { type CompiledRewrite, compileRewrite } from './compile.js';
 import type { RewriteContext } from './functions/context.js';
-import { nameIndex, nameReader, REWRITTEN_NAME_TAGS } from './names.js';
+import { nameFinder, nameReader, REWRITTEN_NAME_TAGS } from './names.js';
 import { readRewrites } from './rewrite-file.js';
 import type {
   Catalogue,
@@ -45,7 +45,7 @@ export function createUpgrader(profile: Profile, settings: Pick<Settings, 'priva
   function contextOf(entry: CatalogueRecord, catalogue: Catalogue): RewriteContext | undefined {
     const traits = reader.traitsOf(entry.record);
     if (!traits || traits.isLeft) return undefined;
-    const names = nameIndex(reader, catalogue, entry);
+    const names = nameFinder(reader, catalogue, entry);
     const cluster = clusterAround(traits.heading, names, lexicon);
     // A wish in one record holds for the person's copies and other identities too.
     const hasWish = cluster.records.some(({ record }) => isWithheldByWish(record, lexicon, 'birth'));

@@ -10,6 +10,7 @@ import { formatCount, formatNumber } from '../../platform/counts.js';
 import { rejectedFiles } from '../../records/store/rejected.js';
 import { formatOfFile, writeOutput } from '../output.js';
 import { checkOutputs } from '../output-checks.js';
+import { showFirstEntries } from '../shown-entries.js';
 import { besideOutput } from '../side-files.js';
 import { say, showProgress } from '../terminal.js';
 
@@ -25,7 +26,7 @@ Examples:
   pealdis merge tallinn.mrc tartu.mrc -o union.mrc
   pealdis merge ours.xml theirs.mrc third.mrk --agency XxUNION --format mrk --log log.csv --review review.csv`;
 
-/** How many lines of a list are shown when it has no file. */
+/** How many rejected records are named as they are met. */
 const SHOWN = 50;
 
 export function define(command: Command): void {
@@ -71,22 +72,13 @@ async function merge(inputs: string[], flags: Flags): Promise<void> {
     const format = MARC_FORMATS[flags.format ?? formatOfFile(output, MARC_FORMATS) ?? 'marcxml'];
     await writeOutput(marcDocument(format, merged.records()), output);
     if (log) await writeOutput(merged.log.csv(), log);
-    else show(merged.log, logLine, '--log');
+    else showFirstEntries(merged.log, logLine, '--log');
     if (review) await writeOutput(merged.review.csv(), review);
-    else show(merged.review, reviewLine, '--review');
+    else showFirstEntries(merged.review, reviewLine, '--review');
     sayCounts(merged, log, review, rejected.files);
   } finally {
     merged.close();
   }
-}
-
-function show<Entry>(entries: Iterable<Entry>, line: (entry: Entry) => string, flag: string): void {
-  let lines = 0;
-  for (const entry of entries) {
-    lines++;
-    if (lines <= SHOWN) say(line(entry));
-  }
-  if (lines > SHOWN) say(`…and ${formatNumber(lines - SHOWN)} more. ${flag} FILE lists them all.`);
 }
 
 function logLine({ heading, action, field, value, kept, from_file, from_position }: MergeLogEntry): string {

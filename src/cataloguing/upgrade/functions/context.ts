@@ -4,7 +4,7 @@ import type { Lexicon } from '../../../mapping/profile/lexicon.js';
 import type { Mend } from '../../../model/mend.js';
 import type { CurrentDates } from '../../../quality/validate/record/respelling.js';
 import type { IdentityCluster } from '../cluster.js';
-import type { KnownRecord, NameIndex } from '../names.js';
+import type { KnownRecord, NameFinder } from '../names.js';
 import type { ProposedChange } from '../types.js';
 
 /** The texts that a profile gives to a function, by name. */
@@ -21,7 +21,7 @@ export interface RewriteContext extends ProfileContext {
   /** The record as the rewrites before this one have left it. */
   readonly own: KnownRecord;
   /** These two know the record as it was before any rewrite, as the records around it still do. */
-  readonly names: NameIndex;
+  readonly names: NameFinder;
   readonly cluster: IdentityCluster;
   /** The person's wish, or the privacy settings, keep the heading's dates from being copied into other fields. */
   readonly withholdsDates: boolean;
