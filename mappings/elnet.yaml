@@ -1,6 +1,6 @@
 # The ELNET consortium's name authorities (ESTER, ISE), under the 2025 guide and under the older one.
 extends: marc21
-include: [dates/et.yaml, elnet/rewrites.yaml]
+include: [dates/et.yaml, elnet/rewrites.yaml, compose/elnet.yaml]
 
 language: et
 alphabet: a b c d e f g h i j k l m n o p q r s š z ž t u v w õ ä ö ü x y

@@ -15,6 +15,7 @@ include:
   - marc21/things.yaml
   - marc21/notes.yaml
   - marc21/unpublished.yaml
+  - compose/marc21.yaml
   - dates/en.yaml
   - dates/de.yaml
   - dates/cs.yaml

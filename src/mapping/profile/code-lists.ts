@@ -14,8 +14,17 @@ let countries: ReadonlySet<string> | undefined;
 
 /** The language with this MARC code. */
 export function languageOf(code: string): MarcLanguage | undefined {
+  return allLanguages().get(code);
+}
+
+/** The MARC code of the language with this BCP 47 tag. */
+export function marcLanguageCode(tag: string): string | undefined {
+  return [...allLanguages()].find(([, language]) => language.tag === tag)?.[0];
+}
+
+function allLanguages(): ReadonlyMap<string, MarcLanguage> {
   languages ??= new Map(Object.entries(readList<Record<string, MarcLanguage>>('languages')));
-  return languages.get(code);
+  return languages;
 }
 
 /** Whether ISO 3166 has or had this code, in upper case. */

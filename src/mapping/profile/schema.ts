@@ -109,6 +109,8 @@ export const mappingFileSchema = z.strictObject({
     .record(z.string(), z.record(z.string(), z.unknown()).nullable())
     .optional()
     .describe('How "upgrade" brings old records to the present rules. A rewrite set to null is turned off'),
+  // Likewise in cataloguing/compose/schema.ts.
+  compose: z.record(z.string(), z.unknown()).optional().describe("The workbench's templates, and what they supply"),
   rules: z.record(z.string(), ruleSchema.nullable()).optional().describe('A rule set to null is turned off'),
 });
 

@@ -30,12 +30,12 @@ function parseLines(lines: readonly string[], verbatim: boolean): Draft {
     const text = line.slice(start.length);
     if (RUN_ON.test(text)) throw missingLineBreak(tag);
     if (tag === LEADER_LINE || tag === '000') draft.leader = text.replaceAll('\\', ' ').slice(0, 24);
-    else draft.fields.push(parseField(tag, text, verbatim));
+    else draft.fields.push(parseMrkField(tag, text, verbatim));
   }
   return draft;
 }
 
-function parseField(tag: string, text: string, verbatim: boolean): DraftField {
+export function parseMrkField(tag: string, text: string, verbatim: boolean): DraftField {
   const field = isControlTag(tag) ? { tag, value: text } : storedField(tag, text, '$');
   if (!field.subfields) {
     const value = verbatim ? text.replaceAll('\\', ' ') : typedControlField(tag, text, /\\/g).value;

@@ -64,10 +64,10 @@ function parse(lines: string[], warn: Warn): Draft {
     openField = field;
   }
   if (fields.length === 0) return { leader, fields: [] };
-  return { leader, fields: [...fields.map(parseField), ...fixedFields(outsideMarc, warn)] };
+  return { leader, fields: [...fields.map(parseSierraField), ...fixedFields(outsideMarc, warn)] };
 }
 
-function parseField({ tag, ind1, ind2, text: given }: FieldLine): DraftField {
+export function parseSierraField({ tag, ind1, ind2, text: given }: FieldLine): DraftField {
   const isNoteOrLocal = tag === '667' || tag.startsWith('9');
   if (holdsVisibility(given) || (!isNoteOrLocal && RUN_ON.test(given))) throw missingLineBreak(tag);
   if (isControlTag(tag)) return typedControlField(tag, given, tag === '008' ? /#/g : /\t/g);

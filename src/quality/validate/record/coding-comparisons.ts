@@ -1,7 +1,7 @@
 import { dataFields, type MarcRecord, type Subfield, subfieldValue } from '../../../formats/marc/record.js';
 import type { Mend } from '../../../model/mend.js';
 import { codedStandard } from '../../../model/names/dates/coded.js';
-import { statedDates } from './date-comparisons.js';
+import { type HeadingDates, statedDates } from './date-comparisons.js';
 import type { RecordContext, RecordTest } from './record-test.js';
 import { fieldText } from './selectors.js';
 
@@ -12,7 +12,11 @@ const DAY = /^(\d{4})-(\d\d)-(\d\d)$/;
 
 /** The subfields of 046 that the heading's dates call for. */
 function subfieldsFromHeading(record: MarcRecord, context: RecordContext): Subfield[] {
-  const { birth, death, activity } = statedDates(record, context)?.dates ?? {};
+  return codedSubfields(statedDates(record, context)?.dates ?? {});
+}
+
+/** Dates as the subfields of 046. */
+export function codedSubfields({ birth, death, activity }: HeadingDates): Subfield[] {
   const [start, end] = activity?.split('/') ?? [];
   return Object.entries({ f: birth, g: death, s: start, t: end }).flatMap(([code, date]) =>
     date && date !== '..' ? [{ code, value: date.replace(CENTURY, '$1').replace(DAY, '$1$2$3') }] : [],

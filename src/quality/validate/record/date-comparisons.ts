@@ -13,7 +13,7 @@ const DEATH = 'g';
 const PERIOD_START = 's';
 const PERIOD_END = 't';
 
-type HeadingDates = { readonly [Event in 'birth' | 'death' | 'activity']?: string | undefined };
+export type HeadingDates = { readonly [Event in 'birth' | 'death' | 'activity']?: string | undefined };
 
 /** How to read the $d of each kind's heading. Undefined where it is not compared with 046. */
 const HEADING_DATES: Record<EntityKind, ((text: string, dates: DateReader) => HeadingDates | undefined) | undefined> = {
@@ -26,6 +26,11 @@ const HEADING_DATES: Record<EntityKind, ((text: string, dates: DateReader) => He
   place: undefined,
 };
 
+/** The meaning of a heading's $d, if 046 is to repeat it. */
+export function datesInHeading(kind: EntityKind, text: string, dates: DateReader): HeadingDates | undefined {
+  return HEADING_DATES[kind]?.(text, dates);
+}
+
 /** The heading's $d and its meaning, if it has one that can be read. */
 export function statedDates(
   record: MarcRecord,
@@ -34,7 +39,7 @@ export function statedDates(
   const heading = headingField(record);
   const text = heading && subfieldValue(heading, 'd')?.trim();
   if (!text) return undefined;
-  const dates = HEADING_DATES[context.entity.kind]?.(text, context.dates);
+  const dates = datesInHeading(context.entity.kind, text, context.dates);
   return dates && { text, dates };
 }
 

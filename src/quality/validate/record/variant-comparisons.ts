@@ -36,7 +36,7 @@ function headingDates(record: MarcRecord, { currentDates }: RecordContext): stri
 }
 
 /** The dates go after the name and its titles, and before a qualifier in parentheses. */
-function withDates(field: DataField, dates: string | undefined): DataField {
+export function withDates(field: DataField, dates: string | undefined): DataField {
   if (!dates || subfieldValue(field, 'd') !== undefined) return field;
   const isName = ({ code, value }: Subfield): boolean =>
     NAME_CODES.includes(code) && !(code === 'c' && /^\s*\(/.test(value));
@@ -62,7 +62,11 @@ interface InvertedName {
 
 function invertedName(record: MarcRecord): InvertedName | undefined {
   const [heading] = dataFields(record, '100');
-  const name = heading ? nameOf(heading) : '';
+  return heading && invertedNameIn(heading);
+}
+
+export function invertedNameIn(heading: DataField): InvertedName | undefined {
+  const name = nameOf(heading);
   const comma = name.indexOf(',');
   if (comma < 0) return undefined;
   const surname = name.slice(0, comma).trim();

@@ -1,0 +1,69 @@
+import { type DataField, headingField, type MarcRecord } from '../../formats/marc/record.js';
+import type { CompiledProfile } from '../../mapping/rules/compiled-profile.js';
+import { UserError } from '../../platform/errors.js';
+import { type AppliedFacts, applyFormFacts } from './apply-facts.js';
+import { followOldHeading } from './follow.js';
+import type { Cataloguer, FormFacts, Offer, Template } from './form.js';
+import { offersFor, withOffer } from './offers.js';
+import { readFormFacts } from './read-facts.js';
+import { composeRules, type TemplateRule } from './rules.js';
+import { blankRecord, copiedRecord, stampedRecord } from './supplied-fields.js';
+import { describeTemplate, fittingTemplate } from './templates.js';
+
+/** Makes and changes records by a profile's templates. Every function is pure, and `template` is a template's id. */
+export interface Composer {
+  readonly templates: readonly Template[];
+  /** Undefined for a record that can be edited only as MARC. */
+  templateOf(record: MarcRecord): string | undefined;
+  /** A record with the fields that the profile supplies, and as yet no heading or number. */
+  newRecord(template: string, by: Cataloguer): MarcRecord;
+  compose(template: string, facts: FormFacts, by: Cataloguer): MarcRecord;
+  /** Another agency's record, with what the profile adds to it. */
+  copyRecord(pasted: MarcRecord, by: Cataloguer): MarcRecord;
+  readFacts(template: string, record: MarcRecord): FormFacts;
+  /** Writes the facts that differ from `previous`: those that the form had when it last agreed with the record. */
+  applyFacts(template: string, record: MarcRecord, facts: FormFacts, previous?: FormFacts): AppliedFacts;
+  /** After the heading was edited as MARC: the generated fields follow it. */
+  followHeading(before: MarcRecord, after: MarcRecord): MarcRecord;
+  offers(record: MarcRecord): Offer[];
+  setOffer(record: MarcRecord, field: DataField, taken: boolean): MarcRecord;
+  /** Adds what a save adds. `saved` is the record's last version, if it has one. */
+  stamp(record: MarcRecord, by: Cataloguer, saved?: MarcRecord): MarcRecord;
+}
+
+const composers = new WeakMap<CompiledProfile, Composer>();
+
+export function composerFor(profile: CompiledProfile): Composer {
+  const composer = composers.get(profile) ?? createComposer(profile);
+  composers.set(profile, composer);
+  return composer;
+}
+
+function createComposer(profile: CompiledProfile): Composer {
+  const rules = composeRules(profile);
+
+  function templateNamed(id: string): TemplateRule {
+    const template = rules.templates.find((each) => each.id === id);
+    if (!template) throw new UserError(`The profile ${profile.name} has no template "${id}".`);
+    return template;
+  }
+
+  const composer: Composer = {
+    templates: rules.templates.map(describeTemplate),
+    templateOf: (record) => fittingTemplate(record, rules)?.id,
+    newRecord: (id, by) => blankRecord(templateNamed(id), by, rules),
+    compose: (id, facts, by) => composer.applyFacts(id, composer.newRecord(id, by), facts).record,
+    copyRecord: (pasted, by) => copiedRecord(pasted, by, rules),
+    readFacts: (id, record) => readFormFacts(record, templateNamed(id), rules),
+    applyFacts: (id, record, facts, previous = composer.readFacts(id, record)) =>
+      applyFormFacts(record, facts, previous, templateNamed(id), rules),
+    followHeading(before, after) {
+      const template = fittingTemplate(after, rules);
+      return template ? followOldHeading(after, headingField(before), template, rules) : after;
+    },
+    offers: (record) => offersFor(record, rules),
+    setOffer: (record, field, taken) => withOffer(record, field, taken, rules),
+    stamp: (record, by, saved) => stampedRecord(record, by, saved, rules),
+  };
+  return composer;
+}

@@ -1,0 +1,111 @@
+import { type DataField, dataFields, headingField, type MarcRecord, subfieldValue } from '../../formats/marc/record.js';
+import { kindOf } from '../../model/names/heading.js';
+import { codedSubfields } from '../../quality/validate/record/coding-comparisons.js';
+import { datesInHeading } from '../../quality/validate/record/date-comparisons.js';
+import { replaceField } from './field-edits.js';
+import { changeParts, readParts } from './heading-parts.js';
+import { codedDateIn, setCodedDate } from './life-dates.js';
+import { bareName, generatedVariants, variantLike, withOffer } from './offers.js';
+import type { ComposeRules, TemplateRule } from './rules.js';
+
+// Makes the generated fields follow a change of the heading. Nothing marks a field as generated: it counts as such
+// while it says what the old heading gave. So a field that a cataloguer has changed or removed is left alone.
+
+/** `record` has the new heading already. `old` is undefined if it had none. */
+export function followOldHeading(
+  record: MarcRecord,
+  old: DataField | undefined,
+  template: TemplateRule,
+  rules: ComposeRules,
+): MarcRecord {
+  const heading = headingField(record);
+  const withShared = followSharedParts(record, old, heading, template, rules);
+  const withVariants = followGeneratedVariants(withShared, old, heading, template, rules);
+  return followCodedDates(withVariants, old, heading, rules);
+}
+
+/** The tag of a template's variant names. */
+export function variantTag({ tag }: Pick<TemplateRule, 'tag'>): string {
+  return `4${tag.slice(1)}`;
+}
+
+/** The variants' dates, and whatever else they repeat of the heading. */
+function followSharedParts(
+  record: MarcRecord,
+  old: DataField | undefined,
+  heading: DataField | undefined,
+  template: TemplateRule,
+  { lexicon }: ComposeRules,
+): MarcRecord {
+  const partsOf = (field: DataField | undefined) => (field ? readParts(field, template.parts, lexicon) : {});
+  const before = partsOf(old);
+  const after = partsOf(heading);
+  const changedKeys = template.sharedParts.map(({ key }) => key).filter((key) => before[key] !== after[key]);
+  let result = record;
+  for (const variant of dataFields(record, variantTag(template))) {
+    if (old && heading && kindOf(variant) !== kindOf(heading)) continue;
+    const own = partsOf(variant);
+    const following = changedKeys.filter((key) => own[key] === (before[key] ?? ''));
+    const changes = Object.fromEntries(following.map((key) => [key, after[key] ?? '']));
+    const changed = changeParts(variant, template.parts, changes, lexicon);
+    // A work's variant titles stand under its author's name, whose order the indicator gives.
+    const ind1 = heading && following.includes('personalName') ? heading.ind1 : variant.ind1;
+    if (changed !== variant) result = replaceField(result, variant, { ...changed, ind1 });
+  }
+  return result;
+}
+
+function followGeneratedVariants(
+  record: MarcRecord,
+  old: DataField | undefined,
+  heading: DataField | undefined,
+  { parts }: TemplateRule,
+  rules: ComposeRules,
+): MarcRecord {
+  const before = generatedVariants(old, rules);
+  const after = generatedVariants(heading, rules);
+  let result = record;
+  for (const { kind, field } of before) {
+    const present = variantLike(result, field, rules);
+    const next = after.find((variant) => variant.kind === kind)?.field;
+    if (!present || (next && bareName(next, rules) === bareName(field, rules))) continue;
+    const isWanted = next !== undefined && !variantLike(result, next, rules);
+    const renamed = isWanted && changeParts(present, parts, { personalName: bareName(next, rules) }, rules.lexicon);
+    result = replaceField(result, present, renamed || undefined);
+  }
+  for (const { kind, field, isDefault } of after) {
+    const isNew = !before.some((variant) => variant.kind === kind);
+    if (isNew && isDefault) result = withOffer(result, field, true, rules);
+  }
+  return result;
+}
+
+function followCodedDates(
+  record: MarcRecord,
+  old: DataField | undefined,
+  heading: DataField | undefined,
+  rules: ComposeRules,
+): MarcRecord {
+  const before = codedDatesOf(old, rules);
+  const after = codedDatesOf(heading, rules);
+  const codes = [...new Set([...before.keys(), ...after.keys()])];
+  if (codes.every((code) => before.get(code) === after.get(code))) return record;
+  const meaningOf = (value: string | undefined) => value && rules.lexicon.dates.coded(value);
+  let result = record;
+  for (const code of codes) {
+    const own = codedDateIn(result, code, rules);
+    // A day or a month within the heading's year says the same, only more exactly.
+    const says = (value: string | undefined): boolean => own === meaningOf(value) || !!own?.startsWith(`${value}-`);
+    const follows = own === undefined || (says(before.get(code)) && !says(after.get(code)));
+    if (follows) result = setCodedDate(result, code, after.get(code) ?? '');
+  }
+  return result;
+}
+
+/** What the heading's dates are in 046, by subfield code. */
+function codedDatesOf(heading: DataField | undefined, { lexicon }: ComposeRules): Map<string, string> {
+  const kind = heading && kindOf(heading);
+  const text = heading && subfieldValue(heading, 'd')?.trim();
+  const dates = kind && text ? datesInHeading(kind, text, lexicon.dates) : undefined;
+  return new Map(codedSubfields(dates ?? {}).map(({ code, value }) => [code, value]));
+}
