@@ -1,0 +1,203 @@
+// The dataset with the unpublished edits on top, kept in step with saves and builds.
+import { createHash } from 'node:crypto';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { acceptedLinks } from '../../dataset/accepted-links.js';
+import { unpackRecord } from '../../formats/marc/packed.js';
+import { UserError } from '../../platform/errors.js';
+import { type ClassifiedRecord, classifySubject, type LinkSubject } from '../../records/lookup/classified-record.js';
+import { type KeyIndex, openKeyIndex } from '../../records/lookup/key-index.js';
+import { KEY_ROLES, linkKeysOf } from '../../records/lookup/link-keys.js';
+import type { RecordLookup } from '../../records/lookup/neighbourhood.js';
+import type { SavedRecord } from '../../records/store/kept-records.js';
+import type { DraftEdits } from './edit-source.js';
+import { type LiveSources, liveSourcesStamp, openLiveSources } from './live-sources.js';
+import { forEachInSlices } from './slices.js';
+import { openUnlistedNames, type UnlistedNames } from './unlisted-names.js';
+
+export interface EditedDataset {
+  readonly live: LiveSources;
+  readonly edits: DraftEdits;
+  /** The version of each record that has been edited since the live release. */
+  readonly editedVersions: ReadonlyMap<string, string>;
+  readonly unlisted: UnlistedNames;
+  /** The record as the last build saw it. */
+  built(path: string): ClassifiedRecord | undefined;
+  /** All records, with these unsaved ones on top. It remembers what it has read, so it is for one piece of work. */
+  lookup(unsaved?: readonly UnsavedRecord[]): RecordLookup;
+}
+
+export type UnsavedRecord = Omit<LinkSubject, 'formerVersions'>;
+
+export interface DatasetFollower {
+  /** Runs one piece of work at a time, so that no file is closed under it. Long work should come in many pieces. */
+  use<Result>(work: (dataset: EditedDataset) => Result | Promise<Result>): Promise<Result>;
+  /** The files are closed, and `onClosed` is called, once the work in hand has ended. */
+  close(onClosed: () => void): void;
+}
+
+interface OpenDataset extends EditedDataset {
+  readonly stamp: string;
+  /** Takes in what has been saved since the last call. */
+  catchUp(): Promise<void>;
+}
+
+export function followEditedDataset(folder: string, edits: DraftEdits): DatasetFollower {
+  let index: { readonly keys: KeyIndex; readonly factsStamp: string } | undefined;
+  let current: OpenDataset | undefined;
+  let lastWork: Promise<unknown> = Promise.resolve();
+  let isClosed = false;
+
+  function refuseIfClosed(): void {
+    if (isClosed) throw new UserError(`${folder} has been closed. Open it again.`);
+  }
+
+  function closeCurrent(): void {
+    current?.unlisted.close();
+    current?.live.close();
+    current = undefined;
+  }
+
+  function closeIndex(): void {
+    index?.keys.close();
+    index = undefined;
+  }
+
+  async function open(stamp: string): Promise<OpenDataset> {
+    const live = openLiveSources(folder);
+    if (index?.factsStamp !== live.factsStamp) closeIndex();
+    index ??= { keys: openKeyIndex(), factsStamp: live.factsStamp };
+    const { keys } = index;
+    const unlisted = openUnlistedNames();
+    try {
+      await forEachInSlices(live.release.paths(), ({ path }) => unlisted.noteListed(path));
+      await forEachInSlices(live.kept.all(), (saved) => {
+        refuseIfClosed();
+        indexKeptRecord(saved, live, keys, unlisted);
+      });
+      return { ...withEdits(live, edits, keys, unlisted), stamp };
+    } catch (error) {
+      unlisted.close();
+      live.close();
+      closeIndex();
+      throw error;
+    }
+  }
+
+  async function upToDate(): Promise<EditedDataset> {
+    // This lets other requests in between two pieces of work, and lets a caller finish with what it was given.
+    await nextTurn();
+    refuseIfClosed();
+    // A build may end while a release is being indexed, and its edits then no longer count as unpublished.
+    for (;;) {
+      const stamp = liveSourcesStamp(folder);
+      if (current?.stamp !== stamp) {
+        closeCurrent();
+        current = await open(stamp);
+      }
+      await current.catchUp();
+      if (liveSourcesStamp(folder) === stamp) return current;
+    }
+  }
+
+  return {
+    use(work) {
+      const result = lastWork.then(upToDate).then(work);
+      lastWork = result.catch(() => {});
+      return result;
+    },
+    close(onClosed) {
+      isClosed = true;
+      lastWork = lastWork.then(closeCurrent).then(closeIndex).then(onClosed);
+    },
+  };
+}
+
+function indexKeptRecord(saved: SavedRecord, live: LiveSources, keys: KeyIndex, unlisted: UnlistedNames): void {
+  const { path, profile, deleted, changed, marc } = saved;
+  const stamp = createHash('sha1').update(`${profile} ${deleted} ${changed} ${marc}`).digest('base64');
+  const isNew = keys.restamp(path, stamp);
+  const isListed = unlisted.isListed(path);
+  if (!isNew && isListed) return;
+  const classified = classifySubject(subjectOf(saved, live), live.profiles);
+  if (isNew) keys.add(path, linkKeysOf(classified, live.settings.base));
+  if (!isListed) unlisted.put(classified);
+}
+
+function subjectOf({ id, path, profile, deleted, marc }: SavedRecord, { kept }: LiveSources): LinkSubject {
+  const formerVersions = kept.formerVersions(id).map((former) => unpackRecord(former.marc));
+  return { path, record: unpackRecord(marc), profileName: profile, deleted: deleted === 1, formerVersions };
+}
+
+function withEdits(
+  live: LiveSources,
+  edits: DraftEdits,
+  keys: KeyIndex,
+  unlisted: UnlistedNames,
+): Omit<OpenDataset, 'stamp'> {
+  const { base } = live.settings;
+  const editedVersions = new Map<string, string>();
+  let revision: number | undefined;
+
+  function built(path: string): ClassifiedRecord | undefined {
+    const saved = live.kept.byPath(path);
+    return saved && classifySubject(subjectOf(saved, live), live.profiles);
+  }
+
+  /** A build will remember the heading of the version that this one replaces. */
+  function onTopOfKept(record: UnsavedRecord): ClassifiedRecord {
+    const saved = live.kept.byPath(record.path);
+    const kept = saved && subjectOf(saved, live);
+    const formerVersions = kept ? [...kept.formerVersions, kept.record] : [];
+    return classifySubject({ ...record, formerVersions }, live.profiles);
+  }
+
+  function saved(path: string): ClassifiedRecord | undefined {
+    const edited = editedVersions.has(path) ? edits.get(path) : undefined;
+    if (!edited) return built(path);
+    return onTopOfKept({ path, record: edited.effective, profileName: edited.profile, deleted: edited.deleted });
+  }
+
+  async function catchUp(): Promise<void> {
+    const latest = edits.revision().edits;
+    if (latest === revision) return;
+    await forEachInSlices(edits.unpublishedRecords(revision), ({ id, version, effective, profile, deleted }) => {
+      const classified = onTopOfKept({ path: id, record: effective, profileName: profile, deleted });
+      editedVersions.set(id, version);
+      keys.add(id, linkKeysOf(classified, base));
+      unlisted.put(classified);
+    });
+    revision = latest;
+  }
+
+  function lookup(unsaved: readonly UnsavedRecord[] = []): RecordLookup {
+    const drafts = unsaved.map(onTopOfKept);
+    const known = new Map<string, ClassifiedRecord | undefined>(drafts.map((draft) => [draft.path, draft]));
+    const draftPaths = pathsByRoleAndKey(drafts, base);
+    return {
+      base,
+      get(path) {
+        if (!known.has(path)) known.set(path, saved(path));
+        return known.get(path);
+      },
+      pathsWith: (key, role, limit) => [
+        ...(draftPaths.get(`${role} ${key}`) ?? []),
+        ...keys.pathsWith(key, role, limit),
+      ],
+      acceptedLinks: (selection) => acceptedLinks(live.dataset, selection),
+    };
+  }
+
+  return { live, edits, editedVersions, unlisted, built, lookup, catchUp };
+}
+
+/** The keys of drafts stay out of the index, which would otherwise grow with every letter that is typed. */
+function pathsByRoleAndKey(drafts: readonly ClassifiedRecord[], base: string): Map<string, string[]> {
+  const paths = new Map<string, string[]>();
+  for (const draft of drafts) {
+    const keys = linkKeysOf(draft, base);
+    for (const name of KEY_ROLES.flatMap((role) => keys[role].map((key) => `${role} ${key}`))) {
+      paths.set(name, [...(paths.get(name) ?? []), draft.path]);
+    }
+  }
+  return paths;
+}

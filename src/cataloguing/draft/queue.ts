@@ -1,0 +1,193 @@
+// The quality report as a queue: the last build's findings, with whatever an edit may have changed checked anew.
+import { lastBuildFindings } from '../../build/run/last-findings.js';
+import { headingLabel, type MarcRecord } from '../../formats/marc/record.js';
+import type { Finding } from '../../model/finding.js';
+import { applyMend } from '../../model/mend.js';
+import { loadRulebook } from '../../quality/validate/rulebook.js';
+import { possibleCopies } from '../../records/lookup/neighbourhood.js';
+import { numberOfPath } from '../../records/store/numbers.js';
+import { affectedPaths, type Footprint, footprintOf, NO_FOOTPRINT } from './affected.js';
+import { type AssessedRecord, assessRecords } from './assess.js';
+import type { DatasetFollower, EditedDataset } from './edited-dataset.js';
+import type { LiveSources } from './live-sources.js';
+import { openQueueTable, type QueueTable } from './queue-table.js';
+import { forEachInSlices } from './slices.js';
+import type { MendedRecord, QueueEntry, QueuePage, QueueRule } from './types.js';
+
+export interface QueuePageOptions {
+  /** The last id of the page before, or that of the record just mended. */
+  readonly after?: string | undefined;
+  readonly limit?: number | undefined;
+}
+
+export interface QualityQueue {
+  rules(): Promise<QueueRule[]>;
+  page(rule: string, options: QueuePageOptions): Promise<QueuePage>;
+  mends(rule: string): AsyncGenerator<MendedRecord>;
+  close(): void;
+}
+
+/** The queue of one build. */
+interface BuildQueue {
+  readonly live: LiveSources;
+  readonly table: QueueTable;
+  /** Each edited record as the table last took account of it. */
+  readonly seen: Map<string, { readonly version: string; readonly footprint: Footprint }>;
+}
+
+/** One piece of work, for which a cataloguer's check may have to wait. */
+const RECORDS_AT_ONCE = 50;
+
+export function openQualityQueue(follower: DatasetFollower): QualityQueue {
+  let current: BuildQueue | undefined;
+
+  function close(): void {
+    current?.table.close();
+    current = undefined;
+  }
+
+  async function queueOf(dataset: EditedDataset): Promise<BuildQueue> {
+    if (current?.live === dataset.live) return current;
+    close();
+    current = { live: dataset.live, table: await tableOfLastBuild(dataset.live), seen: new Map() };
+    return current;
+  }
+
+  /** Runs the work once the table has caught up with the edits, which may take many pieces of work. */
+  async function withTable<Result>(
+    work: (table: QueueTable, dataset: EditedDataset) => Promise<Result> | Result,
+  ): Promise<Result> {
+    for (;;) {
+      const done = await follower.use(async (dataset) => {
+        const queue = await queueOf(dataset);
+        if (markAffected(queue, dataset)) return undefined;
+        const outdated = queue.table.outdated(RECORDS_AT_ONCE);
+        if (outdated.length === 0) return { result: await work(queue.table, dataset) };
+        await checkAgain(queue.table, dataset, outdated);
+        return undefined;
+      });
+      if (done) return done.result;
+    }
+  }
+
+  /** The next records of a rule, checked anew, since the last build may be that of an older program. */
+  function nextRecords<Item>(
+    rule: string,
+    after: string,
+    limit: number,
+    itemOf: (assessed: AssessedRecord, findings: Finding[], dataset: EditedDataset) => Item | undefined,
+  ): Promise<{ items: Item[]; last: string | undefined }> {
+    return withTable(async (table, dataset) => {
+      const paths = table.paths(rule, after, Math.min(limit, RECORDS_AT_ONCE));
+      const items = (await checkAgain(table, dataset, paths)).flatMap((assessed) => {
+        const findings = assessed.findings.filter((finding) => finding.rule === rule);
+        return (findings.length > 0 ? itemOf(assessed, findings, dataset) : undefined) ?? [];
+      });
+      return { items: items as Item[], last: paths.at(-1) };
+    });
+  }
+
+  return {
+    rules: () => withTable((table, { live }) => withTitles(table.rules(), live)),
+    async page(rule, { after = '', limit = 50 }) {
+      const entries: QueueEntry[] = [];
+      let last = after;
+      while (entries.length < limit) {
+        const next = await nextRecords(rule, last, limit - entries.length, queueEntry);
+        if (next.last === undefined) return { entries, more: false };
+        entries.push(...next.items);
+        last = next.last;
+      }
+      return { entries, more: await withTable((table) => table.paths(rule, last, 1).length > 0) };
+    },
+    async *mends(rule) {
+      for (let last: string | undefined = ''; last !== undefined; ) {
+        const next = await nextRecords(rule, last, RECORDS_AT_ONCE, mendedRecord);
+        yield* next.items;
+        last = next.last as string | undefined;
+      }
+    },
+    close,
+  };
+}
+
+async function tableOfLastBuild({ findingsFile, kept }: LiveSources): Promise<QueueTable> {
+  const table = openQueueTable();
+  try {
+    const entities = lastBuildFindings(findingsFile);
+    if (!entities) await forEachInSlices(kept.all(), ({ path }) => table.markOutdated(path));
+    await forEachInSlices(entities ?? [], ({ id, findings }) => {
+      const path = kept.byId(id)?.path;
+      if (path === undefined) return;
+      // An entity's findings include those of its copies, which are told apart by checking it again.
+      if (findings.every(({ record }) => record === numberOfPath(path))) table.put(path, findings);
+      else table.markOutdated(path);
+    });
+    return table;
+  } catch (error) {
+    table.close();
+    throw error;
+  }
+}
+
+/** Takes account of some of the edits that are new to the queue. False if there are none. */
+function markAffected({ table, seen }: BuildQueue, dataset: EditedDataset): boolean {
+  const lookup = dataset.lookup();
+  let taken = 0;
+  for (const [path, version] of dataset.editedVersions) {
+    const earlier = seen.get(path);
+    if (earlier?.version === version) continue;
+    const built = earlier ? undefined : dataset.built(path);
+    const before = earlier?.footprint ?? (built ? footprintOf(lookup, built) : NO_FOOTPRINT);
+    const record = lookup.get(path);
+    const footprint = record ? footprintOf(lookup, record) : NO_FOOTPRINT;
+    for (const affected of affectedPaths(lookup, path, before, footprint)) table.markOutdated(affected);
+    seen.set(path, { version, footprint });
+    taken++;
+    if (taken === RECORDS_AT_ONCE) break;
+  }
+  return taken > 0;
+}
+
+async function checkAgain(
+  table: QueueTable,
+  dataset: EditedDataset,
+  paths: readonly string[],
+): Promise<AssessedRecord[]> {
+  if (paths.length === 0) return [];
+  const lookup = dataset.lookup();
+  const copies = paths.flatMap((path) => {
+    const record = lookup.get(path);
+    return record ? possibleCopies(lookup, record).map((copy) => copy.path) : [];
+  });
+  const all = [...paths, ...copies];
+  const assessed = await assessRecords(dataset.live, lookup, all);
+  for (const path of all) table.put(path, assessed.get(path)?.findings ?? []);
+  return paths.flatMap((path) => assessed.get(path) ?? []);
+}
+
+function withTitles(rules: readonly QueueRule[], { settings }: LiveSources): QueueRule[] {
+  const declared = loadRulebook(undefined, settings.shapes).rules;
+  return rules.map((rule) => {
+    const { en, et = en } = declared[rule.rule] ?? {};
+    return en && et ? { ...rule, title: { en, et } } : rule;
+  });
+}
+
+function queueEntry({ classified }: AssessedRecord, findings: Finding[]): QueueEntry {
+  return { id: classified.path, heading: headingLabel(classified.record), findings };
+}
+
+/** A mend that no longer fits after an earlier one is left for the next round. */
+function mendedRecord(
+  { classified }: AssessedRecord,
+  findings: Finding[],
+  { edits }: EditedDataset,
+): MendedRecord | undefined {
+  const saved = edits.get(classified.path);
+  if (!saved) return undefined;
+  let after: MarcRecord = saved.record;
+  for (const { mend } of findings) after = (mend && applyMend(after, mend)) ?? after;
+  if (after === saved.record) return undefined;
+  return { id: saved.id, heading: headingLabel(saved.record), before: saved.record, after, version: saved.version };
+}
