@@ -8,7 +8,7 @@ import { toQuad } from '../formats/rdf/rdfjs.js';
 import { cardOf, type EntityCard } from '../model/card.js';
 import { UserError } from '../platform/errors.js';
 import { withoutSpaces } from '../records/store/numbers.js';
-import type { SearchFilters } from './search/query.js';
+import type { SearchFilters } from './search/filters.js';
 import { openSearch, type Search, type SearchResults } from './search/search.js';
 
 /** An entity with all that is public of it. */

@@ -6,7 +6,7 @@ import { OUTSIDE_SOURCES, outsideIdsOf } from './outside-links.js';
 const list = (values: readonly string[]): string => values.join(' | ');
 
 /** New columns go at the end. */
-const COLUMNS: Readonly<Record<string, (card: EntityCard) => string | number | undefined>> = {
+export const PERSON_COLUMNS: Readonly<Record<string, (card: EntityCard) => string | number | undefined>> = {
   iri: (card) => card.iri,
   heading: (card) => card.heading,
   name: (card) => card.name,
@@ -25,13 +25,13 @@ const COLUMNS: Readonly<Record<string, (card: EntityCard) => string | number | u
   viaf: (card) => list(card.sameAs.filter((each) => each.startsWith(OUTSIDE_SOURCES.viaf.prefix))),
   wikidata: (card) => list(outsideIdsOf(OUTSIDE_SOURCES.wikidata, card.sameAs)),
 };
-const CELLS = Object.values(COLUMNS);
+const CELLS = Object.values(PERSON_COLUMNS);
 
 export const PERSONS_CSV: Dump = {
   name: 'persons.csv',
   title: 'Persons, as a table',
   mediaType: 'text/csv',
   unit: 'entities',
-  head: BYTE_ORDER_MARK + csvLine(Object.keys(COLUMNS)),
+  head: BYTE_ORDER_MARK + csvLine(Object.keys(PERSON_COLUMNS)),
   entry: (_, card) => (card.kind === 'person' ? [csvLine(CELLS.map((cell) => cell(card))), 1] : ['', 0]),
 };

@@ -52,17 +52,48 @@ const FIELDS = [
   'pseudonym',
   'identities',
 ] as const satisfies readonly (keyof SearchEntry)[];
+type Field = (typeof FIELDS)[number];
 
+const LIST_FIELDS = new Set<string>([
+  'variants',
+  'fullerNames',
+  'professions',
+  'numbers',
+  'sameAs',
+  'closeMatch',
+  'identities',
+] satisfies Field[]);
+const YEAR_FIELDS = new Set<string>(['birthYear', 'deathYear'] satisfies Field[]);
+/** Stands for an empty list, a missing value or `false`. Among the years, where 0 is a value, `null` does. */
+const NOTHING = 0;
+
+/** To keep the index small, a name that starts the heading is stored as its length, and nothing is stored at the end. */
 export function packEntry(entry: SearchEntry): string {
-  return JSON.stringify(FIELDS.map((field) => entry[field]));
+  const values = FIELDS.map((field) => {
+    const value = entry[field];
+    if (field === 'name' && entry.name !== '' && entry.heading.startsWith(entry.name)) return entry.name.length;
+    if (YEAR_FIELDS.has(field)) return value;
+    const isNothing = value === undefined || value === false || (Array.isArray(value) && value.length === 0);
+    return isNothing ? NOTHING : value;
+  });
+  const last = values.findLastIndex((value, index) => !isAbsent(FIELDS[index] as Field, value));
+  return JSON.stringify(values.slice(0, last + 1));
+}
+
+function isAbsent(field: Field, value: unknown): boolean {
+  return value === undefined || value === null || (value === NOTHING && !YEAR_FIELDS.has(field));
 }
 
 export function unpackEntry(text: string): SearchEntry {
   const values = JSON.parse(text) as unknown[];
   const entry: Record<string, unknown> = {};
   FIELDS.forEach((field, index) => {
-    entry[field] = values[index] ?? undefined;
+    const value = values[index];
+    if (!isAbsent(field, value)) entry[field] = value;
+    else entry[field] = LIST_FIELDS.has(field) ? [] : undefined;
   });
+  if (typeof entry.name === 'number') entry.name = (entry.heading as string).slice(0, entry.name);
+  entry.pseudonym ??= false;
   return entry as unknown as SearchEntry;
 }
 

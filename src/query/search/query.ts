@@ -1,13 +1,13 @@
 import { type EntityKind, kindsAnswering } from '../../model/kinds.js';
 import { hasCyrillic } from '../../model/names/transcription.js';
 import { symbolToken } from './entry-tokens.js';
+import type { NameIndex } from './index-file.js';
 import {
   allOf,
   anyOf,
   hasToken,
   identifierToken,
   MARK,
-  professionToken,
   START_LENGTH,
   startsWith,
   wholeToken,
@@ -18,14 +18,10 @@ import {
 } from './tokens.js';
 import { type Word, wordsOf } from './words.js';
 
-/** Years are astronomical, and both ends of a range count. */
-export interface SearchFilters {
+interface PlanOptions {
   readonly kind?: EntityKind | undefined;
-  readonly bornFrom?: number | undefined;
-  readonly bornTo?: number | undefined;
-  readonly diedFrom?: number | undefined;
-  readonly diedTo?: number | undefined;
-  readonly profession?: string | undefined;
+  /** Whether to look beyond names. */
+  readonly inNotes: boolean;
 }
 
 /** What someone typed, as full-text queries on the index. */
@@ -35,7 +31,7 @@ export interface SearchPlan {
   readonly identifier: string | undefined;
   /** The query for all the hits. */
   readonly all: string;
-  /** Narrower queries, the best hits first. The last finds all the hits by name. They choose which hits are ranked. */
+  /** Narrower queries, the best hits first. The last finds all the hits by name. */
   readonly tiers: readonly string[];
 }
 
@@ -50,18 +46,19 @@ const SHORTEST_SOUND_IF_NEEDED = 2;
 /** A word that people type before an identifier, as in `VIAF 123`. */
 const SCHEME_NAME = /^(isni|viaf|orcid|wikidata|gnd)[\s:]+/i;
 
-/**
- * `bySound` finds other transcriptions even of short words; `inNotes` looks beyond names. Without any text or filter
- * there is no plan.
- */
-export function planSearch(
-  query: string,
-  filters: SearchFilters,
-  { bySound = false, inNotes = true } = {},
-): SearchPlan | undefined {
-  const text = query.slice(0, LONGEST_QUERY).trim();
+/** If no name answers the text, the plan also finds other transcriptions of its short words. No text gives no plan. */
+export function choosePlan(index: NameIndex, text: string, options: PlanOptions): SearchPlan | undefined {
+  const plan = planSearch(text, options, false);
+  const wider = planSearch(text, options, true);
+  const byName = plan?.tiers.at(-1);
+  if (byName === undefined || wider?.all === plan?.all) return plan;
+  return index.find(byName, 1).length > 0 ? plan : wider;
+}
+
+function planSearch(query: string, { kind, inNotes }: PlanOptions, bySound: boolean): SearchPlan | undefined {
+  const text = query.trim().slice(0, LONGEST_QUERY);
   const words = [...new Set(wordsOf(text))].slice(0, MOST_WORDS);
-  const conditions = filterQueries(filters);
+  const conditions = kind ? [anyOf(kindsAnswering(kind).map((each) => hasToken(MARK.kind + each)))] : [];
   const filtered = (part: string): string => allOf([part, ...conditions]);
   const [firstWord] = words;
   if (!firstWord) {
@@ -88,14 +85,16 @@ export function planSearch(
 
 /**
  * First the words as they were spelt, then in any form. Within each: a name of just these words, then a heading that
- * starts with one of them, then the rest.
+ * starts with one of them, then the rest. A variant of one word does not outrank the headings that start with it.
  */
 function wholeWordTiers(words: readonly Word[]): string[] {
   const asSpelt = allOf(words.map((word) => hasToken(MARK.exact + word.exact)));
   const inAnyForm = allOf(words.map(wholeWord));
   const isWholeName = hasToken(wholeToken(words));
   const oneIsFirst = anyOf(words.flatMap(({ forms }) => forms.map((form) => hasToken(MARK.first + form))));
-  return [asSpelt, inAnyForm].flatMap((found) => [allOf([isWholeName, found]), allOf([oneIsFirst, found]), found]);
+  const wholeNames = [[isWholeName, oneIsFirst], ...(words.length > 1 ? [[isWholeName]] : [])];
+  const bestFirst = [...wholeNames, [oneIsFirst], []];
+  return [asSpelt, inAnyForm].flatMap((found) => bestFirst.map((conditions) => allOf([...conditions, found])));
 }
 
 /** A word of a name starts with this one, or sounds like it. */
@@ -125,18 +124,4 @@ export function isOneLetter(words: readonly Word[]): boolean {
 function asYearOfLife({ plain }: Word): string[] {
   if (!/^\d{4}$/.test(plain)) return [];
   return [MARK.birth, MARK.death].map((mark) => yearRangeQuery(mark, Number(plain), Number(plain)));
-}
-
-function filterQueries({ kind, bornFrom, bornTo, diedFrom, diedTo, profession }: SearchFilters): string[] {
-  const queries: string[] = [];
-  if (kind)
-    queries.push(
-      `(${kindsAnswering(kind)
-        .map((each) => hasToken(MARK.kind + each))
-        .join(' OR ')})`,
-    );
-  if (profession) queries.push(hasToken(professionToken(profession)));
-  if ((bornFrom ?? bornTo) !== undefined) queries.push(yearRangeQuery(MARK.birth, bornFrom, bornTo));
-  if ((diedFrom ?? diedTo) !== undefined) queries.push(yearRangeQuery(MARK.death, diedFrom, diedTo));
-  return queries;
 }

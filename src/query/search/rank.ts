@@ -1,5 +1,7 @@
 import type { SearchEntry } from './entry.js';
-import { isOneLetter } from './query.js';
+import type { NameIndex } from './index-file.js';
+import { isOneLetter, type SearchPlan } from './query.js';
+import { hasToken } from './tokens.js';
 import { isNumberWord, type Word, wordsOf } from './words.js';
 
 /** How well an entry answers a query. */
@@ -21,6 +23,12 @@ interface WordMatch {
   readonly level: number;
   /** Undefined if no word of the name matches better than a year of life does. */
   readonly word: Word | undefined;
+}
+
+/** Gives each hit of a plan its rank. A hit by identifier beats any by name. */
+export function entryRanker(index: NameIndex, plan: SearchPlan): (id: number, entry: SearchEntry) => number {
+  const identified = new Set(plan.identifier ? index.findAll(hasToken(plan.identifier)) : []);
+  return (id, entry) => (identified.has(id) ? Number.MAX_VALUE : fitOf(entry, plan.words).rank);
 }
 
 /** The fit of the entry's best name. Where names fit equally, the heading comes first. */

@@ -1,9 +1,8 @@
-import { comparisonKey } from '../../platform/folding.js';
 import { isNumberWord, type Word } from './words.js';
 
 /**
- * The index is one full-text column of tokens, each starting with a letter that says what it is. Filters are tokens
- * too, so that any question is one intersection of lists, which SQLite leaves as soon as it has enough.
+ * The index is one full-text column of tokens, each starting with a letter that says what it is. Kinds and years are
+ * tokens too, so that each question of the matcher is one intersection of lists, which SQLite leaves as soon as it has enough.
  */
 export const MARK = {
   /** A word of a name as it is spelt. */
@@ -24,7 +23,6 @@ export const MARK = {
   note: 't',
   identifier: 'i',
   kind: 'k',
-  profession: 'o',
   birth: 'b',
   death: 'm',
 } as const;
@@ -53,10 +51,6 @@ export function identifierToken(text: string): string {
   const address = /^https?:/i.test(text) ? text.replace(ADDRESS_ENDING, '') : undefined;
   const local = address ? address.slice(address.lastIndexOf('/') + 1) : text;
   return MARK.identifier + local.toLowerCase().replace(NOT_LETTER_OR_DIGIT, '');
-}
-
-export function professionToken(profession: string): string {
-  return MARK.profession + comparisonKey(profession).replace(NOT_LETTER_OR_DIGIT, '');
 }
 
 /** A year, its decade and its century. */

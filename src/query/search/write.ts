@@ -9,35 +9,44 @@ import { type CacheDefinition, createCache } from '../../platform/cache-stamp.js
 import { packageFile } from '../../platform/package-files.js';
 import { execSorting, openUnjournaled } from '../../platform/sqlite.js';
 import { fileToUpdate } from '../previous-file.js';
-import { entryOf, packEntry, unpackEntry } from './entry.js';
+import { COUNTRY_NAMES_VERSION } from './countries.js';
+import { entryOf, packEntry } from './entry.js';
 import { tokensOf } from './entry-tokens.js';
-import { type FacetCounter, facetCounter } from './facets.js';
+import { FACET_TABLES, facetWriter } from './facet-tables.js';
+import { facetValuesOf } from './facet-values.js';
 import { SEARCH_FILE } from './index-file.js';
+import { REFERENCE_TABLE, referencesOf } from './references.js';
 import { registerKeys } from './register-keys.js';
 
-/** Raise it with any change in the tokens, the register's keys or the packed entries. */
-const INDEX_VERSION = 2;
+/** Raise it with any change in the tokens, the register's keys, the facets or the packed entries. */
+const INDEX_VERSION = 3;
 /** Past this share of changed entities, the index is written anew. */
 const MOST_CHANGED_SHARE = 0.5;
 const PAGE_CACHE_MEGABYTES = 32;
-const REMOVALS_AT_ONCE = 1000;
+/** Past this share, an update compacts the index. */
+const MOST_IN_PLACE_SHARE = 0.05;
+/** An update in place merges at most so many pages of the small FTS5 segments that updates leave. */
+const PAGES_MERGED = 200;
 /** The cells of 128 rows, which is what a bulk insert writes with one statement. */
 const ENTRY_CELLS = 128 * 2;
 const KEY_CELLS = 128 * 4;
+const REFERENCE_CELLS = 128 * 3;
 
 /**
  * | Table | Holds |
  * |---|---|
  * | `entry` | Each entity's packed entry (entry.ts), under the entity's id |
- * | `token` | The full-text index of its tokens (tokens.ts). It is merged once, when all rows are in |
+ * | `token` | The full-text index of its tokens (tokens.ts) |
  * | `register` | The filing key of each heading and variant. `kind` is the order (register-keys.ts) |
- * | `facet` | Counts of professions, decades of birth and outside links (facets.ts) |
+ * | `facet_…` | Each entity's values of the facets (facet-tables.ts) |
+ * | `reference` | The links between entities, by their targets (references.ts) |
  */
 const TABLES = `
   CREATE TABLE entry (id INTEGER PRIMARY KEY, packed TEXT);
   CREATE TABLE register (kind INTEGER, key TEXT, name INTEGER, entity INTEGER, PRIMARY KEY (kind, key, name, entity))
     WITHOUT ROWID;
-  CREATE TABLE facet (name TEXT, value TEXT, count INTEGER, PRIMARY KEY (name, value)) WITHOUT ROWID;
+  ${FACET_TABLES};
+  ${REFERENCE_TABLE};
   CREATE VIRTUAL TABLE token USING fts5(text, content = '', contentless_delete = 1, detail = none, tokenize = ascii);
   INSERT INTO token (token, rank) VALUES ('hashsize', 4194304), ('automerge', 0), ('crisismerge', 500),
     ('deletemerge', 0)`;
@@ -49,7 +58,7 @@ export async function writeSearch(release: Release, previous: Release | undefine
   const cache = searchCache(release);
   const mostChanges = entityCount(release.manifest) * MOST_CHANGED_SHARE;
   const previousFile = fileToUpdate(release, previous, { name: SEARCH_FILE, cache, mostChanges });
-  if (previousFile) updateIndex(file, release, previousFile);
+  if (previous && previousFile) updateIndex(file, release, previous, previousFile);
   else createIndex(file, release, cache);
 }
 
@@ -59,7 +68,7 @@ function searchCache({ conventions, manifest }: Release): CacheDefinition {
   return {
     version: INDEX_VERSION,
     tables: TABLES,
-    settings: [manifest.base, conventions],
+    settings: [manifest.base, conventions, COUNTRY_NAMES_VERSION],
     files: [TRANSCRIPTION_FILE, ...filingTables.sort()].map((table) => packageFile(table)),
   };
 }
@@ -69,31 +78,50 @@ function createIndex(file: string, release: Release, cache: CacheDefinition): vo
   try {
     db.exec('BEGIN');
     createCache(db, cache);
-    applyChanges(db, release, [], release.entitiesById());
+    addEntities(db, release, release.entitiesById());
+    mergeAllTokens(db);
+    db.exec('COMMIT');
   } finally {
     db.close();
   }
 }
 
-function updateIndex(file: string, release: Release, previousFile: string): void {
+/**
+ * A small update changes a copy of the previous index in place. That leaves the old words of a changed entity in the
+ * file, where no query finds them. So when an entity has left or something has been withheld, the index is compacted,
+ * which leaves no trace of anything that it no longer holds.
+ */
+function updateIndex(file: string, release: Release, previous: Release, previousFile: string): void {
   const removed: number[] = [];
   const added: number[] = [];
-  for (const { before, after } of release.changes()) {
+  let mustLeaveNoTrace = false;
+  for (const { before, after, confidential } of release.changes()) {
     if (before) removed.push(before.id);
     if (after) added.push(after.id);
+    if (confidential || !after) mustLeaveNoTrace = true;
   }
-  const copy = `${file}.part`;
+  const compacts = mustLeaveNoTrace || added.length > entityCount(release.manifest) * MOST_IN_PLACE_SHARE;
+  const copy = compacts ? `${file}.part` : file;
   copyFileSync(previousFile, copy, constants.COPYFILE_FICLONE);
   const db = openUnjournaled(copy, PAGE_CACHE_MEGABYTES);
   try {
     db.exec('BEGIN');
-    applyChanges(db, release, removed, entitiesOf(release, added));
+    removeEntities(db, previous, entitiesOf(previous, removed));
+    addEntities(db, release, entitiesOf(release, added));
+    if (compacts) mergeAllTokens(db);
+    else db.exec(`INSERT INTO token (token, rank) VALUES ('merge', ${PAGES_MERGED})`);
+    db.exec('COMMIT');
     // Deleted rows linger in the free space of pages. A file written afresh has none of them.
-    db.prepare('VACUUM INTO ?').run(file);
+    if (compacts) db.prepare('VACUUM INTO ?').run(file);
   } finally {
     db.close();
-    rmSync(copy);
+    if (compacts) rmSync(copy);
   }
+}
+
+/** One FTS5 segment is the quickest to search, and merging is what drops the tokens of deleted entities. */
+function mergeAllTokens(db: Database.Database): void {
+  db.exec("INSERT INTO token (token) VALUES ('optimize')");
 }
 
 /** FTS5 writes out its buffer whenever an id is lower than the one before, so they come in rising order. */
@@ -101,10 +129,9 @@ function* entitiesOf(release: Release, ids: number[]): Generator<Entity> {
   for (const id of ids.sort((a, b) => a - b)) yield release.entityById(id) as Entity;
 }
 
-/** Takes some entities out of the index, puts others in, and commits. */
-function applyChanges(db: Database.Database, release: Release, removed: number[], added: Iterable<Entity>): void {
-  const facets = facetCounter(db);
-  removeEntities(db, removed, facets);
+function addEntities(db: Database.Database, release: Release, added: Iterable<Entity>): void {
+  const facets = facetWriter(db);
+  const references = bulkInsert(db, 'reference (target, relation, entity)', 3);
   // The register's keys are gathered first and sorted once, which is quicker than inserting each in its place.
   db.exec('CREATE TEMP TABLE unsorted (kind INTEGER, key TEXT, name INTEGER, entity INTEGER)');
   const entries = bulkInsert(db, 'entry (id, packed)', 2);
@@ -119,27 +146,38 @@ function applyChanges(db: Database.Database, release: Release, removed: number[]
       keys.cells.push(order, key, name, entity.id);
       if (keys.cells.length === KEY_CELLS) keys.flush();
     }
-    facets.count(entry, 1);
+    facets.add(entity.id, facetValuesOf(entity, entry, release.conventions.language));
+    for (const { target, relation } of referencesOf(entity, release.manifest.base)) {
+      references.cells.push(target, relation, entity.id);
+      if (references.cells.length === REFERENCE_CELLS) references.flush();
+    }
   }
   entries.flush();
   keys.flush();
+  references.flush();
   facets.finish();
-  // One FTS5 segment is the quickest to search, and merging is what drops the tokens of deleted entities.
-  db.exec("INSERT INTO token (token) VALUES ('optimize')");
   const columns = 'kind, key, name, entity';
   execSorting(db, `INSERT INTO register (${columns}) SELECT ${columns} FROM unsorted ORDER BY ${columns}`);
-  db.exec('COMMIT');
 }
 
-function removeEntities(db: Database.Database, ids: readonly number[], facets: FacetCounter): void {
-  const inList = 'IN (SELECT value FROM json_each(?))';
-  const selectEntries = db.prepare<[string], string>(`SELECT packed FROM entry WHERE id ${inList}`).pluck();
-  for (let at = 0; at < ids.length; at += REMOVALS_AT_ONCE) {
-    const batch = JSON.stringify(ids.slice(at, at + REMOVALS_AT_ONCE));
-    for (const packed of selectEntries.all(batch)) facets.count(unpackEntry(packed), -1);
+/** Works out again the rows that each entity was given, so that no table has to be searched for them. */
+function removeEntities(db: Database.Database, previous: Release, removed: Iterable<Entity>): void {
+  const facets = facetWriter(db);
+  const deleteEntry = db.prepare('DELETE FROM entry WHERE id = ?');
+  const deleteTokens = db.prepare('DELETE FROM token WHERE rowid = ?');
+  const deleteKey = db.prepare('DELETE FROM register WHERE kind = ? AND key = ? AND name = ? AND entity = ?');
+  const deleteReference = db.prepare('DELETE FROM reference WHERE target = ? AND relation = ? AND entity = ?');
+  for (const entity of removed) {
+    const entry = entryOf(entity);
+    deleteEntry.run(entity.id);
+    deleteTokens.run(BigInt(entity.id));
+    for (const [order, key, name] of registerKeys(entity, entry, previous.conventions)) {
+      deleteKey.run(order, key, name, entity.id);
+    }
+    facets.remove(entity.id, facetValuesOf(entity, entry, previous.conventions.language));
+    for (const { target, relation } of referencesOf(entity, previous.manifest.base)) {
+      deleteReference.run(target, relation, entity.id);
+    }
   }
-  const list = JSON.stringify(ids);
-  db.prepare(`DELETE FROM entry WHERE id ${inList}`).run(list);
-  db.prepare(`DELETE FROM token WHERE rowid ${inList}`).run(list);
-  db.prepare(`DELETE FROM register WHERE entity ${inList}`).run(list);
+  facets.finish();
 }

@@ -19,6 +19,7 @@ import { homeRoutes } from './routes/home.js';
 import { lookupRoutes } from './routes/lookup.js';
 import { registerRoutes } from './routes/register.js';
 import { searchRoutes } from './routes/search.js';
+import { searchDownloadRoutes } from './routes/search-downloads.js';
 import { sitemapRoutes } from './routes/sitemap.js';
 import { vocabularyRoutes } from './routes/vocabulary.js';
 
@@ -44,6 +45,7 @@ export function createApp(
   app.route('/reconcile', reconcileRoutes());
   app.route('/oai', oaiRoutes());
   app.route('/', sitemapRoutes);
+  app.route('/', searchDownloadRoutes);
 
   app.use(
     etag({

@@ -63,3 +63,12 @@ it('updates an index with the same stamp', async () => {
 it.each(staleCaches('entry'))('writes an index with %s anew', async (_, spoil) => {
   expect(await headingsAfter(spoil)).toEqual(['Kask, Anu', 'Tamm, Anu']);
 });
+
+it('keeps no byte of what an update in place replaced, once the entity withholds something', async () => {
+  const dataset = scratch();
+  const first = await indexedRelease(dataset, [...crowd.slice(0, 200), secret]);
+  const second = await indexedRelease(dataset, [entity('s', 'Teine, Nimi')], { previous: first });
+  const withheld = { ...entity('s', 'Kolmas, Nimi'), confidential: true };
+  const { folder } = await indexedRelease(dataset, [withheld], { previous: second });
+  expect(readFileSync(join(folder, 'search.sqlite'), 'latin1')).not.toMatch(/salajane|varjatud|luuraja|teine/i);
+});

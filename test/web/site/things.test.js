@@ -69,10 +69,10 @@ describe('pages', () => {
   test('show a linked text once, as a link with its label', async () => {
     expect(await rowsOf('id/xx/p1')).toEqual({
       'Place of birth': ['[Ülemjõe](id/xx/g1)'],
-      'Place of death': ['Far Harbour'],
+      'Place of death': ['[Far Harbour](search?place=Far+Harbour)'],
       'Place of residence': [
         '[Ülemjõe](id/xx/g1) (1930–1940, [places.example](http://places.example/upper))',
-        '[Old Mill](http://places.example/mill)',
+        '[Old Mill](http://places.example/mill) ([others](search?place=Old+Mill))',
       ],
       'Profession or occupation': [
         '[Weavers](http://terms.example/weaver) ([others](search?profession=Weavers))',

@@ -23,7 +23,8 @@ export function homePage(view: View): Html {
     <h1>${view.title}</h1>
     <p class="lede">${description}</p>
     <form action="${view.file('search')}" role="search">${searchBox(view)}</form>
-    <p class="afterword"><a href="${view.link('register')}">${home.browse}</a></p>
+    <p class="afterword"><a href="${view.link('register')}">${home.browse}</a> ·
+      <a href="${view.link('search')}">${view.words.browse.fromHome}</a></p>
   </div>${holdings(view)}</div>
   <div class="halves">${birthsChart(view, birthDecades)}${professionsChart(view, professions)}</div>
   ${section(home.use, uses(view))}
@@ -46,7 +47,10 @@ function holdings(view: View): Html {
     return row(entities[kind], html`<a href="${view.link('search', { kind })}">${name}</a>`);
   });
   const links = (['isni', 'viaf', 'wikidata'] as const).map((source) =>
-    row(view.search.facets.links[source], home.linked[source]),
+    row(
+      view.search.facets.links[source],
+      html`<a href="${view.link('search', { link: source })}">${home.linked[source]}</a>`,
+    ),
   );
   return html`<section class="card holdings"><h2>${home.holdings}</h2>
     <ul class="plain">${kinds}${links}${row(triples, singularOrPlural(home.triples, triples))}</ul></section>`;

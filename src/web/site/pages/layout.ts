@@ -92,7 +92,12 @@ export function addressBox(address: string): Html {
 }
 
 /** Links to the pages before and after, with something between them. */
-export function pager(view: View, previous: string | undefined, next: string | undefined, between = ''): Html {
+export function pager(
+  view: View,
+  previous: string | undefined,
+  next: string | undefined,
+  between: Html | string = '',
+): Html {
   if (!previous && !next) return html``;
   const { pages } = view.words;
   return html`<nav class="pager" aria-label="${pages.label}">

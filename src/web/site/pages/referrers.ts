@@ -1,44 +1,74 @@
 import { html } from 'hono/html';
 import type { Entity } from '../../../dataset/entity.js';
-import { iri, term } from '../../../formats/rdf/terms.js';
-import { editorLink } from './editor.js';
+import { expandCurie } from '../../../formats/rdf/prefixes.js';
+import { iri } from '../../../formats/rdf/terms.js';
+import { termLabel } from '../../../model/vocabulary.js';
 import { section } from './layout.js';
 import { foldedList } from './lists.js';
-import { predicateLabel } from './statements.js';
 import { entityLink } from './summary.js';
-import type { Html, View } from './view.js';
+import { fillPhrase, type Html, type View } from './view.js';
 
-/** Keeps the page of a much-cited entity as quick as any other. */
-const MOST_REFERRERS = 100;
-const WORK_EXPRESSED = term('rdaeo:P20231');
+/** Keeps the page of a much-cited entity as quick as any other. A link leads to the whole list. */
+const MOST_SHOWN = 100;
+/** A work's expressions are what its page is visited for. */
+const MOST_EXPRESSIONS_SHOWN = 1000;
+/** A shorter list needs no link to be narrowed or downloaded. */
+const FEWEST_TO_BROWSE = 6;
 
-/** A work's expressions, and the other entities that link here, as far as this entity's own record does not name them. */
+/** The relations that have a section of their own. */
+const SECTIONS = {
+  expressions: ['rdaeo:P20231'],
+  born: ['rdaao:P50119'],
+  died: ['rdaao:P50118'],
+  // Residence; related place.
+  lived: ['rdaao:P50109', 'rdaao:P50346'],
+  // Member of; employer; officer of; related corporate body.
+  affiliated: ['rdaao:P50095', 'rdaao:P50096', 'rdaao:P50234', 'rdaao:P50318'],
+};
+const IN_OWN_SECTION = new Set(Object.values(SECTIONS).flat());
+
+/** `relation` is an element's prefixed name or its IRI. */
+export function relationLabel(view: View, relation: string): string {
+  return termLabel(expandCurie(relation) ?? relation, view.language) ?? relation;
+}
+
+/** A work's expressions, the people of a place or a body, and all other entities that link here. */
 export function referrerSections(view: View, entity: Entity): Html {
-  const words = view.words.entity;
-  const self = iri(entity.iri);
-  const namedHere = new Set(entity.graph.map(([, , object]) => object));
-  // One more than is shown, to learn whether there are more.
-  const all = view.release.referrers(entity.iri, MOST_REFERRERS + 1);
-  const collator = new Intl.Collator(view.release.conventions.language, { numeric: true });
-  const referrers = all
-    .slice(0, MOST_REFERRERS)
-    .filter((other) => !namedHere.has(iri(other.iri)))
-    .sort((a, b) => collator.compare(a.heading, b.heading));
-  const expressions = referrers.filter(({ graph }) =>
-    graph.some(([, predicate, object]) => predicate === WORK_EXPRESSED && object === self),
-  );
-  const others = referrers.filter((other) => !expressions.includes(other));
-  const items = others.map((other) => {
-    const link = other.graph.find(([subject, , object]) => subject === iri(other.iri) && object === self);
-    const [, predicate] = link ?? [];
-    const relation = predicate && predicateLabel(view, other, predicate);
-    return html`${entityLink(view, other)}${relation && html` <small>(${relation.toLowerCase()})</small>`}`;
+  const relations = view.search.relationsTo(entity.path);
+  if (relations.length === 0) return html``;
+  const titles = { ...view.words.browse.referrers, expressions: view.words.entity.expressions };
+  const ownSections = Object.entries(SECTIONS).map(([id, ofSection]) => {
+    const used = ofSection.filter((relation) => relations.includes(relation));
+    const most = id === 'expressions' ? MOST_EXPRESSIONS_SHOWN : MOST_SHOWN;
+    const list = used.length > 0 && referrerList(view, entity, used, most);
+    return list && section(titles[id as keyof typeof SECTIONS], list, id);
   });
-  const query = `SELECT ?entity ?heading ?relation WHERE {\n  ?entity ?relation ${self} ;\n    rdfs:label ?heading .\n}`;
-  const more =
-    all.length > MOST_REFERRERS && html`<p><a href="${editorLink(view, query)}">${words.allReferrers}</a></p>`;
-  const expressionLinks = expressions.map((expression) => entityLink(view, expression));
-  const hasOthers = items.length > 0 || more;
-  return html`${expressions.length > 0 && section(words.expressions, foldedList(view, expressionLinks), 'expressions')}
-    ${hasOthers && section(words.referrers, html`${foldedList(view, items)}${more}`, 'referrers')}`;
+  const namedHere = new Set(entity.graph.map(([, , object]) => object));
+  const rows = relations
+    .filter((relation) => !IN_OWN_SECTION.has(relation))
+    .flatMap((relation) => {
+      const list = referrerList(view, entity, [relation], MOST_SHOWN, namedHere);
+      const label = fillPhrase(titles.as, { relation: relationLabel(view, relation) });
+      return list ? [html`<dt>${label}</dt><dd>${list}</dd>`] : [];
+    });
+  const others = rows.length > 0 ? html`<dl class="statements">${rows}</dl>` : [];
+  return html`${ownSections}${section(view.words.entity.referrers, others, 'referrers')}`;
+}
+
+/** In the register's order. Those in `namedHere` are left out, since the page shows them among its own relations. */
+function referrerList(
+  view: View,
+  { path }: Entity,
+  relation: readonly string[],
+  most: number,
+  namedHere: ReadonlySet<string> = new Set(),
+): Html | undefined {
+  const filters = { refersTo: path, relation };
+  const list = view.search.list('', filters);
+  const shown = list.hits(0, most).filter((hit) => !namedHere.has(iri(hit.iri)));
+  if (shown.length === 0 && list.total <= most) return undefined;
+  const all = fillPhrase(view.words.browse.referrers.all, { count: view.number(list.total) });
+  const browse = html`<p><a href="${view.link('search', filters)}" rel="nofollow">${all}</a></p>`;
+  const links = shown.map((hit) => entityLink(view, hit));
+  return html`${foldedList(view, links)}${list.total >= FEWEST_TO_BROWSE && browse}`;
 }

@@ -1,56 +1,111 @@
 import { html, raw } from 'hono/html';
-import { ENTITY_KINDS } from '../../../model/kinds.js';
-import type { SearchFilters } from '../../../query/search/query.js';
-import type { SearchHit, SearchResults } from '../../../query/search/search.js';
+import type { MatchCandidate } from '../../../matching/match/matcher.js';
+import type { FacetCounts } from '../../../query/search/facet-columns.js';
+import type { SearchHit } from '../../../query/search/hit.js';
+import { RESULT_ORDERS } from '../../../query/search/result-list.js';
+import { hasFilters, pageCount, parametersOf, type SearchRequest } from '../search/request.js';
+import { MOST_XLSX_RESULTS } from '../search/table.js';
+import { chosenFilters } from './chosen-filters.js';
+import { facetLists, filterFields } from './facets.js';
 import { pageLayout, pager } from './layout.js';
 import { searchBox } from './search-box.js';
 import { entityLink, summaryLine } from './summary.js';
 import { fillPhrase, type Html, singularOrPlural, type View } from './view.js';
 
-interface SearchRequest {
-  readonly text: string;
-  readonly filters: SearchFilters;
-  readonly page: number;
-  readonly limit: number;
+/** What a search found. */
+export interface SearchOutcome {
+  readonly total: number;
+  /** Those of the page that was asked for. */
+  readonly hits: readonly SearchHit[];
+  readonly counts: FacetCounts;
+  /** Where the filters leave nothing: how many hits the words alone have. */
+  readonly withoutFilters: number;
+  /** Where the words find nothing: the matcher's candidates. */
+  readonly similar: readonly MatchCandidate[];
 }
 
 const NOTE_SHOWN = 240;
 
-/** `found` is undefined until something has been searched for. */
-export function searchPage(view: View, request: SearchRequest, found: SearchResults | undefined): Html {
+/** Without words or filters, it lists the whole dataset. */
+export function searchPage(view: View, request: SearchRequest, outcome: SearchOutcome): Html {
   const { search } = view.words;
+  const isBlank = request.text === '' && !hasFilters(request);
   const body = html`<h1>${search.title}</h1>
   <form action="${view.file('search')}" role="search">
     ${searchBox(view, request.text)}
-    ${found && html`<p class="afterword to-filters"><a href="#filters">${search.filters}</a></p>`}
+    ${isBlank && html`<p class="quiet afterword">${search.advice}</p>`}
+    ${chosenFilters(view, request)}
+    <p class="afterword to-filters"><a href="#filters">${search.filters}</a></p>
     <div class="with-aside">
-      <div>${found ? results(view, request, found) : html`<p class="quiet">${search.advice}</p>`}</div>
-      <aside id="filters">${filterFields(view, request)}</aside>
+      <div>${outcome.total > 0 ? results(view, request, outcome) : noResults(view, request, outcome)}</div>
+      <aside id="filters"><h2>${search.filters}</h2>
+        ${filterFields(view, request)}${facetLists(view, request, outcome.counts)}</aside>
     </div>
   </form>`;
-  return pageLayout(view, {
-    title: request.text ? `${request.text} · ${search.title}` : search.title,
-    head: html`<meta name="robots" content="noindex">`,
-    styleSheets: ['lists.css'],
-    hasOwnSearchBox: true,
-    body,
-  });
+  // The link to the other language keeps every value of a repeated parameter.
+  const query = { ...parametersOf(request), page: request.page > 1 ? request.page : undefined };
+  return pageLayout(
+    { ...view, query },
+    {
+      title: request.text ? `${request.text} · ${search.title}` : search.title,
+      head: html`<meta name="robots" content="noindex">`,
+      styleSheets: ['lists.css'],
+      hasOwnSearchBox: true,
+      body,
+    },
+  );
 }
 
-function results(view: View, { text, page, limit }: SearchRequest, { hits, total, more }: SearchResults): Html {
-  const { search, register, pages } = view.words;
-  if (total === 0) {
-    return html`<h3>${search.none}</h3>
-      <p class="quiet">${search.noneAdvice}</p>
-      <p><a href="${view.link('register', { from: text })}">${register.title}</a></p>`;
-  }
-  const last = Math.ceil(total / limit);
+function results(view: View, request: SearchRequest, { hits, total }: SearchOutcome): Html {
+  const { search, pages } = view.words;
+  const { page } = request;
+  const last = pageCount(request, total);
   const pageLink = (number: number): string | undefined =>
-    number >= 1 && number <= last ? view.link('search', { ...view.query, page: number }) : undefined;
-  return html`<h2>${fillPhrase(more ? search.moreThan : singularOrPlural(search.results, total), { count: view.number(total) })}</h2>
+    number >= 1 && number <= last ? view.link('search', { ...parametersOf(request), page: number }) : undefined;
+  const position = fillPhrase(pages.position, { page: view.number(page), pages: view.number(last) });
+  const ends = html`${page > 2 && html`<a href="${pageLink(1)}">${view.words.browse.firstPage}</a> · `}${position}${
+    page < last - 1 && html` · <a href="${pageLink(last)}">${view.words.browse.lastPage}</a>`
+  }`;
+  return html`<div class="result-head">
+      <h2>${fillPhrase(singularOrPlural(search.results, total), { count: view.number(total) })}</h2>
+      ${request.text !== '' && total > 1 && orderSwitch(view, request)}
+    </div>
     <ol class="plain hits">${hits.map((hit) => hitItem(view, hit))}</ol>
-    ${pager(view, pageLink(Math.min(page - 1, last)), pageLink(page + 1), fillPhrase(pages.position, { page, pages: last }))}
-    <p class="quiet afterword"><a href="${view.link('search.json', view.query)}">${search.asJson}</a></p>`;
+    ${pager(view, pageLink(page - 1), pageLink(page + 1), ends)}
+    ${downloads(view, request, total)}`;
+}
+
+function orderSwitch(view: View, request: SearchRequest): Html {
+  const { order, orders } = view.words.browse;
+  const links = RESULT_ORDERS.map((sort) => {
+    const current = sort === (request.sort ?? 'relevance') && raw(' aria-current="true"');
+    return html`<a href="${view.link('search', parametersOf({ ...request, sort }))}"${current}>${orders[sort]}</a>`;
+  });
+  return html`<nav aria-label="${order}">${links}</nav>`;
+}
+
+function downloads(view: View, request: SearchRequest, total: number): Html {
+  const { browse, search } = view.words;
+  // JSON lists the whole dataset only when an order is named.
+  const whole = parametersOf({ ...request, sort: request.text === '' ? 'name' : request.sort });
+  const csv = view.link('search.csv', { ...whole, delimiter: browse.csvDelimiter });
+  const xlsx = html`<a href="${view.link('search.xlsx', whole)}" rel="nofollow">Excel</a> · `;
+  return html`<p class="quiet afterword">${browse.download}
+    ${total <= MOST_XLSX_RESULTS && xlsx}<a href="${csv}" rel="nofollow">CSV</a> ·
+    <a href="${view.link('search.json', { ...whole, page: request.page })}">${search.asJson}</a></p>`;
+}
+
+function noResults(view: View, { text }: SearchRequest, { withoutFilters, similar }: SearchOutcome): Html {
+  const { search, register, browse } = view.words;
+  const count = view.number(withoutFilters);
+  const unfiltered = fillPhrase(singularOrPlural(browse.withoutFilters, withoutFilters), { count });
+  const candidates = html`<section class="similar"><h2>${browse.similar}</h2>
+    <ol class="plain hits">${similar.map((candidate) => hitItem(view, candidate))}</ol></section>`;
+  return html`<h2>${search.none}</h2>
+    ${withoutFilters > 0 && html`<p><a href="${view.link('search', { q: text })}">${unfiltered}</a></p>`}
+    <p class="quiet">${search.noneAdvice}</p>
+    <p><a href="${view.link('register', { from: text })}">${register.title}</a></p>
+    ${similar.length > 0 && candidates}`;
 }
 
 function hitItem(view: View, hit: SearchHit): Html {
@@ -67,28 +122,4 @@ function excerptOf(note: string): string {
   if (note.length <= NOTE_SHOWN) return note;
   const wholeWords = note.slice(0, NOTE_SHOWN).replace(/\s+\S*$/, '');
   return `${wholeWords}…`;
-}
-
-function filterFields(view: View, { text, filters }: SearchRequest): Html {
-  const { search, kind } = view.words;
-  const kinds = ENTITY_KINDS.map(
-    (each) => html`<option value="${each}"${each === filters.kind && raw(' selected')}>${kind[each]}</option>`,
-  );
-  const year = (name: `${'born' | 'died'}${'From' | 'To'}`, label: string): Html =>
-    html`<input type="number" name="${name}" min="-9999" max="9999" value="${filters[name]}" placeholder="${label}"
-      aria-label="${label}">`;
-  const years = (event: 'born' | 'died'): Html =>
-    html`<fieldset><legend>${search[event]}</legend>
-      <div class="row">${year(`${event}From`, search.from)}${year(`${event}To`, search.to)}</div></fieldset>`;
-  const professions = view.search.facets.professions.map(({ name }) => html`<option value="${name}"></option>`);
-  return html`<h2>${search.filters}</h2>
-    <div class="filters">
-      <label>${search.kind}<select name="kind"><option value="">${search.anyKind}</option>${kinds}</select></label>
-      ${years('born')}${years('died')}
-      <label>${search.profession}<input name="profession" list="professions" value="${filters.profession}"></label>
-      <datalist id="professions">${professions}</datalist>
-      <div class="row"><button>${search.apply}</button>
-        ${Object.keys(filters).length > 0 && html`<a href="${view.link('search', { q: text })}">${search.clear}</a>`}
-      </div>
-    </div>`;
 }

@@ -8,7 +8,9 @@ import { dateInWords } from '../../../model/names/dates/words.js';
 import { webIri } from '../../../model/names/identifiers.js';
 import { datatypeElement, TERMS } from '../../../model/terms.js';
 import { termLabel } from '../../../model/vocabulary.js';
+import { facetOfStatement } from '../../../query/search/facet-values.js';
 import { nameOfCode } from './code-names.js';
+import { facetLabel } from './facet-labels.js';
 import type { LinkedValue } from './linked-values.js';
 import { entityLink } from './summary.js';
 import { fillPhrase, type Html, type View } from './view.js';
@@ -19,7 +21,6 @@ import { fillPhrase, type Html, type View } from './view.js';
 export type Statements = Map<Term, Term[]>;
 
 const DATE_DATATYPE = /#(date|gYear|gYearMonth)$|\/EDTF$/;
-const COUNTRY = term('rdaad:P50097');
 const SUBJECT = term('rdf:subject');
 const PREDICATE = term('rdf:predicate');
 const OBJECT = term('rdf:object');
@@ -79,11 +80,10 @@ export function readableValue(view: View, predicate: Term, value: Term): Html {
   }
   const { datatype = '' } = readLiteral(value);
   if (DATE_DATATYPE.test(datatype)) return html`${dateInWords(text, view.language)}`;
-  if (predicate === COUNTRY && /^[A-Z]{2}$/.test(text)) return html`${nameOfCode(view.language, 'region', text)}`;
-  const shown = taggedText(value);
-  return predicate === TERMS.profession
-    ? html`<a href="${view.link('search', { profession: text })}">${shown}</a>`
-    : shown;
+  const facet = facetOfStatement(predicate, text);
+  if (!facet) return taggedText(value);
+  const shown = facet === 'country' ? facetLabel(view, { facet, text }) : taggedText(value);
+  return html`<a href="${view.link('search', { [facet]: text })}">${shown}</a>`;
 }
 
 /** A concept's label in the reader's language. */
@@ -99,16 +99,17 @@ function linkedText(view: View, element: Term, text: Term, link: Term): Html {
   return outsideLink(address, label ? html`<bdi>${label}</bdi>` : taggedText(text));
 }
 
-/** What follows a linked text: its other links by their hosts, and the way to the people of the same profession. */
+/** What follows a linked text: its other links by their hosts, and, without an entity, the way to others with that value. */
 function furtherLinks(view: View, element: Term, text: Term, links: readonly Term[]): Html[] {
   const outside = links.slice(1).map((link) => {
     const address = termValue(link);
     const entity = entityNamedBy(view, link);
     return entity ? entityLink(view, entity) : outsideLink(address, withoutScheme(address).split('/')[0]);
   });
-  if (element !== TERMS.profession) return outside;
-  const search = view.link('search', { profession: termValue(text) });
-  return [...outside, html`<a href="${search}">${view.words.entity.sameProfession}</a>`];
+  const facet = facetOfStatement(element, termValue(text));
+  if (!facet || entityNamedBy(view, links[0] as Term)) return outside;
+  const search = view.link('search', { [facet]: termValue(text) });
+  return [...outside, html`<a href="${search}">${view.words.entity.sameValue}</a>`];
 }
 
 /** Shows one value of an element, which is given in its datatype form. */

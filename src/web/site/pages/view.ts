@@ -12,7 +12,8 @@ export const SITE_LANGUAGES = Object.keys(SITE_WORDS) as SiteLanguage[];
 
 /** What `html` makes: markup in which every value has been escaped. */
 export type Html = ReturnType<typeof html>;
-export type QueryParameters = Readonly<Record<string, string | number | undefined>>;
+/** A list repeats its parameter. */
+export type QueryParameters = Readonly<Record<string, string | number | readonly string[] | undefined>>;
 
 /** What a page needs to know of its request. */
 export interface View extends LiveRelease {
@@ -81,8 +82,13 @@ export function asLanguage(tag: string | undefined): SiteLanguage | undefined {
 
 /** `?name=value&…` without the empty values, or nothing if all are empty. */
 export function queryString(query: QueryParameters): string {
-  const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== '');
-  return given.length > 0 ? `?${new URLSearchParams(given as [string, string][])}` : '';
+  const given = new URLSearchParams();
+  for (const [name, values] of Object.entries(query)) {
+    for (const value of [values ?? []].flat()) {
+      if (value !== '') given.append(name, String(value));
+    }
+  }
+  return given.size > 0 ? `?${given}` : '';
 }
 
 /** Puts values in the place of each `{name}`. */

@@ -24,8 +24,6 @@ export interface ServiceProperty extends IdAndName {
 }
 
 const WORK_EXPRESSED = term('rdaeo:P20231');
-/** Of the entities that link to a work, this many are looked at. */
-const MOST_REFERRERS = 1000;
 
 const texts = (values: readonly (string | undefined)[]): PropertyValue[] =>
   values.flatMap((str) => (str ? { str } : []));
@@ -66,7 +64,7 @@ function activityYearProperty(id: string, name: string, predicate: Term): Servic
 /** A work's expressions name it, and its own record seldom names them. */
 function expressionsOf(_: EntityCard, work: Entity, release: Release): PropertyValue[] {
   return release
-    .referrers(work.iri, MOST_REFERRERS)
+    .referrers(work.iri, release.lastId)
     .filter((other) => objects(other, WORK_EXPRESSED).includes(work.iri))
     .map(({ path, heading }) => ({ id: path, name: heading }));
 }

@@ -8,7 +8,9 @@ import { viewOf } from '../pages/view.js';
 import { redirect } from '../redirect.js';
 
 /** A program that asks the base for RDF is sent to the description of the dataset. */
-export const homeRoutes = new Hono<ServerEnv>().get('/', (c) => {
+export const homeRoutes = new Hono<ServerEnv>().get('/', async (c) => {
   const offer = negotiate(c, [HTML, ...RDF_OFFERS]) ?? HTML;
-  return offer === HTML ? c.html(homePage(viewOf(c))) : redirect(c, `dumps/${DUMP_FILES.void}`, 303);
+  if (offer !== HTML) return redirect(c, `dumps/${DUMP_FILES.void}`, 303);
+  await c.var.live.search.prepareFacets();
+  return c.html(homePage(viewOf(c)));
 });

@@ -1,28 +1,25 @@
 import { Hono } from 'hono';
-import * as z from 'zod';
-import { ENTITY_KINDS } from '../../../model/kinds.js';
+import { FACET_NAMES } from '../../../query/search/facet-values.js';
 import type { ServerContext, ServerEnv } from '../env.js';
 import { HTML, JSON_DATA, negotiate } from '../negotiate.js';
+import { FACET_VALUES_LISTED } from '../pages/facets.js';
 import { notAcceptable, sendProblem } from '../pages/problem.js';
-import { searchPage } from '../pages/search.js';
+import { type SearchOutcome, searchPage } from '../pages/search.js';
 import { summaryLine } from '../pages/summary.js';
 import { fillPhrase, viewOf } from '../pages/view.js';
+import { redirect } from '../redirect.js';
+import {
+  type BadParameter,
+  hasFilters,
+  pageCount,
+  parametersOf,
+  readSearchRequest,
+  type SearchRequest,
+} from '../search/request.js';
+import { similarNames } from '../search/similar-names.js';
 
 const SUGGESTIONS = 8;
 const OFFERS = [HTML, JSON_DATA];
-
-const year = z.coerce.number().int().min(-9999).max(9999).optional();
-const querySchema = z.object({
-  q: z.string().default(''),
-  kind: z.enum(ENTITY_KINDS).optional(),
-  bornFrom: year,
-  bornTo: year,
-  diedFrom: year,
-  diedTo: year,
-  profession: z.string().optional(),
-  page: z.coerce.number().int().min(1).max(1_000_000).default(1),
-  limit: z.coerce.number().int().min(1).max(100).default(20),
-});
 
 export const searchRoutes = new Hono<ServerEnv>()
   .get('/search', (c) => answer(c))
@@ -37,20 +34,57 @@ export const searchRoutes = new Hono<ServerEnv>()
     return c.json({ results });
   });
 
-function answer(c: ServerContext, suffix?: string): Response | Promise<Response> {
+export function refuseParameter(c: ServerContext, { name, value }: BadParameter): Response | Promise<Response> {
+  return sendProblem(c, 400, (words) => fillPhrase(words.search.badFilter, { name, value }));
+}
+
+async function answer(c: ServerContext, suffix?: string): Promise<Response> {
   const offer = negotiate(c, OFFERS, suffix);
   if (!offer) return notAcceptable(c, OFFERS);
-  // A form sends its empty fields too.
-  const given = Object.fromEntries(Object.entries(c.req.query()).filter(([, value]) => value.trim() !== ''));
-  const parsed = querySchema.safeParse(given);
-  if (!parsed.success) {
-    const name = String(parsed.error.issues[0]?.path[0]);
-    return sendProblem(c, 400, (words) => fillPhrase(words.search.badFilter, { name, value: given[name] ?? '' }));
-  }
-  const { q, page, limit, ...filters } = parsed.data;
-  const isAsked = q !== '' || Object.keys(filters).length > 0;
-  const found = isAsked ? c.var.live.search.search(q, filters, { offset: (page - 1) * limit, limit }) : undefined;
-  if (offer === HTML) return c.html(searchPage(viewOf(c), { text: q, filters, page, limit }, found));
-  const { total = 0, more = false, hits = [] } = found ?? {};
-  return c.json({ query: q, total, more, page, limit, results: hits });
+  const request = readSearchRequest(c.req.queries());
+  if ('name' in request) return refuseParameter(c, request);
+  await c.var.live.search.prepareFacets();
+  return offer === HTML ? sendPage(c, request) : sendJson(c, request);
+}
+
+/** A page past the end leads to the last one. */
+function sendPage(c: ServerContext, request: SearchRequest): Response | Promise<Response> {
+  const outcome = runSearch(c, request);
+  const last = pageCount(request, outcome.total);
+  if (request.page > last) return redirect(c, 'search', 303, { ...parametersOf(request), page: last });
+  return c.html(searchPage(viewOf(c), request, outcome));
+}
+
+/** A page past the end has no results. So has a request that asks for nothing, not even for an order. */
+function sendJson(c: ServerContext, request: SearchRequest): Response {
+  const { text, page, limit, sort } = request;
+  const outcome = text !== '' || sort || hasFilters(request) ? runSearch(c, request) : undefined;
+  const { total = 0, hits = [], similar = [], counts } = outcome ?? {};
+  const facets = FACET_NAMES.map((facet) => [facet, counts?.commonest(facet, FACET_VALUES_LISTED) ?? []]);
+  return c.json({
+    query: text,
+    total,
+    more: false,
+    page,
+    pages: pageCount(request, total),
+    limit,
+    results: hits,
+    facets: Object.fromEntries(facets),
+    candidates: similar.map(({ decisive, conflict, nearMiss, ...candidate }) => candidate),
+  });
+}
+
+function runSearch(c: ServerContext, request: SearchRequest): SearchOutcome {
+  const { text, filters, sort, page, limit } = request;
+  const { search } = c.var.live;
+  const list = search.list(text, filters, sort);
+  const filtersLeaveNone = list.total === 0 && text !== '' && hasFilters(request);
+  const withoutFilters = filtersLeaveNone ? search.list(text).total : 0;
+  return {
+    total: list.total,
+    hits: list.hits((page - 1) * limit, limit),
+    counts: list.countFacets(),
+    withoutFilters,
+    similar: list.total === 0 && withoutFilters === 0 ? similarNames(c.var.live, text) : [],
+  };
 }

@@ -1,4 +1,5 @@
 import { byKind, KINDS } from '../../../model/kinds.js';
+import { browseEn } from './browse-en.js';
 
 /** The interface's words. `{name}` stands for a value, and a pair is the singular and the plural. */
 export const en = {
@@ -44,17 +45,13 @@ export const en = {
     placeholder: 'A name, a title or an identifier',
     suggestions: 'Suggestions',
     filters: 'Narrow the search',
-    kind: 'Kind',
-    anyKind: 'All kinds',
     born: 'Born',
     died: 'Died',
     from: 'from',
     to: 'to',
-    profession: 'Profession',
     apply: 'Apply',
     clear: 'Clear filters',
     results: ['{count} result', '{count} results'],
-    moreThan: 'More than {count} results',
     none: 'Nothing was found.',
     noneAdvice: 'Try fewer words or fewer filters, or look for the name in the register.',
     advice: 'Case, diacritics and word order make no difference. Variant names and notes are searched too.',
@@ -62,6 +59,8 @@ export const en = {
     asJson: 'These results as JSON',
     badFilter: 'The value “{value}” cannot be used as “{name}”.',
   },
+
+  browse: browseEn,
 
   pages: { label: 'Pages', previous: 'Previous', next: 'Next', position: 'Page {page} of {pages}' },
 
@@ -95,10 +94,9 @@ export const en = {
     /** The ends of RDA's labels that only say whose statement it is, which an entity's page shows anyway. */
     ownEndings: ['of {kind}', 'associated with {kind}', 'of representative expression'],
     relations: 'Relations',
-    sameProfession: 'others',
+    sameValue: 'others',
     expressions: 'Translations and other expressions',
     referrers: 'Referred to by',
-    allReferrers: 'Find them all with SPARQL',
     notes: 'Notes',
     sources: 'Sources',
     elsewhere: 'Elsewhere',

@@ -1,3 +1,4 @@
+import { browseEt } from './browse-et.js';
 import type { SiteWords } from './en.js';
 
 export const et: SiteWords = {
@@ -56,17 +57,13 @@ export const et: SiteWords = {
     placeholder: 'Nimi, pealkiri või identifikaator',
     suggestions: 'Soovitused',
     filters: 'Täpsusta otsingut',
-    kind: 'Liik',
-    anyKind: 'Kõik liigid',
     born: 'Sünniaasta',
     died: 'Surma-aasta',
     from: 'alates',
     to: 'kuni',
-    profession: 'Elukutse',
     apply: 'Rakenda',
     clear: 'Eemalda filtrid',
     results: ['{count} tulemus', '{count} tulemust'],
-    moreThan: 'Üle {count} tulemuse',
     none: 'Midagi ei leitud.',
     noneAdvice: 'Proovi vähemate sõnade või filtritega või otsi nime registrist.',
     advice: 'Suurtähed, diakriitikud ja sõnade järjekord ei ole olulised. Otsitakse ka nimevariantidest ja märkustest.',
@@ -74,6 +71,8 @@ export const et: SiteWords = {
     asJson: 'Tulemused JSON-vormingus',
     badFilter: 'Väärtus „{value}“ ei sobi väljale „{name}“.',
   },
+
+  browse: browseEt,
 
   pages: { label: 'Leheküljed', previous: 'Eelmine', next: 'Järgmine', position: 'Lehekülg {page} / {pages}' },
 
@@ -106,10 +105,9 @@ export const et: SiteWords = {
     variants: 'Teised kujud',
     ownEndings: [],
     relations: 'Seosed',
-    sameProfession: 'teised',
+    sameValue: 'teised',
     expressions: 'Tõlked ja muud väljendused',
     referrers: 'Siia viitavad',
-    allReferrers: 'Leia kõik SPARQL-päringuga',
     notes: 'Märkused',
     sources: 'Allikad',
     elsewhere: 'Mujal',

@@ -1,0 +1,160 @@
+// The facets of all entities, read into memory once for each release. With them, a million hits are narrowed or
+// counted exactly in one pass over an array of integers.
+import type Database from 'better-sqlite3';
+import { BLOCK_SIZE, cellsOf, lastValueNumber } from './facet-tables.js';
+import { type FacetValue, facetKey, STORED_FACETS, type StoredFacet } from './facet-values.js';
+import { type EntityIds, parseIds } from './index-file.js';
+
+export interface FacetCount {
+  readonly value: string;
+  readonly count: number;
+}
+
+/** How many of some entities have each value. */
+export interface FacetCounts {
+  /** In falling order. Values with equal counts come in the order of their keys. */
+  commonest(facet: StoredFacet, limit: number): FacetCount[];
+  of(value: FacetValue): number;
+}
+
+export interface FacetColumns {
+  /** Every entity of the release. */
+  readonly allIds: EntityIds;
+  /** Those of the entities that have this value. */
+  having(ids: EntityIds, value: FacetValue): EntityIds;
+  /** Those whose year is in this range. Both ends count. */
+  inYears(ids: EntityIds, facet: 'birthYear' | 'deathYear', from?: number, to?: number): EntityIds;
+  count(ids: EntityIds): FacetCounts;
+}
+
+/** The blocks, one after another. `cells[starts[id]]` says how many of the next cells are that entity's values. */
+interface Rows {
+  readonly cells: Uint32Array;
+  readonly starts: Uint32Array;
+  readonly allIds: EntityIds;
+}
+
+export function readFacetColumns(db: Database.Database): FacetColumns {
+  const rows = readRows(db);
+  const valueCount = lastValueNumber(db) + 1;
+  const selectNumber = db
+    .prepare<[number, string], number>('SELECT number FROM facet_value WHERE facet = ? AND key = ?')
+    .pluck();
+  const selectInRange = db
+    .prepare<[number, number, number], number>(
+      'SELECT number FROM facet_value WHERE facet = ? AND CAST(key AS INTEGER) BETWEEN ? AND ?',
+    )
+    .pluck();
+  const selectSpelling = db
+    .prepare<[number], string>('SELECT text FROM facet_spelling WHERE number = ? ORDER BY uses DESC, text LIMIT 1')
+    .pluck();
+  const selectNumbers = db
+    .prepare<[number], string>(
+      'SELECT json_group_array(number) FROM (SELECT number FROM facet_value WHERE facet = ? ORDER BY key)',
+    )
+    .pluck();
+  const numbersByFacet = STORED_FACETS.map((_, facet) => parseIds(selectNumbers.get(facet)));
+  const numberOf = (value: FacetValue): number | undefined =>
+    selectNumber.get(STORED_FACETS.indexOf(value.facet), facetKey(value));
+
+  function havingAny(ids: EntityIds, numbers: readonly number[]): EntityIds {
+    if (numbers.length === 0) return new Uint32Array();
+    const isWanted = new Uint8Array(valueCount);
+    for (const number of numbers) isWanted[number] = 1;
+    return withWantedValue(rows, ids, isWanted);
+  }
+
+  return {
+    allIds: rows.allIds,
+    having(ids, value) {
+      const number = numberOf(value);
+      return havingAny(ids, number === undefined ? [] : [number]);
+    },
+    inYears: (ids, facet, from = -Infinity, to = Infinity) =>
+      havingAny(ids, selectInRange.all(STORED_FACETS.indexOf(facet), from, to)),
+    count(ids) {
+      const counts = countValues(rows, ids, valueCount);
+      return {
+        commonest(facet, limit) {
+          const numbers = numbersByFacet[STORED_FACETS.indexOf(facet)] as Uint32Array;
+          const best = highestCounts(numbers, counts, limit);
+          return best.map(({ number, count }) => ({ value: selectSpelling.get(number) as string, count }));
+        },
+        // No value has the number 0.
+        of: (value) => counts[numberOf(value) ?? 0] as number,
+      };
+    },
+  };
+}
+
+function readRows(db: Database.Database): Rows {
+  const { blocks, bytes } = db
+    .prepare('SELECT ifnull(max(block), 0) + 1 AS blocks, total(length(cells)) AS bytes FROM facet_block')
+    .get() as { blocks: number; bytes: number };
+  // The first cell stays 0. It is the row of every id that no block holds.
+  const cells = new Uint32Array(1 + bytes / Uint32Array.BYTES_PER_ELEMENT);
+  const starts = new Uint32Array(blocks * BLOCK_SIZE);
+  const ids = new Uint32Array(starts.length);
+  let entities = 0;
+  let at = 1;
+  const stored = db.prepare<[], { block: number; cells: Buffer }>(
+    'SELECT block, cells FROM facet_block ORDER BY block',
+  );
+  for (const { block, cells: blob } of stored.iterate()) {
+    cells.set(cellsOf(blob), at);
+    for (let id = block * BLOCK_SIZE; id < (block + 1) * BLOCK_SIZE; id++) {
+      const length = cells[at] as number;
+      starts[id] = at;
+      at += 1 + length;
+      // Every entity has a kind, so an empty row is no entity's.
+      if (length > 0) ids[entities++] = id;
+    }
+  }
+  return { cells, starts, allIds: ids.subarray(0, entities) };
+}
+
+// These loops run over millions of cells for one request. They go by index, which is several times faster than `of`.
+
+function withWantedValue({ cells, starts }: Rows, ids: EntityIds, isWanted: Uint8Array): EntityIds {
+  const kept = new Uint32Array(ids.length);
+  let size = 0;
+  for (let index = 0; index < ids.length; index++) {
+    const id = ids[index] as number;
+    const start = starts[id] as number;
+    const last = start + (cells[start] as number);
+    for (let at = start + 1; at <= last; at++) {
+      if (isWanted[cells[at] as number] === 0) continue;
+      kept[size++] = id;
+      break;
+    }
+  }
+  return kept.subarray(0, size);
+}
+
+function countValues({ cells, starts }: Rows, ids: EntityIds, valueCount: number): Uint32Array {
+  const counts = new Uint32Array(valueCount);
+  for (let index = 0; index < ids.length; index++) {
+    const start = starts[ids[index] as number] as number;
+    const last = start + (cells[start] as number);
+    for (let at = start + 1; at <= last; at++) {
+      const number = cells[at] as number;
+      counts[number] = (counts[number] as number) + 1;
+    }
+  }
+  return counts;
+}
+
+function highestCounts(numbers: Uint32Array, counts: Uint32Array, limit: number): { number: number; count: number }[] {
+  const best: { number: number; count: number }[] = [];
+  let countToBeat = 0;
+  for (let index = 0; index < numbers.length; index++) {
+    const number = numbers[index] as number;
+    const count = counts[number] as number;
+    if (count <= countToBeat) continue;
+    const place = best.findLastIndex((other) => other.count >= count) + 1;
+    best.splice(place, 0, { number, count });
+    if (best.length > limit) best.pop();
+    if (best.length === limit) countToBeat = best.at(-1)?.count ?? 0;
+  }
+  return best;
+}

@@ -1,0 +1,48 @@
+/** The words of facets, result lists and referrers. */
+export const browseEn = {
+  fromHome: 'Browse by profession, place or century',
+  facets: {
+    kind: 'Kind',
+    profession: 'Profession',
+    place: 'Place',
+    birthPlace: 'Place of birth',
+    deathPlace: 'Place of death',
+    country: 'Country',
+    century: 'Century of birth',
+    gender: 'Gender',
+    affiliation: 'Affiliation',
+    link: 'Outside links',
+  },
+  genders: { female: 'female', male: 'male', 'non-binary': 'non-binary' },
+  links: { wikidata: 'Wikidata', viaf: 'VIAF', isni: 'ISNI', 'no-wikidata': 'No Wikidata link' },
+  workOrExpression: 'Work or expression',
+  century: '{from}–{to}',
+  centuryBefore: '{from}–{to} BCE',
+  bornThere: 'born there',
+  diedThere: 'died there',
+  moreValues: 'More',
+  typed: 'Years, and other values',
+  chosen: 'Chosen filters',
+  remove: 'Remove',
+  refersTo: 'Refers to',
+  firstPage: 'First',
+  lastPage: 'Last',
+  order: 'Order',
+  orders: { relevance: 'Best match', name: 'Alphabetical' },
+  download: 'Download these results:',
+  /** Excel expects the list separator of the reader's country. */
+  csvDelimiter: 'comma',
+  tooManyForExcel: 'A sheet in Excel holds at most {count} results. Narrow the search, or download it as CSV.',
+  withoutFilters: ['{count} result without the filters', '{count} results without the filters'],
+  similar: 'Similar names',
+  referrers: {
+    born: 'Born here',
+    died: 'Died here',
+    lived: 'Lived or worked here',
+    affiliated: 'Members, staff and other related persons',
+    as: 'As {relation}',
+    all: 'Browse all {count}',
+  },
+};
+
+export type BrowseWords = typeof browseEn;
