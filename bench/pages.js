@@ -1,9 +1,11 @@
 import { entityCount, openCurrentRelease } from '../dist/dataset/release.js';
+import { facetRequests } from './facet-requests.js';
 import { randomFrom } from './invented.js';
 
 const REQUESTS = 500;
+const HEADINGS_SAMPLED = 2000;
 
-/** The median and the 95th percentile, in ms, of entity pages and of searches as people type them, one at a time. */
+/** The median and the 95th percentile, in ms, of entity pages, of searches as people type them and of browsing, one at a time. */
 export async function timePages(url, dataset) {
   const release = openCurrentRelease(dataset);
   const size = entityCount(release.manifest);
@@ -19,9 +21,13 @@ export async function timePages(url, dataset) {
       words.at(-1),
     ]);
   };
+  const ask = async (query) => (await fetch(`${url}search.json?${new URLSearchParams(query)}`)).json();
+  const headings = Array.from({ length: HEADINGS_SAMPLED }, () => anyEntity().heading);
+  const browsing = Object.values(await facetRequests(ask, headings, random));
   const addresses = {
     'entity page': () => `id/${anyEntity().path}`,
     search: () => `search?q=${encodeURIComponent(typed(anyEntity()))}`,
+    'search with facets': () => `search?${new URLSearchParams(random.pick(browsing)())}`,
   };
   const results = {};
   for (const [name, address] of Object.entries(addresses)) {
