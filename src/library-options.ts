@@ -36,6 +36,10 @@ export const text = rule((value) => typeof value === 'string', 'a string');
 export const name = rule((value) => typeof value === 'string' && value.trim() !== '', 'a string that is not empty');
 export const paths = z.array(name, 'must be an array of paths');
 const texts = z.array(text, 'must be an array of strings');
+const textOrTexts = rule(
+  (value) => [value].flat().every((each) => typeof each === 'string'),
+  'a string or an array of strings',
+);
 // The text "false" would count as true, which for `includePrivate` or `force` is too dangerous to let pass.
 const flag = rule((value) => typeof value === 'boolean' || value === 0 || value === 1, 'true or false');
 const callback = rule((value) => typeof value === 'function', 'a function');
@@ -108,7 +112,17 @@ export const searchOptions = objectOf(
     bornTo: year,
     diedFrom: year,
     diedTo: year,
-    profession: text,
+    profession: textOrTexts,
+    place: textOrTexts,
+    birthPlace: textOrTexts,
+    deathPlace: textOrTexts,
+    country: textOrTexts,
+    century: rule(Number.isInteger, 'a century, as a number'),
+    gender: textOrTexts,
+    affiliation: textOrTexts,
+    link: textOrTexts,
+    refersTo: text,
+    relation: textOrTexts,
     offset: pageNumber,
     limit: pageNumber,
   },

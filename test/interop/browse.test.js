@@ -92,7 +92,8 @@ test('each count in the JSON is the total that its filter gives', async () => {
 
 test('a download has every result in its order, and no formula', async () => {
   const bytes = async (route) => Buffer.from(await (await server.get(route)).arrayBuffer());
-  const csv = async (query, delimiter) => parse(await bytes(`search.csv?${query}`), { bom: true, columns: true, delimiter });
+  const csv = async (query, delimiter) =>
+    parse(await bytes(`search.csv?${query}`), { bom: true, columns: true, delimiter });
   expect((await csv('q=jon&page=2')).map(({ heading }) => heading)).toEqual(TOWNSMEN);
   const poets = await csv('profession=poets&delimiter=semicolon', ';');
   expect(poets.find(({ iri }) => iri.endsWith('p2')).heading).toMatch(/^'=SUM/);
@@ -128,7 +129,10 @@ test.each([
       for (const folded of document.querySelectorAll('details')) folded.open = true;
       return { ...(await globalThis.axe.run()), isTooWide: document.documentElement.scrollWidth > innerWidth };
     });
-    expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)), route).toEqual([]);
+    expect(
+      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+      route,
+    ).toEqual([]);
     expect(isTooWide, route).toBe(false);
   }
   await page.close();

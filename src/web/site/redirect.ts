@@ -8,5 +8,8 @@ import { type QueryParameters, queryString } from './pages/view.js';
 export function redirect(c: ServerContext, route: string, status: 301 | 303, query: QueryParameters = {}): Response {
   const { root, up } = c.env.address;
   const start = root === c.var.live.release.manifest.base ? new URL(root).href : up;
-  return c.redirect(start + route + queryString({ ...query, format: c.req.query('format'), lang: c.req.query('lang') }), status);
+  return c.redirect(
+    start + route + queryString({ ...query, format: c.req.query('format'), lang: c.req.query('lang') }),
+    status,
+  );
 }

@@ -85,13 +85,25 @@ describe('a list', () => {
       link: (who, value) => who.wikidata === (value === 'wikidata'),
       refersTo: (who) => who.inTown,
     };
-    const property = fc.property(fc.record(choices, { requiredKeys: [] }), fc.constantFrom('', 'mari'), (filters, text) => {
-      const expected = CROWD.filter((who) => Object.entries(filters).every(([name, value]) => passes[name](who, value)));
-      const list = search.list(text, { ...filters, kind: 'person' });
-      expect(pathsOf(list)).toEqual(alphabetical(expected));
-      const byPlace = Object.fromEntries(list.countFacets().commonest('place', 9).map(({ value, count }) => [value, count]));
-      for (const place of PLACES) expect(byPlace[place] ?? 0).toBe(expected.filter((who) => who.place === place).length);
-    });
+    const property = fc.property(
+      fc.record(choices, { requiredKeys: [] }),
+      fc.constantFrom('', 'mari'),
+      (filters, text) => {
+        const expected = CROWD.filter((who) =>
+          Object.entries(filters).every(([name, value]) => passes[name](who, value)),
+        );
+        const list = search.list(text, { ...filters, kind: 'person' });
+        expect(pathsOf(list)).toEqual(alphabetical(expected));
+        const byPlace = Object.fromEntries(
+          list
+            .countFacets()
+            .commonest('place', 9)
+            .map(({ value, count }) => [value, count]),
+        );
+        for (const place of PLACES)
+          expect(byPlace[place] ?? 0).toBe(expected.filter((who) => who.place === place).length);
+      },
+    );
     fc.assert(property, { seed: 4, numRuns: 50 });
   });
 
@@ -107,7 +119,10 @@ it('gives the same lists from an index that has no facets and references', async
   const folder = scratch();
   cpSync(release.folder, folder, { recursive: true });
   const tables = ['facet_value', 'facet_spelling', 'facet_block', 'reference'];
-  runSql(join(folder, 'search.sqlite'), `${tables.map((name) => `DROP TABLE ${name};`).join('')} PRAGMA user_version = 2`);
+  runSql(
+    join(folder, 'search.sqlite'),
+    `${tables.map((name) => `DROP TABLE ${name};`).join('')} PRAGMA user_version = 2`,
+  );
   const older = openSearch(openRelease(folder));
   await older.prepareFacets();
   expect(countsOf(older.list(''))).toEqual(countsOf(search.list('')));

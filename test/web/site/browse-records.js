@@ -29,5 +29,7 @@ export const BROWSE_RECORDS = [
   entity('b1', '110 2# $aGuild of Weirs'),
   entity('b2', '110 2# $aGuild of Weirs.$bLibrary'),
   entity('w1', '130 #0 $aSong of the weir'),
-  ...Array.from({ length: 102 }, (_, index) => entity(`e${index}`, `130 #0 $aSong of the weir.$lFinnish.$f${1900 + index}`)),
+  ...Array.from({ length: 102 }, (_, index) =>
+    entity(`e${index}`, `130 #0 $aSong of the weir.$lFinnish.$f${1900 + index}`),
+  ),
 ];
