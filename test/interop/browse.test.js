@@ -31,6 +31,7 @@ describe('without JavaScript, a reader', () => {
 
   test('narrows by facets, keeps them in the other language and in a new search, and takes one away', async () => {
     await page.goto('search');
+    await page.locator('#facet-profession summary').click();
     await follow(/^poets$/i, '#facet-profession');
     expect(await hits()).toHaveLength(2);
     await follow('Divers', '#facet-profession');
@@ -70,7 +71,7 @@ describe('without JavaScript, a reader', () => {
   });
 
   test('is offered similar names, and is led back from a page past the end', async () => {
-    for (const text of ['Quilfeather, Odile', 'Quillfeather, Odile (b. 1962)']) {
+    for (const text of ['Quillfeatber, Odile', 'Quillfeather, Odile (b. 1962)']) {
       await page.goto(`search?q=${text}`);
       expect(await page.locator('.similar a').first().textContent()).toBe('Quillfeather, Odile, 1962-');
     }
@@ -121,7 +122,7 @@ test.each([
   ['et', 'dark', 360],
 ])('axe-core finds no fault in %s, %s, at %i pixels', async (lang, colorScheme, width) => {
   const page = await newPage({ colorScheme, viewport: { width, height: 800 } });
-  const searches = ['limit=5&page=3', 'q=jon&place=Weirford&kind=person', 'q=Quilfeather', 'q=jon&bornFrom=1900'];
+  const searches = ['limit=5&page=3', 'q=jon&place=Weirford&kind=person', 'q=Quillfeatber', 'q=jon&bornFrom=1900'];
   for (const route of [...searches.map((query) => `search?${query}&`), 'id/xx/g1?', 'id/xx/b1?', '?']) {
     await page.goto(`${route}lang=${lang}`);
     await page.evaluate(axe.source);

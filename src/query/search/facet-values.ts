@@ -1,5 +1,6 @@
 // What each facet holds of an entity. All of it is read from the public graph, so nothing withheld can show in a count.
 import type { Entity } from '../../dataset/entity.js';
+import type { Manifest } from '../../dataset/release.js';
 import { iri, type Term, term, termValue } from '../../formats/rdf/terms.js';
 import type { EntityCard } from '../../model/card.js';
 import { ENTITY_KINDS, kindsAnswering } from '../../model/kinds.js';
@@ -82,11 +83,11 @@ export function facetOfStatement(element: Term, text: string): FacetName | undef
   return facet === 'place' && isCountryCode(text) ? 'country' : facet;
 }
 
-/** A value may come more than once. `language` is the catalogue's. */
+/** A value may come more than once. */
 export function facetValuesOf(
   entity: Pick<Entity, 'iri' | 'kind' | 'graph'>,
   card: Pick<EntityCard, 'birthYear' | 'deathYear' | 'sameAs' | 'closeMatch'>,
-  language: string,
+  manifest: Manifest,
 ): FacetValue[] {
   const values: FacetValue[] = [];
   const add = (facet: StoredFacet, text: string | number | undefined): void => {
@@ -101,7 +102,7 @@ export function facetValuesOf(
     if (!FACET_OF_ELEMENT.has(element) || subject !== self) continue;
     const text = termValue(object);
     const facet = facetOfStatement(element, text) as FacetName;
-    add(facet, facet === 'country' ? countryValue(text, language) : text);
+    add(facet, facet === 'country' ? countryValue(text, manifest) : text);
     if (element === TERMS.birthPlace) add('birthPlace', text);
     if (element === TERMS.deathPlace) add('deathPlace', text);
   }

@@ -1,3 +1,4 @@
+import type { Manifest } from '../../dataset/release.js';
 import type { EntityKind } from '../../model/kinds.js';
 import { countryValue } from './countries.js';
 import type { FacetColumns } from './facet-columns.js';
@@ -47,18 +48,18 @@ export function hasFacetFilter(filters: SearchFilters): boolean {
   return (bornFrom ?? bornTo ?? diedFrom ?? diedTo) !== undefined || chosenValues(filters).length > 0;
 }
 
-/** Applies all filters but `refersTo`. `language` is the catalogue's. */
+/** Applies all filters but `refersTo`. */
 export function narrowByFacets(
   ids: EntityIds,
   filters: SearchFilters,
   columns: FacetColumns,
-  language: string,
+  manifest: Manifest,
 ): EntityIds {
   const { bornFrom, bornTo, diedFrom, diedTo } = filters;
   let kept = ids;
   // The kind comes last, because it leaves the most for the next pass.
   for (const { facet, text } of chosenValues(filters).reverse()) {
-    kept = columns.having(kept, { facet, text: facet === 'country' ? countryValue(text, language) : text });
+    kept = columns.having(kept, { facet, text: facet === 'country' ? countryValue(text, manifest) : text });
   }
   if ((bornFrom ?? bornTo) !== undefined) kept = columns.inYears(kept, 'birthYear', bornFrom, bornTo);
   if ((diedFrom ?? diedTo) !== undefined) kept = columns.inYears(kept, 'deathYear', diedFrom, diedTo);

@@ -64,7 +64,7 @@ function applyFilters(parts: IndexParts, found: EntityIds | undefined, filters: 
   }
   if (ids && !hasFacetFilter(filters)) return ids;
   const columns = parts.facets.columns();
-  return narrowByFacets(ids ?? columns.allIds, filters, columns, parts.release.conventions.language);
+  return narrowByFacets(ids ?? columns.allIds, filters, columns, parts.release.manifest);
 }
 
 /** Those that have any of the relations, or all if none is named. In rising order, and each once. */

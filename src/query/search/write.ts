@@ -9,7 +9,7 @@ import { type CacheDefinition, createCache } from '../../platform/cache-stamp.js
 import { packageFile } from '../../platform/package-files.js';
 import { execSorting, openUnjournaled } from '../../platform/sqlite.js';
 import { fileToUpdate } from '../previous-file.js';
-import { COUNTRY_NAMES_VERSION } from './countries.js';
+import { countryNaming } from './countries.js';
 import { entryOf, packEntry } from './entry.js';
 import { tokensOf } from './entry-tokens.js';
 import { FACET_TABLES, facetWriter } from './facet-tables.js';
@@ -68,7 +68,7 @@ function searchCache({ conventions, manifest }: Release): CacheDefinition {
   return {
     version: INDEX_VERSION,
     tables: TABLES,
-    settings: [manifest.base, conventions, COUNTRY_NAMES_VERSION],
+    settings: [manifest.base, conventions, countryNaming(manifest)],
     files: [TRANSCRIPTION_FILE, ...filingTables.sort()].map((table) => packageFile(table)),
   };
 }
@@ -146,7 +146,7 @@ function addEntities(db: Database.Database, release: Release, added: Iterable<En
       keys.cells.push(order, key, name, entity.id);
       if (keys.cells.length === KEY_CELLS) keys.flush();
     }
-    facets.add(entity.id, facetValuesOf(entity, entry, release.conventions.language));
+    facets.add(entity.id, facetValuesOf(entity, entry, release.manifest));
     for (const { target, relation } of referencesOf(entity, release.manifest.base)) {
       references.cells.push(target, relation, entity.id);
       if (references.cells.length === REFERENCE_CELLS) references.flush();
@@ -174,7 +174,7 @@ function removeEntities(db: Database.Database, previous: Release, removed: Itera
     for (const [order, key, name] of registerKeys(entity, entry, previous.conventions)) {
       deleteKey.run(order, key, name, entity.id);
     }
-    facets.remove(entity.id, facetValuesOf(entity, entry, previous.conventions.language));
+    facets.remove(entity.id, facetValuesOf(entity, entry, previous.manifest));
     for (const { target, relation } of referencesOf(entity, previous.manifest.base)) {
       deleteReference.run(target, relation, entity.id);
     }
