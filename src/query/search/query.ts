@@ -47,15 +47,20 @@ const SHORTEST_SOUND_IF_NEEDED = 2;
 const SCHEME_NAME = /^(isni|viaf|orcid|wikidata|gnd)[\s:]+/i;
 
 /** If no name answers the text, the plan also finds other transcriptions of its short words. No text gives no plan. */
-export function choosePlan(index: NameIndex, text: string, options: PlanOptions): SearchPlan | undefined {
-  const plan = planSearch(text, options, false);
-  const wider = planSearch(text, options, true);
+export function choosePlan(index: NameIndex, text: string, { kind, inNotes }: PlanOptions): SearchPlan | undefined {
+  const plan = planSearch(text, { kind }, { inNotes });
+  const wider = planSearch(text, { kind }, { inNotes, bySound: true });
   const byName = plan?.tiers.at(-1);
   if (byName === undefined || wider?.all === plan?.all) return plan;
   return index.find(byName, 1).length > 0 ? plan : wider;
 }
 
-function planSearch(query: string, { kind, inNotes }: PlanOptions, bySound: boolean): SearchPlan | undefined {
+/** `bySound` finds other transcriptions even of short words. Without any text or kind there is no plan. */
+export function planSearch(
+  query: string,
+  { kind }: Pick<PlanOptions, 'kind'>,
+  { bySound = false, inNotes = true } = {},
+): SearchPlan | undefined {
   const text = query.trim().slice(0, LONGEST_QUERY);
   const words = [...new Set(wordsOf(text))].slice(0, MOST_WORDS);
   const conditions = kind ? [anyOf(kindsAnswering(kind).map((each) => hasToken(MARK.kind + each)))] : [];

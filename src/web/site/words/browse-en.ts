@@ -29,7 +29,7 @@ export const browseEn = {
   lastPage: 'Last',
   order: 'Order',
   orders: { relevance: 'Best match', name: 'Alphabetical' },
-  download: 'Download these results:',
+  download: 'Download all results:',
   /** Excel expects the list separator of the reader's country. */
   csvDelimiter: 'comma',
   tooManyForExcel: 'A sheet in Excel holds at most {count} results. Narrow the search, or download it as CSV.',

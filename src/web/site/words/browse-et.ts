@@ -30,7 +30,7 @@ export const browseEt: BrowseWords = {
   lastPage: 'Viimane',
   order: 'Järjestus',
   orders: { relevance: 'Sobivaim enne', name: 'Tähestiku järgi' },
-  download: 'Laadi tulemused alla:',
+  download: 'Laadi kõik tulemused alla:',
   csvDelimiter: 'semicolon',
   tooManyForExcel: 'Exceli lehele mahub kuni {count} tulemust. Kitsenda otsingut või laadi see alla CSV-failina.',
   withoutFilters: ['{count} tulemus ilma filtriteta', '{count} tulemust ilma filtriteta'],

@@ -56,7 +56,7 @@ export const en = {
     noneAdvice: 'Try fewer words or fewer filters, or look for the name in the register.',
     advice: 'Case, diacritics and word order make no difference. Variant names and notes are searched too.',
     alsoAs: 'also',
-    asJson: 'These results as JSON',
+    asJson: 'This page as JSON',
     badFilter: 'The value “{value}” cannot be used as “{name}”.',
   },
 

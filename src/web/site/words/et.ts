@@ -68,7 +68,7 @@ export const et: SiteWords = {
     noneAdvice: 'Proovi vähemate sõnade või filtritega või otsi nime registrist.',
     advice: 'Suurtähed, diakriitikud ja sõnade järjekord ei ole olulised. Otsitakse ka nimevariantidest ja märkustest.',
     alsoAs: 'ka',
-    asJson: 'Tulemused JSON-vormingus',
+    asJson: 'See lehekülg JSON-vormingus',
     badFilter: 'Väärtus „{value}“ ei sobi väljale „{name}“.',
   },
 
