@@ -69,6 +69,9 @@ export function visitor(url) {
     post: (path, fields = {}) => send(path, { method: 'POST', body: new URLSearchParams(fields) }),
     getJson: async (path) => (await send(path, { headers: json })).json(),
     postJson: (path, body) => send(path, { method: 'POST', headers: json, body: JSON.stringify(body) }),
+    /** Gives the upload's id. */
+    upload: async (name, body) =>
+      (await (await send(`/uploads?${new URLSearchParams({ name })}`, { method: 'POST', body })).json()).id,
     /** Waits for the job that a response leads to, and gives the text of its page. */
     async jobResult(response) {
       const path = response.headers.get('Location');

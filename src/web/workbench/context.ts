@@ -3,7 +3,7 @@ import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
 import type { AccountStore } from '../../dataset/accounts.js';
 import type { LiveRelease } from '../site/live.js';
-import type { Html, SiteLanguage } from '../site/pages/view.js';
+import { fillPhrase, type Html, type SiteLanguage } from '../site/pages/view.js';
 import type { OneTimeLink } from './access/one-time-link.js';
 import type { Sessions, WorkbenchUser } from './access/sessions.js';
 import type { JobQueue, QueuedJob } from './jobs/queue.js';
@@ -30,6 +30,8 @@ export interface RunningWorkbench {
 export interface JobDetails {
   readonly owner: string;
   readonly title: Translated<string>;
+  /** Where the job's page leads once it has succeeded, if the job is only a step on the way. */
+  readonly next: string | undefined;
   /** The page's body once the job has ended. */
   report(c: WorkbenchContext, job: QueuedJob<JobDetails>): Html;
 }
@@ -91,4 +93,13 @@ export interface WorkbenchScreen {
 
 export function mayUse(user: WorkbenchUser, { access }: Pick<WorkbenchRoute, 'access'>): boolean {
   return access !== 'administrator' || user.role === 'administrator';
+}
+
+/** One phrase of a screen's words, in each language. */
+export function translated<Key extends string>(
+  words: Translated<Record<NoInfer<Key>, string>>,
+  key: Key,
+  values: Readonly<Record<string, string | number>> = {},
+): Translated<string> {
+  return { en: fillPhrase(words.en[key], values), et: fillPhrase(words.et[key], values) };
 }

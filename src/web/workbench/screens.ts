@@ -1,14 +1,27 @@
 // The route table: every screen of the workbench, in the order of the menus.
 import { loginScreen } from './access/login.js';
+import { buildsScreen } from './builds/build-job.js';
 import type { WorkbenchScreen } from './context.js';
+import { filesScreen } from './files/screen.js';
 import { assetsScreen } from './frame/assets.js';
 import { homeScreen } from './home/screen.js';
 import { jobsScreen } from './jobs/screen.js';
+import { releasesScreen } from './releases/screen.js';
+import { settingsScreen } from './settings/screen.js';
+import { firstStartScreen } from './start/screen.js';
+import { uploadsScreen } from './uploads/screen.js';
 
 export const WORKBENCH_SCREENS: readonly WorkbenchScreen[] = [
   // Cataloguing
   homeScreen,
+  // The dataset
+  filesScreen,
+  releasesScreen,
+  settingsScreen,
   // Without a place in the menus
+  firstStartScreen,
+  buildsScreen,
+  uploadsScreen,
   loginScreen,
   assetsScreen,
   jobsScreen,

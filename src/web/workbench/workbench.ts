@@ -16,6 +16,7 @@ import { createWorkbenchApp } from './app.js';
 import type { RunningWorkbench } from './context.js';
 import { createJobQueue } from './jobs/queue.js';
 import { WORKBENCH_SCREENS } from './screens.js';
+import { openUploads } from './uploads/store.js';
 
 export interface WorkbenchOptions {
   /** 0 takes any free port. */
@@ -97,6 +98,8 @@ function openResources(
       return opened.get(open) as Resource;
     },
   };
+  // This also removes the uploads that a killed workbench has left.
+  running.shared(openUploads);
   async function closeResources(): Promise<void> {
     await running.jobs.close();
     // One that was opened later may depend on an earlier one.

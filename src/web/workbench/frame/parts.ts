@@ -36,6 +36,22 @@ export function labelledInput(input: LabelledInput): Html {
   </div>`;
 }
 
+export interface LabelledSelect extends Pick<LabelledInput, 'name' | 'label' | 'value' | 'hint'> {
+  readonly options: readonly { readonly value: string; readonly label: string }[];
+}
+
+export function labelledSelect({ name, label, value, hint, options }: LabelledSelect): Html {
+  const id = `field-${name}`;
+  const items = options.map(
+    (option) => html`<option value="${option.value}" ${option.value === value && 'selected'}>${option.label}</option>`,
+  );
+  return html`<div class="field">
+    <label for="${id}">${label}</label>
+    <select id="${id}" name="${name}" aria-describedby="${id}-notes">${items}</select>
+    <small id="${id}-notes">${hint}</small>
+  </div>`;
+}
+
 export interface LabelledChoice {
   readonly type: 'checkbox' | 'radio';
   readonly name: string;

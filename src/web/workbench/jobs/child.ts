@@ -1,5 +1,6 @@
 // The process in which one job runs.
 import { inspect } from 'node:util';
+import { CannotUnpack, NoRecords } from '../../../input/read/no-records.js';
 import { asUserError, errorCode, errorMessage, UserError } from '../../../platform/errors.js';
 import { isCorruptionError } from '../../../platform/sqlite-check.js';
 import type { JobFailure, JobListeners, JobMessage, JobOrder } from './messages.js';
@@ -22,6 +23,9 @@ function failureOf(error: unknown): JobFailure {
   const message = errorMessage(error);
   if (DISK_FULL_CODES.includes(errorCode(error) ?? '')) return { cause: 'diskFull', message };
   if (isCorruptionError(error)) return { cause: 'damaged', message };
+  if (error instanceof NoRecords || error instanceof CannotUnpack) return { cause: 'noRecords', message };
+  if (message.startsWith('No usable name authority record')) return { cause: 'noRecords', message };
+  if (message.startsWith('Another build is already running')) return { cause: 'locked', message };
   if (asUserError(error) instanceof UserError) return { cause: 'refused', message };
   return { cause: 'fault', message: inspect(error) };
 }

@@ -20,7 +20,7 @@ export interface JobProgress {
 
 export interface JobFailure {
   /** `refused` is a UserError, `stopped` a process that was ended from outside, and `fault` a fault of Pealdis. */
-  readonly cause: 'refused' | 'diskFull' | 'damaged' | 'stopped' | 'fault';
+  readonly cause: 'refused' | 'noRecords' | 'locked' | 'diskFull' | 'damaged' | 'stopped' | 'fault';
   readonly message: string;
 }
 

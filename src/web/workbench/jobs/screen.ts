@@ -16,7 +16,11 @@ export interface JobToStart<Result> extends Omit<JobRequest<JobDetails>, 'detail
   readonly title: Translated<string>;
   /** What the page shows under its title once the work is done. */
   report(c: WorkbenchContext, result: Result, job: WorkbenchJob): Html;
-  onEnd?(outcome: JobOutcome<Result>): void;
+  onEnd?(outcome: JobOutcome<Result>, jobId: string): void;
+  /** The page that the request came from, offered after a failure. */
+  readonly back?: string;
+  /** The page to go on to after a success, in place of the report. */
+  readonly next?: string;
 }
 
 type Step = keyof typeof JOB_WORDS.en.steps;
@@ -33,25 +37,27 @@ const STEP_SPANS: Readonly<Record<Step, readonly [number, number]>> = {
   Writing: [78, 95],
   Publishing: [96, 100],
   Matching: [5, 100],
+  Restoring: [30, 100],
 };
 
 /** Queues the job, and sends the browser to its page. */
 export function startJob<Result>(
   c: WorkbenchContext,
-  { title, report, onEnd, ...order }: JobToStart<Result>,
+  { title, report, onEnd, back = '/', next, ...order }: JobToStart<Result>,
 ): Response {
   const details: JobDetails = {
     owner: c.var.user.name,
     title,
+    next,
     report(viewer, job) {
       const outcome = job.outcome as JobOutcome<Result>;
-      return 'result' in outcome ? report(viewer, outcome.result, job) : failureReport(viewer, outcome.failure);
+      return 'result' in outcome ? report(viewer, outcome.result, job) : failureReport(viewer, outcome.failure, back);
     },
   };
-  const job = c.var.workbench.jobs.add({
+  const job: WorkbenchJob = c.var.workbench.jobs.add({
     ...order,
     details,
-    onEnd: (outcome) => onEnd?.(outcome as JobOutcome<Result>),
+    onEnd: (outcome) => onEnd?.(outcome as JobOutcome<Result>, job.id),
   });
   return c.redirect(`/jobs/${job.id}`, 303);
 }
@@ -69,10 +75,12 @@ export function programWords(c: WorkbenchContext, lines: readonly string[], isOp
   </details>`;
 }
 
-function failureReport(c: WorkbenchContext, { cause, message }: JobFailure): Html {
-  const isLocked = message.startsWith('Another build is already running');
-  const text = JOB_WORDS[c.var.language].failures[isLocked ? 'locked' : cause];
-  return html`<div class="narrow">${noticeBox('error', text)}${programWords(c, [message], !isLocked)}</div>`;
+function failureReport(c: WorkbenchContext, { cause, message }: JobFailure, back: string): Html {
+  const words = JOB_WORDS[c.var.language];
+  return html`<div class="narrow">${noticeBox('error', words.failures[cause])}
+    ${programWords(c, [message], cause !== 'locked')}
+    <div class="actions"><a class="button secondary" href="${back}">${words.back}</a></div>
+  </div>`;
 }
 
 export function jobState(c: WorkbenchContext, { progress, outcome }: WorkbenchJob): JobState {
@@ -92,6 +100,7 @@ export function jobState(c: WorkbenchContext, { progress, outcome }: WorkbenchJo
 function jobPage(c: WorkbenchContext, job: WorkbenchJob): Response | Promise<Response> {
   const title = job.details.title[c.var.language];
   if (job.outcome) {
+    if (job.details.next && 'result' in job.outcome) return c.redirect(job.details.next, 303);
     const body = html`${pageHeading(title)}${job.details.report(c, job)}`;
     return sendPage(c, { title, body, styleSheets: ['results.css'] });
   }

@@ -3,6 +3,7 @@ const en = {
   working: 'Working…',
   ofTotal: '{done} of {total}',
   mayLeave: 'You can leave this page. The work goes on, and the start page leads back here.',
+  back: 'Go back',
   gone: 'This result is no longer kept. Results are kept for an hour, while the workbench runs.',
   steps: {
     Starting: 'Starting',
@@ -14,9 +15,11 @@ const en = {
     Indexing: 'Indexing',
     Writing: 'Making the search index and the downloads',
     Publishing: 'Publishing',
+    Restoring: 'Restoring the release',
     Matching: 'Matching the names',
   },
   failures: {
+    noRecords: 'No usable MARC 21 name authority record was found, and nothing was changed. Is this the right file?',
     refused: 'This could not be done, and nothing was changed.',
     locked: 'Another build is running in this dataset, so nothing was changed. Try again when it has ended.',
     diskFull: 'The disk is full, so nothing was changed. Free some space, and try again.',
@@ -31,6 +34,7 @@ const et: typeof en = {
   working: 'Töö käib…',
   ofTotal: '{done} / {total}',
   mayLeave: 'Võid sellelt lehelt lahkuda. Töö jätkub ja avalehelt saad siia tagasi.',
+  back: 'Mine tagasi',
   gone: 'Seda tulemust enam ei hoita. Tulemusi hoitakse tund aega, kuni töölaud töötab.',
   steps: {
     Starting: 'Alustamine',
@@ -42,9 +46,11 @@ const et: typeof en = {
     Indexing: 'Indekseerimine',
     Writing: 'Otsinguindeksi ja allalaaditavate failide tegemine',
     Publishing: 'Avaldamine',
+    Restoring: 'Väljalaske taastamine',
     Matching: 'Nimede vastendamine',
   },
   failures: {
+    noRecords: 'Ühtegi kasutatavat MARC 21 nimenormikirjet ei leitud ja midagi ei muudetud. Kas see on õige fail?',
     refused: 'Seda ei saanud teha ja midagi ei muudetud.',
     locked:
       'Selles andmestikus käib juba teine koostamine, seega midagi ei muudetud. Proovi pärast selle lõppu uuesti.',
