@@ -73,7 +73,6 @@ test('private parts have their reasons, and the preview has none of them', async
   expect(JSON.stringify([shown, entity])).not.toMatch(/Sala|0304|03-04/);
   expect(entity.heading).toBe('Uus, Ulla, 1985-');
   expect(release.entity('xx/2').heading).toBe('Avalik, Aina');
-  expect(release.referrers(release.entity('xx/2').iri, 5)).toMatchObject([{ path: entity.path }]);
   expect(await drafts.preview([{ id: 'xx/1', record: records[0] }])).toBeUndefined();
 });
 

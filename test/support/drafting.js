@@ -36,7 +36,15 @@ function openEdits(dataset) {
     agency: () => 'Pealdis',
     save(changes) {
       for (const { id, record } of changes)
-        log.push({ id, profile: 'elnet', record, effective: record, version: `v${log.length}`, deleted: false });
+        log.push({
+          id,
+          profile: 'elnet',
+          record,
+          effective: record,
+          version: `v${log.length}`,
+          deleted: false,
+          unpublished: true,
+        });
       return { status: 'saved' };
     },
     close() {},

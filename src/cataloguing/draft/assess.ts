@@ -11,7 +11,7 @@ import type { ClassifiedRecord } from '../../records/lookup/classified-record.js
 import { neighbourhoodOf, type RecordLookup } from '../../records/lookup/neighbourhood.js';
 import { stateOfRecords } from '../../records/lookup/state-of-records.js';
 import { numberOfPath } from '../../records/store/numbers.js';
-import type { LiveSources } from './live-sources.js';
+import type { LiveBuild } from './live-build.js';
 import type { DraftStatus } from './types.js';
 
 /** What a build would make of one record. */
@@ -34,7 +34,7 @@ export function ownStatus({ status }: ClassifiedRecord): DraftStatus {
 
 /** An unknown path has no entry in the result. */
 export async function assessRecords(
-  live: LiveSources,
+  live: LiveBuild,
   lookup: RecordLookup,
   paths: readonly string[],
   { entities = false } = {},
@@ -71,7 +71,7 @@ export async function assessRecords(
 
 /** The entities that these records are part of, linked as they would be in the whole dataset. */
 export async function linkEntities(
-  live: LiveSources,
+  live: LiveBuild,
   lookup: RecordLookup,
   paths: ReadonlySet<string>,
 ): Promise<QueuedEntity[]> {
@@ -96,7 +96,7 @@ export async function linkEntities(
 }
 
 function mapQueued(
-  { settings, compiledProfiles }: LiveSources,
+  { settings, compiledProfiles }: LiveBuild,
   queued: readonly QueuedEntity[],
   outputs: { readonly assessments?: boolean; readonly entities?: boolean },
 ): Promise<BatchResult> {
@@ -104,7 +104,7 @@ function mapQueued(
   return mapBatch(batch, { readQueue: () => queued, base: settings.base, compiledProfiles });
 }
 
-function withoutEntity({ compiledProfiles }: LiveSources, classified: ClassifiedRecord): AssessedRecord {
+function withoutEntity({ compiledProfiles }: LiveBuild, classified: ClassifiedRecord): AssessedRecord {
   const { path, record, profileName, status, reason } = classified;
   // The linker leaves out a public record only if it is a work of a hidden creator.
   if (status === 'public') return { classified, status: 'hidden', findings: [] };

@@ -3,13 +3,13 @@ import { pathOf } from '../../formats/rdf/iris.js';
 import { withoutMarks } from '../../mapping/privacy/marks.js';
 import { isDeletion } from '../../records/store/deletions.js';
 import { type AssessedRecord, assessRecords } from './assess.js';
-import type { EditedDataset, UnsavedRecord } from './edited-dataset.js';
+import type { DraftDataset, UnsavedRecord } from './draft-dataset.js';
 import { placeFindings } from './place-findings.js';
 import { privatePartsOf } from './private-parts.js';
 import type { CheckedDraft, DraftRecord } from './types.js';
 
 /** The drafts as a build would keep them once they are saved. Each field keeps its index. */
-export function asUnsaved({ live, edits }: EditedDataset, drafts: readonly DraftRecord[]): UnsavedRecord[] {
+export function asUnsaved({ live, edits }: DraftDataset, drafts: readonly DraftRecord[]): UnsavedRecord[] {
   return drafts.map(({ id, record, profile, deleted }, index) => {
     const saved = id === undefined ? undefined : edits.get(id);
     const number = `new-${index + 1}`;
@@ -36,7 +36,7 @@ function withNumber(record: MarcRecord, agency: string, number: string): MarcRec
   return { leader: record.leader, fields };
 }
 
-export async function checkDrafts(dataset: EditedDataset, drafts: readonly DraftRecord[]): Promise<CheckedDraft[]> {
+export async function checkDrafts(dataset: DraftDataset, drafts: readonly DraftRecord[]): Promise<CheckedDraft[]> {
   const unsaved = asUnsaved(dataset, drafts);
   const paths = unsaved.map(({ path }) => path);
   const assessed = await assessRecords(dataset.live, dataset.lookup(unsaved), paths);

@@ -3,9 +3,9 @@ import type { MarcRecord } from '../../formats/marc/record.js';
 import { type KeyRole, LINK_KEY } from '../../records/lookup/link-keys.js';
 import { recordsWithKeys } from '../../records/lookup/neighbourhood.js';
 import { checkDrafts } from './check.js';
+import { type DraftDataset, followDraftDataset } from './draft-dataset.js';
 import type { DraftEdits } from './edit-source.js';
-import { type EditedDataset, followEditedDataset } from './edited-dataset.js';
-import type { DatasetRules } from './live-sources.js';
+import type { DatasetRules } from './live-build.js';
 import { previewDraft } from './preview.js';
 import { openQualityQueue, type QueuePageOptions } from './queue.js';
 import { findNamesakes, type NamesakeOptions, type RecordSearchPage, searchRecords } from './record-search.js';
@@ -54,7 +54,7 @@ export interface Drafts {
 const REFERRERS_AT_ONCE = 100;
 
 export function openDrafts(dataset: string, edits: DraftEdits): Drafts {
-  const follower = followEditedDataset(dataset, edits);
+  const follower = followDraftDataset(dataset, edits);
   const queue = openQualityQueue(follower);
   const { use } = follower;
   return {
@@ -81,7 +81,7 @@ export function openDrafts(dataset: string, edits: DraftEdits): Drafts {
   };
 }
 
-function nameKeyLookup(dataset: EditedDataset): NameKeyLookup {
+function nameKeyLookup(dataset: DraftDataset): NameKeyLookup {
   const lookup = dataset.lookup();
   const withKey = (key: string, roles: readonly KeyRole[]) =>
     [...new Set(roles.flatMap((role) => recordsWithKeys(lookup, [LINK_KEY.name(key)], role)))]

@@ -8,6 +8,7 @@ interface SavedVersion {
   readonly effective: MarcRecord;
   readonly version: string;
   readonly deleted: boolean;
+  readonly unpublished: boolean;
 }
 
 /** What drafts need of the saved edits. */

@@ -8,8 +8,8 @@ import { possibleCopies } from '../../records/lookup/neighbourhood.js';
 import { numberOfPath } from '../../records/store/numbers.js';
 import { affectedPaths, type Footprint, footprintOf, NO_FOOTPRINT } from './affected.js';
 import { type AssessedRecord, assessRecords } from './assess.js';
-import type { DatasetFollower, EditedDataset } from './edited-dataset.js';
-import type { LiveSources } from './live-sources.js';
+import type { DatasetFollower, DraftDataset } from './draft-dataset.js';
+import type { LiveBuild } from './live-build.js';
 import { openQueueTable, type QueueTable } from './queue-table.js';
 import { forEachInSlices } from './slices.js';
 import type { MendedRecord, QueueEntry, QueuePage, QueueRule } from './types.js';
@@ -29,7 +29,7 @@ export interface QualityQueue {
 
 /** The queue of one build. */
 interface BuildQueue {
-  readonly live: LiveSources;
+  readonly live: LiveBuild;
   readonly table: QueueTable;
   /** Each edited record as the table last took account of it. */
   readonly seen: Map<string, { readonly version: string; readonly footprint: Footprint }>;
@@ -46,7 +46,7 @@ export function openQualityQueue(follower: DatasetFollower): QualityQueue {
     current = undefined;
   }
 
-  async function queueOf(dataset: EditedDataset): Promise<BuildQueue> {
+  async function queueOf(dataset: DraftDataset): Promise<BuildQueue> {
     if (current?.live === dataset.live) return current;
     close();
     current = { live: dataset.live, table: await tableOfLastBuild(dataset.live), seen: new Map() };
@@ -55,7 +55,7 @@ export function openQualityQueue(follower: DatasetFollower): QualityQueue {
 
   /** Runs the work once the table has caught up with the edits, which may take many pieces of work. */
   async function withTable<Result>(
-    work: (table: QueueTable, dataset: EditedDataset) => Promise<Result> | Result,
+    work: (table: QueueTable, dataset: DraftDataset) => Promise<Result> | Result,
   ): Promise<Result> {
     for (;;) {
       const done = await follower.use(async (dataset) => {
@@ -75,7 +75,7 @@ export function openQualityQueue(follower: DatasetFollower): QualityQueue {
     rule: string,
     after: string,
     limit: number,
-    itemOf: (assessed: AssessedRecord, findings: Finding[], dataset: EditedDataset) => Item | undefined,
+    itemOf: (assessed: AssessedRecord, findings: Finding[], dataset: DraftDataset) => Item | undefined,
   ): Promise<{ items: Item[]; last: string | undefined }> {
     return withTable(async (table, dataset) => {
       const paths = table.paths(rule, after, Math.min(limit, RECORDS_AT_ONCE));
@@ -111,7 +111,7 @@ export function openQualityQueue(follower: DatasetFollower): QualityQueue {
   };
 }
 
-async function tableOfLastBuild({ findingsFile, kept }: LiveSources): Promise<QueueTable> {
+async function tableOfLastBuild({ findingsFile, kept }: LiveBuild): Promise<QueueTable> {
   const table = openQueueTable();
   try {
     const entities = lastBuildFindings(findingsFile);
@@ -131,7 +131,7 @@ async function tableOfLastBuild({ findingsFile, kept }: LiveSources): Promise<Qu
 }
 
 /** Takes account of some of the edits that are new to the queue. False if there are none. */
-function markAffected({ table, seen }: BuildQueue, dataset: EditedDataset): boolean {
+function markAffected({ table, seen }: BuildQueue, dataset: DraftDataset): boolean {
   const lookup = dataset.lookup();
   let taken = 0;
   for (const [path, version] of dataset.editedVersions) {
@@ -151,7 +151,7 @@ function markAffected({ table, seen }: BuildQueue, dataset: EditedDataset): bool
 
 async function checkAgain(
   table: QueueTable,
-  dataset: EditedDataset,
+  dataset: DraftDataset,
   paths: readonly string[],
 ): Promise<AssessedRecord[]> {
   if (paths.length === 0) return [];
@@ -166,7 +166,7 @@ async function checkAgain(
   return paths.flatMap((path) => assessed.get(path) ?? []);
 }
 
-function withTitles(rules: readonly QueueRule[], { settings }: LiveSources): QueueRule[] {
+function withTitles(rules: readonly QueueRule[], { settings }: LiveBuild): QueueRule[] {
   const declared = loadRulebook(undefined, settings.shapes).rules;
   return rules.map((rule) => {
     const { en, et = en } = declared[rule.rule] ?? {};
@@ -182,7 +182,7 @@ function queueEntry({ classified }: AssessedRecord, findings: Finding[]): QueueE
 function mendedRecord(
   { classified }: AssessedRecord,
   findings: Finding[],
-  { edits }: EditedDataset,
+  { edits }: DraftDataset,
 ): MendedRecord | undefined {
   const saved = edits.get(classified.path);
   if (!saved) return undefined;

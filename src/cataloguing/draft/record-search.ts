@@ -8,7 +8,7 @@ import { identifierToken } from '../../query/search/tokens.js';
 import type { ClassifiedRecord } from '../../records/lookup/classified-record.js';
 import { numberOfPath } from '../../records/store/numbers.js';
 import { assessRecords, ownStatus } from './assess.js';
-import type { EditedDataset } from './edited-dataset.js';
+import type { DraftDataset } from './draft-dataset.js';
 import type { RecordHit, RecordHits } from './types.js';
 
 export interface RecordSearchPage {
@@ -41,7 +41,7 @@ const MOST_HITS = 300;
 /** A word with a digit: the dates after a name. */
 const DATES = /\S*\d\S*/g;
 
-export async function searchRecords(dataset: EditedDataset, text: string, page: RecordSearchPage): Promise<RecordHits> {
+export async function searchRecords(dataset: DraftDataset, text: string, page: RecordSearchPage): Promise<RecordHits> {
   const { offset = 0, limit = 20, kind } = page;
   const plan = planSearch(text, { kind }, { inNotes: false });
   if (!plan) return { hits: [], total: 0, more: false };
@@ -51,7 +51,7 @@ export async function searchRecords(dataset: EditedDataset, text: string, page: 
 }
 
 export async function findNamesakes(
-  dataset: EditedDataset,
+  dataset: DraftDataset,
   name: string,
   { except = [], kind, limit = 10 }: NamesakeOptions,
 ): Promise<RecordHit[]> {
@@ -64,7 +64,7 @@ export async function findNamesakes(
 }
 
 /** The best hits of both indexes. Each list keeps its own order. */
-function findEntries(dataset: EditedDataset, query: NameQuery, wanted: number): RankedEntry[] {
+function findEntries(dataset: DraftDataset, query: NameQuery, wanted: number): RankedEntry[] {
   const listed = listedEntries(dataset, query, wanted);
   const unlisted = unlistedEntries(dataset, query);
   const found: RankedEntry[] = [];
@@ -78,7 +78,7 @@ function findEntries(dataset: EditedDataset, query: NameQuery, wanted: number): 
 }
 
 /** Without the edited records, whose entries in the release are outdated. */
-function listedEntries({ live, editedVersions }: EditedDataset, query: NameQuery, wanted: number): RankedEntry[] {
+function listedEntries({ live, editedVersions }: DraftDataset, query: NameQuery, wanted: number): RankedEntry[] {
   for (let most = Math.max(wanted, 1); ; most *= 2) {
     const hits = live.search.suggest(query.text, most, { kind: query.kind });
     const unedited = hits.filter(({ path }) => !editedVersions.has(path));
@@ -90,7 +90,7 @@ function listedEntries({ live, editedVersions }: EditedDataset, query: NameQuery
   }
 }
 
-function unlistedEntries({ unlisted }: EditedDataset, { plan }: NameQuery): RankedEntry[] {
+function unlistedEntries({ unlisted }: DraftDataset, { plan }: NameQuery): RankedEntry[] {
   // The narrow queries come first, so that the best hits are not among those that the limit cuts off.
   const entries = new Map<string, SearchEntry>();
   for (const query of [...plan.tiers, plan.all]) {
@@ -110,7 +110,7 @@ function rankOf(entry: SearchEntry, { identifier, words }: SearchPlan): number {
 }
 
 async function describeHits(
-  dataset: EditedDataset,
+  dataset: DraftDataset,
   { words }: SearchPlan,
   found: readonly RankedEntry[],
 ): Promise<RecordHit[]> {
@@ -129,7 +129,7 @@ async function describeHits(
       heading,
       kind: record ? record.facts?.kind : entry.kind,
       status: record ? (assessed?.get(path)?.status ?? ownStatus(record)) : 'public',
-      edited: dataset.editedVersions.has(path),
+      edited: dataset.editedVersions.has(path) && dataset.edits.get(path)?.unpublished === true,
       variant: complete && name !== heading ? name : undefined,
       birthYear,
       deathYear,

@@ -16,11 +16,11 @@ import {
   withPredecessors,
 } from '../../records/lookup/neighbourhood.js';
 import { linkEntities, ownStatus } from './assess.js';
-import type { EditedDataset } from './edited-dataset.js';
+import type { DraftDataset } from './draft-dataset.js';
 import type { ReferringFields } from './types.js';
 
 /** The paths of the records that share a key with this one's entity, in their order. */
-export function possibleReferrers(dataset: EditedDataset, path: string): string[] {
+export function possibleReferrers(dataset: DraftDataset, path: string): string[] {
   const lookup = dataset.lookup();
   const target = lookup.get(path);
   if (!target) return [];
@@ -34,7 +34,7 @@ export function possibleReferrers(dataset: EditedDataset, path: string): string[
 
 /** Those of the `candidates` that do refer to the record. */
 export async function referringFields(
-  dataset: EditedDataset,
+  dataset: DraftDataset,
   path: string,
   candidates: readonly string[],
 ): Promise<ReferringFields[]> {

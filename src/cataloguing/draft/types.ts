@@ -53,8 +53,9 @@ export interface DraftPreview {
   /** The public form. */
   readonly record: MarcRecord;
   readonly entity: Entity;
-  /** The live release, with the drafts and the edits around this entity on top. */
+  /** The live release, with the drafts and the edits that this entity links to on top. */
   readonly release: Release;
+  /** The live release's. So the page's lists of referring entities are those that are published now. */
   readonly search: Search;
 }
 

@@ -24,7 +24,7 @@ export interface CandidateFinder {
   /** Whether any of `byHeadings` would find a record. This is much quicker. */
   isHeading(exact: string): boolean;
   isFurtherHeading(record: LinkableRecord, exact: string): boolean;
-  /** The first records with this comparison key, which only references have. */
+  /** The first records, by path, with this comparison key, which only references have. */
   byKey(key: string): LinkableRecord[];
   /** Whether the numbers show that a namesake of this record is meant. */
   isOnlyNamesake(record: LinkableRecord, stated: StatedIdentifiers): boolean;
@@ -56,7 +56,10 @@ export function candidateFinder(db: StateDatabase, base: string, withMentions: b
     byHeadings: headingTables.map((table) => among(`SELECT id FROM ${table} WHERE exact = ?`)),
     isHeading: (exact) => anyHeading.get({ exact }) !== undefined,
     isFurtherHeading: ({ id }, exact) => furtherHeading.get(exact, id) !== undefined,
-    byKey: linkablesWhere(db, `id IN (SELECT id FROM keyed WHERE key = ? ORDER BY path LIMIT ${MOST_CANDIDATES})`),
+    byKey: linkablesWhere(
+      db,
+      `id IN (SELECT id FROM keyed WHERE key = ? ORDER BY path LIMIT ${MOST_CANDIDATES}) ORDER BY path`,
+    ),
     isOnlyNamesake({ id }, { numbers = [] }) {
       if (numbers.length === 0) return false;
       const own = numbersOf.get(id);

@@ -27,7 +27,7 @@ export interface DatasetRules {
   readonly mainProfile: string;
 }
 
-export interface LiveSources extends DatasetRules {
+export interface LiveBuild extends DatasetRules {
   readonly dataset: string;
   readonly compiledProfiles: CompiledProfiles;
   /** While this stays the same, so do the facts of an unchanged record. */
@@ -42,14 +42,14 @@ export interface LiveSources extends DatasetRules {
 }
 
 /** Changes with each build, also one that makes no release. */
-export function liveSourcesStamp(dataset: string): string {
+export function liveBuildStamp(dataset: string): string {
   const folder = layout.sources(dataset, currentReleaseId(dataset) ?? 0);
   const files = [STATE_FILE, SETTINGS_FILE, ASSESSMENTS_FILE].map((name) => join(folder, name));
   const stats = [...files, withheldFile(dataset)].map((file) => statSync(file, { throwIfNoEntry: false }));
   return JSON.stringify([folder, stats.map((each) => [each?.ino, each?.mtimeMs])]);
 }
 
-export function openLiveSources(dataset: string): LiveSources {
+export function openLiveBuild(dataset: string): LiveBuild {
   const opened: { close(): void }[] = [];
   function closeLater<Part extends { close(): void } | undefined>(part: Part): Part {
     if (part) opened.push(part);
@@ -85,7 +85,7 @@ function readRules(
   dataset: string,
   folder: string,
   { manifest }: Release,
-): DatasetRules & Pick<LiveSources, 'compiledProfiles' | 'factsStamp'> {
+): DatasetRules & Pick<LiveBuild, 'compiledProfiles' | 'factsStamp'> {
   const saved = tightened(dataset, readSettingsIn(folder));
   const ownFiles = readOwnFiles(folder);
   const shapes = saved.shapes.map((location, index) => {

@@ -10,12 +10,12 @@ import { KEY_ROLES, linkKeysOf } from '../../records/lookup/link-keys.js';
 import type { RecordLookup } from '../../records/lookup/neighbourhood.js';
 import type { SavedRecord } from '../../records/store/kept-records.js';
 import type { DraftEdits } from './edit-source.js';
-import { type LiveSources, liveSourcesStamp, openLiveSources } from './live-sources.js';
+import { type LiveBuild, liveBuildStamp, openLiveBuild } from './live-build.js';
 import { forEachInSlices } from './slices.js';
 import { openUnlistedNames, type UnlistedNames } from './unlisted-names.js';
 
-export interface EditedDataset {
-  readonly live: LiveSources;
+export interface DraftDataset {
+  readonly live: LiveBuild;
   readonly edits: DraftEdits;
   /** The version of each record that has been edited since the live release. */
   readonly editedVersions: ReadonlyMap<string, string>;
@@ -30,18 +30,18 @@ export type UnsavedRecord = Omit<LinkSubject, 'formerVersions'>;
 
 export interface DatasetFollower {
   /** Runs one piece of work at a time, so that no file is closed under it. Long work should come in many pieces. */
-  use<Result>(work: (dataset: EditedDataset) => Result | Promise<Result>): Promise<Result>;
+  use<Result>(work: (dataset: DraftDataset) => Result | Promise<Result>): Promise<Result>;
   /** The files are closed, and `onClosed` is called, once the work in hand has ended. */
   close(onClosed: () => void): void;
 }
 
-interface OpenDataset extends EditedDataset {
+interface OpenDataset extends DraftDataset {
   readonly stamp: string;
   /** Takes in what has been saved since the last call. */
   catchUp(): Promise<void>;
 }
 
-export function followEditedDataset(folder: string, edits: DraftEdits): DatasetFollower {
+export function followDraftDataset(folder: string, edits: DraftEdits): DatasetFollower {
   let index: { readonly keys: KeyIndex; readonly factsStamp: string } | undefined;
   let current: OpenDataset | undefined;
   let lastWork: Promise<unknown> = Promise.resolve();
@@ -63,7 +63,7 @@ export function followEditedDataset(folder: string, edits: DraftEdits): DatasetF
   }
 
   async function open(stamp: string): Promise<OpenDataset> {
-    const live = openLiveSources(folder);
+    const live = openLiveBuild(folder);
     if (index?.factsStamp !== live.factsStamp) closeIndex();
     index ??= { keys: openKeyIndex(), factsStamp: live.factsStamp };
     const { keys } = index;
@@ -83,19 +83,19 @@ export function followEditedDataset(folder: string, edits: DraftEdits): DatasetF
     }
   }
 
-  async function upToDate(): Promise<EditedDataset> {
+  async function upToDate(): Promise<DraftDataset> {
     // This lets other requests in between two pieces of work, and lets a caller finish with what it was given.
     await nextTurn();
     refuseIfClosed();
     // A build may end while a release is being indexed, and its edits then no longer count as unpublished.
     for (;;) {
-      const stamp = liveSourcesStamp(folder);
+      const stamp = liveBuildStamp(folder);
       if (current?.stamp !== stamp) {
         closeCurrent();
         current = await open(stamp);
       }
       await current.catchUp();
-      if (liveSourcesStamp(folder) === stamp) return current;
+      if (liveBuildStamp(folder) === stamp) return current;
     }
   }
 
@@ -112,7 +112,7 @@ export function followEditedDataset(folder: string, edits: DraftEdits): DatasetF
   };
 }
 
-function indexKeptRecord(saved: SavedRecord, live: LiveSources, keys: KeyIndex, unlisted: UnlistedNames): void {
+function indexKeptRecord(saved: SavedRecord, live: LiveBuild, keys: KeyIndex, unlisted: UnlistedNames): void {
   const { path, profile, deleted, changed, marc } = saved;
   const stamp = createHash('sha1').update(`${profile} ${deleted} ${changed} ${marc}`).digest('base64');
   const isNew = keys.restamp(path, stamp);
@@ -123,13 +123,13 @@ function indexKeptRecord(saved: SavedRecord, live: LiveSources, keys: KeyIndex, 
   if (!isListed) unlisted.put(classified);
 }
 
-function subjectOf({ id, path, profile, deleted, marc }: SavedRecord, { kept }: LiveSources): LinkSubject {
+function subjectOf({ id, path, profile, deleted, marc }: SavedRecord, { kept }: LiveBuild): LinkSubject {
   const formerVersions = kept.formerVersions(id).map((former) => unpackRecord(former.marc));
   return { path, record: unpackRecord(marc), profileName: profile, deleted: deleted === 1, formerVersions };
 }
 
 function withEdits(
-  live: LiveSources,
+  live: LiveBuild,
   edits: DraftEdits,
   keys: KeyIndex,
   unlisted: UnlistedNames,
