@@ -1,7 +1,13 @@
 // Whose findings can change when a record changes.
 import { createHash } from 'node:crypto';
 import type { ClassifiedRecord } from '../../records/lookup/classified-record.js';
-import { KEY_ROLES, LINK_KEY, type LinkKey, linkKeysOf, soughtKeys } from '../../records/lookup/link-keys.js';
+import {
+  LOOKUP_KEY,
+  LOOKUP_ROLES,
+  type LookupKey,
+  lookupKeysOf,
+  soughtKeys,
+} from '../../records/lookup/lookup-keys.js';
 import {
   keysLeadingTo,
   possibleCopies,
@@ -16,16 +22,16 @@ export interface Footprint {
   /** Equal for two versions that are linked alike. */
   readonly hash: string;
   /** Others that have one of these keys may be affected. */
-  readonly shared: readonly LinkKey[];
+  readonly shared: readonly LookupKey[];
   /** Others that seek one of these keys may be affected. */
-  readonly sought: readonly LinkKey[];
+  readonly sought: readonly LookupKey[];
 }
 
 export const NO_FOOTPRINT: Footprint = { hash: '', shared: [], sought: [] };
 
 export function footprintOf(lookup: RecordLookup, record: ClassifiedRecord): Footprint {
   const { facts, status, hidden } = record;
-  const keys = linkKeysOf(record, lookup.base);
+  const keys = lookupKeysOf(record, lookup.base);
   const linking = facts?.references.filter(({ relation }) => relation !== 'mention') ?? [];
   // A mend that adds or removes a field moves the others, which changes nothing for other records.
   const seen = [
@@ -42,10 +48,10 @@ export function footprintOf(lookup: RecordLookup, record: ClassifiedRecord): Foo
     shared: [
       ...addresses,
       ...keys.successor,
-      ...(facts?.identifiers.map(LINK_KEY.identifier) ?? []),
+      ...(facts?.identifiers.map(LOOKUP_KEY.identifier) ?? []),
       ...linking.flatMap((reference) => soughtKeys(reference, lookup.base)),
     ],
-    sought: [...addresses, ...(facts ? [LINK_KEY.name(facts.key)] : [])],
+    sought: [...addresses, ...(facts ? [LOOKUP_KEY.name(facts.key)] : [])],
   };
 }
 
@@ -59,7 +65,7 @@ export function affectedPaths(lookup: RecordLookup, path: string, before: Footpr
   const nearest = [
     record,
     ...recordsWithKeys(lookup, [...before.shared, ...after.shared], 'has'),
-    ...KEY_ROLES.filter((role) => role !== 'has').flatMap((role) => recordsWithKeys(lookup, sought, role)),
+    ...LOOKUP_ROLES.filter((role) => role !== 'has').flatMap((role) => recordsWithKeys(lookup, sought, role)),
   ];
   const affected = new Map(nearest.map((each) => [each.path, each]));
   // A change spreads through a person's identities, and to a work's referrers. The loop also visits what it adds.
@@ -70,20 +76,20 @@ export function affectedPaths(lookup: RecordLookup, path: string, before: Footpr
   }
   // Two entities may share an identifier only as long as they are identities of one person.
   const identifiers = [...affected.values()].flatMap(({ facts }) => facts?.identifiers ?? []);
-  const claimants = identifiers.flatMap((iri) => lookup.pathsWith(LINK_KEY.identifier(iri), 'has'));
+  const claimants = identifiers.flatMap((iri) => lookup.pathsWith(LOOKUP_KEY.identifier(iri), 'has'));
   return [...affected.keys(), ...claimants];
 }
 
 function dependants(lookup: RecordLookup, record: ClassifiedRecord): ClassifiedRecord[] {
-  const { identity, successor } = linkKeysOf(record, lookup.base);
-  const nameKeys = new Set(record.facts?.references.map(({ key }) => LINK_KEY.name(key)));
+  const { identity, successor } = lookupKeysOf(record, lookup.base);
+  const nameKeys = new Set(record.facts?.references.map(({ key }) => LOOKUP_KEY.name(key)));
   const addresses = keysLeadingTo([record]);
   const hasCreator = record.facts?.references.some(({ relation }) => relation === 'creator');
   const leadsOn = record.status === 'deleted';
   return [
     ...possibleCopies(lookup, record),
     ...recordsWithKeys(lookup, [...identity.filter((key) => !nameKeys.has(key)), ...successor], 'has'),
-    ...(leadsOn ? recordsWithKeys(lookup, [LINK_KEY.path(record.path)], 'has') : []),
+    ...(leadsOn ? recordsWithKeys(lookup, [LOOKUP_KEY.path(record.path)], 'has') : []),
     ...recordsWithKeys(lookup, addresses, 'identity'),
     ...(hasCreator || leadsOn ? recordsWithKeys(lookup, addresses, 'other') : []),
   ];

@@ -5,8 +5,8 @@ import { acceptedLinks } from '../../dataset/accepted-links.js';
 import { unpackRecord } from '../../formats/marc/packed.js';
 import { UserError } from '../../platform/errors.js';
 import { type ClassifiedRecord, classifySubject, type LinkSubject } from '../../records/lookup/classified-record.js';
-import { type KeyIndex, openKeyIndex } from '../../records/lookup/key-index.js';
-import { KEY_ROLES, linkKeysOf } from '../../records/lookup/link-keys.js';
+import { type LookupIndex, openLookupIndex } from '../../records/lookup/lookup-index.js';
+import { LOOKUP_ROLES, lookupKeysOf } from '../../records/lookup/lookup-keys.js';
 import type { RecordLookup } from '../../records/lookup/neighbourhood.js';
 import type { SavedRecord } from '../../records/store/kept-records.js';
 import type { DraftEdits } from './edit-source.js';
@@ -42,7 +42,7 @@ interface OpenDataset extends DraftDataset {
 }
 
 export function followDraftDataset(folder: string, edits: DraftEdits): DatasetFollower {
-  let index: { readonly keys: KeyIndex; readonly factsStamp: string } | undefined;
+  let index: { readonly keys: LookupIndex; readonly factsStamp: string } | undefined;
   let current: OpenDataset | undefined;
   let lastWork: Promise<unknown> = Promise.resolve();
   let isClosed = false;
@@ -65,7 +65,7 @@ export function followDraftDataset(folder: string, edits: DraftEdits): DatasetFo
   async function open(stamp: string): Promise<OpenDataset> {
     const live = openLiveBuild(folder);
     if (index?.factsStamp !== live.factsStamp) closeIndex();
-    index ??= { keys: openKeyIndex(), factsStamp: live.factsStamp };
+    index ??= { keys: openLookupIndex(), factsStamp: live.factsStamp };
     const { keys } = index;
     const unlisted = openUnlistedNames();
     try {
@@ -112,14 +112,14 @@ export function followDraftDataset(folder: string, edits: DraftEdits): DatasetFo
   };
 }
 
-function indexKeptRecord(saved: SavedRecord, live: LiveBuild, keys: KeyIndex, unlisted: UnlistedNames): void {
+function indexKeptRecord(saved: SavedRecord, live: LiveBuild, keys: LookupIndex, unlisted: UnlistedNames): void {
   const { path, profile, deleted, changed, marc } = saved;
   const stamp = createHash('sha1').update(`${profile} ${deleted} ${changed} ${marc}`).digest('base64');
   const isNew = keys.restamp(path, stamp);
   const isListed = unlisted.isListed(path);
   if (!isNew && isListed) return;
   const classified = classifySubject(subjectOf(saved, live), live.profiles);
-  if (isNew) keys.add(path, linkKeysOf(classified, live.settings.base));
+  if (isNew) keys.add(path, lookupKeysOf(classified, live.settings.base));
   if (!isListed) unlisted.put(classified);
 }
 
@@ -131,7 +131,7 @@ function subjectOf({ id, path, profile, deleted, marc }: SavedRecord, { kept }: 
 function withEdits(
   live: LiveBuild,
   edits: DraftEdits,
-  keys: KeyIndex,
+  keys: LookupIndex,
   unlisted: UnlistedNames,
 ): Omit<OpenDataset, 'stamp'> {
   const { base } = live.settings;
@@ -163,7 +163,7 @@ function withEdits(
     await forEachInSlices(edits.unpublishedRecords(revision), ({ id, version, effective, profile, deleted }) => {
       const classified = onTopOfKept({ path: id, record: effective, profileName: profile, deleted });
       editedVersions.set(id, version);
-      keys.add(id, linkKeysOf(classified, base));
+      keys.add(id, lookupKeysOf(classified, base));
       unlisted.put(classified);
     });
     revision = latest;
@@ -194,8 +194,8 @@ function withEdits(
 function pathsByRoleAndKey(drafts: readonly ClassifiedRecord[], base: string): Map<string, string[]> {
   const paths = new Map<string, string[]>();
   for (const draft of drafts) {
-    const keys = linkKeysOf(draft, base);
-    for (const name of KEY_ROLES.flatMap((role) => keys[role].map((key) => `${role} ${key}`))) {
+    const keys = lookupKeysOf(draft, base);
+    for (const name of LOOKUP_ROLES.flatMap((role) => keys[role].map((key) => `${role} ${key}`))) {
       paths.set(name, [...(paths.get(name) ?? []), draft.path]);
     }
   }

@@ -1,6 +1,6 @@
 // What the workbench knows about unsaved records, against the dataset with the unpublished edits on top.
 import type { MarcRecord } from '../../formats/marc/record.js';
-import { type KeyRole, LINK_KEY } from '../../records/lookup/link-keys.js';
+import { LOOKUP_KEY, type LookupRole } from '../../records/lookup/lookup-keys.js';
 import { recordsWithKeys } from '../../records/lookup/neighbourhood.js';
 import { checkDrafts } from './check.js';
 import { type DraftDataset, followDraftDataset } from './draft-dataset.js';
@@ -83,8 +83,8 @@ export function openDrafts(dataset: string, edits: DraftEdits): Drafts {
 
 function nameKeyLookup(dataset: DraftDataset): NameKeyLookup {
   const lookup = dataset.lookup();
-  const withKey = (key: string, roles: readonly KeyRole[]) =>
-    [...new Set(roles.flatMap((role) => recordsWithKeys(lookup, [LINK_KEY.name(key)], role)))]
+  const withKey = (key: string, roles: readonly LookupRole[]) =>
+    [...new Set(roles.flatMap((role) => recordsWithKeys(lookup, [LOOKUP_KEY.name(key)], role)))]
       .filter(({ status }) => status !== 'deleted')
       .map(({ path, record }) => ({ id: path, record }));
   return { named: (key) => withKey(key, ['has']), citing: (key) => withKey(key, ['identity', 'other']) };

@@ -7,7 +7,7 @@ import { withoutMarks } from '../../mapping/privacy/marks.js';
 import { inOneCatalogue } from '../../records/link/linkable.js';
 import { identifiersDisagree } from '../../records/link/schemes.js';
 import type { ClassifiedRecord } from '../../records/lookup/classified-record.js';
-import { LINK_KEY, soughtKeys } from '../../records/lookup/link-keys.js';
+import { LOOKUP_KEY, soughtKeys } from '../../records/lookup/lookup-keys.js';
 import {
   keysLeadingTo,
   possibleCopies,
@@ -87,7 +87,7 @@ function fieldFit(lookup: RecordLookup, target: ClassifiedRecord, ownPaths: read
   return (named: Reference | Thing, referrer: ClassifiedRecord): 'sure' | 'doubtful' | false => {
     const byNumber = soughtKeys({ ...named, exact: '' }, lookup.base);
     if (byNumber.some((key) => addresses.has(key))) return 'sure';
-    const heading = LINK_KEY.heading(named.exact ?? '');
+    const heading = LOOKUP_KEY.heading(named.exact ?? '');
     const isOfKind = named.kind === target.facts?.kind || (named.jurisdiction && target.facts?.kind === 'place');
     if (!addresses.has(heading) || !isOfKind || identifiersDisagree(named.numbers ?? [], ownNumbers)) return false;
     const hasNamesake = recordsWithKeys(lookup, [heading], 'has').some(

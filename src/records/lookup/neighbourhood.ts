@@ -16,20 +16,20 @@ import { cancelledPaths } from '../store/deletions.js';
 import type { ClassifiedRecord } from './classified-record.js';
 import {
   addressKeys,
-  type KeyRole,
-  LINK_KEY,
-  type LinkKey,
+  LOOKUP_KEY,
+  type LookupKey,
+  type LookupRole,
   pathInKey,
   soughtKeys,
   successorKeys,
-} from './link-keys.js';
+} from './lookup-keys.js';
 
 /** All records of a dataset, to look up. */
 export interface RecordLookup {
   readonly base: string;
   get(path: string): ClassifiedRecord | undefined;
   /** It may give records that no longer have the key. */
-  pathsWith(key: LinkKey, role: KeyRole, limit?: number): readonly string[];
+  pathsWith(key: LookupKey, role: LookupRole, limit?: number): readonly string[];
   acceptedLinks(selection: LinkSelection): Iterable<EntityLink>;
 }
 
@@ -47,8 +47,8 @@ type Step = (record: ClassifiedRecord) => void;
 /** The records that have a key, or in another role, that seek it. */
 export function recordsWithKeys(
   lookup: RecordLookup,
-  keys: readonly LinkKey[],
-  role: KeyRole,
+  keys: readonly LookupKey[],
+  role: LookupRole,
   limit?: number,
 ): ClassifiedRecord[] {
   const paths = new Set<string>();
@@ -73,21 +73,21 @@ export function withPredecessors(lookup: RecordLookup, record: ClassifiedRecord)
   return [...found.values()];
 }
 
-export function keysLeadingTo(records: readonly ClassifiedRecord[]): LinkKey[] {
-  return records.flatMap((record) => [LINK_KEY.path(record.path), ...addressKeys(record)]);
+export function keysLeadingTo(records: readonly ClassifiedRecord[]): LookupKey[] {
+  return records.flatMap((record) => [LOOKUP_KEY.path(record.path), ...addressKeys(record)]);
 }
 
 /** The records in other registers that may be joined with this one. */
 export function possibleCopies(lookup: RecordLookup, { facts, profile }: ClassifiedRecord): ClassifiedRecord[] {
   if (!facts || !profile.joinByHeading) return [];
-  const namesakes = recordsWithKeys(lookup, [LINK_KEY.heading(facts.exact)], 'has', MOST_PER_KEY);
+  const namesakes = recordsWithKeys(lookup, [LOOKUP_KEY.heading(facts.exact)], 'has', MOST_PER_KEY);
   return namesakes.filter((other) => other.facts?.exact === facts.exact && other.facts.register !== facts.register);
 }
 
 export function neighbourhoodOf(lookup: RecordLookup, paths: readonly string[]): Neighbourhood {
   const gathered = new Map<string, ClassifiedRecord>();
   const waiting: (() => void)[] = [];
-  const having = (keys: readonly LinkKey[]): ClassifiedRecord[] => recordsWithKeys(lookup, keys, 'has', MOST_PER_KEY);
+  const having = (keys: readonly LookupKey[]): ClassifiedRecord[] => recordsWithKeys(lookup, keys, 'has', MOST_PER_KEY);
   const candidatesFor = (reference: Reference): ClassifiedRecord[] => having(soughtKeys(reference, lookup.base));
 
   /** Makes a step that is taken once for each record, and later, so that a long chain does not overflow the stack. */
@@ -102,7 +102,7 @@ export function neighbourhoodOf(lookup: RecordLookup, paths: readonly string[]):
 
   function successorsOf(record: ClassifiedRecord): ClassifiedRecord[] {
     if (record.status !== 'deleted') return [];
-    return having([LINK_KEY.path(record.path), ...successorKeys(record)]);
+    return having([LOOKUP_KEY.path(record.path), ...successorKeys(record)]);
   }
 
   /** The records that are, or stand for, the same entity. */
@@ -112,14 +112,14 @@ export function neighbourhoodOf(lookup: RecordLookup, paths: readonly string[]):
 
   function addCandidatesFor(reference: Reference): void {
     candidatesFor(reference).forEach(addCandidate);
-    having([LINK_KEY.hiddenName(reference.key)]).forEach(addCandidate);
+    having([LOOKUP_KEY.hiddenName(reference.key)]).forEach(addCandidate);
   }
 
   const addCandidate: Step = onceEach((record) => {
     gathered.set(record.path, record);
     const { facts, profile } = record;
     // Whether copies are joined depends on every record with the heading.
-    if (facts && profile.joinByHeading) having([LINK_KEY.heading(facts.exact)]).forEach(addCandidate);
+    if (facts && profile.joinByHeading) having([LOOKUP_KEY.heading(facts.exact)]).forEach(addCandidate);
     successorsOf(record).forEach(addCandidate);
     facts?.references.filter(({ relation }) => relation === 'creator').forEach(addCandidatesFor);
   });
@@ -149,20 +149,20 @@ export function neighbourhoodOf(lookup: RecordLookup, paths: readonly string[]):
     for (const predecessor of withPredecessors(lookup, record)) {
       addCandidate(predecessor);
       const cancelled = cancelledPaths(predecessor.record);
-      having(cancelled.map(LINK_KEY.path)).forEach(addCandidate);
+      having(cancelled.map(LOOKUP_KEY.path)).forEach(addCandidate);
       ownPaths.push(predecessor.path, ...cancelled);
     }
     const { facts } = record;
     if (!facts) return;
     identifiers.push(...facts.identifiers);
-    having([LINK_KEY.heading(facts.exact)]).forEach(addCandidate);
+    having([LOOKUP_KEY.heading(facts.exact)]).forEach(addCandidate);
     facts.references.forEach(addCandidatesFor);
     having(facts.things.flatMap((thing) => soughtKeys(thing, lookup.base))).forEach(addCandidate);
     for (const reference of linkingReferences(record)) {
       const candidates = candidatesFor(reference);
       candidates.forEach(addTarget);
       const isSureToLead = candidates.some((candidate) => plainlyFits(candidate, reference, record));
-      if (!isSureToLead) having([LINK_KEY.name(reference.key)]).forEach(addCandidate);
+      if (!isSureToLead) having([LOOKUP_KEY.name(reference.key)]).forEach(addCandidate);
     }
   });
 
@@ -176,7 +176,9 @@ export function neighbourhoodOf(lookup: RecordLookup, paths: readonly string[]):
   const ownLinks = [...lookup.acceptedLinks({ paths: ownPaths, iris: [] })];
   const iris = [...identifiers, ...ownLinks.map(({ iri }) => iri)];
   const accepted = [...lookup.acceptedLinks({ paths: ownPaths, iris })];
-  having([...iris.map(LINK_KEY.identifier), ...accepted.map(({ path }) => LINK_KEY.path(path))]).forEach(addCandidate);
+  having([...iris.map(LOOKUP_KEY.identifier), ...accepted.map(({ path }) => LOOKUP_KEY.path(path))]).forEach(
+    addCandidate,
+  );
   takeWaitingSteps();
 
   return { records: [...gathered.values()].sort((a, b) => (a.path < b.path ? -1 : 1)), accepted };

@@ -9,18 +9,18 @@ import { agencyOfPath, numberOfPath } from '../store/numbers.js';
 import type { ClassifiedRecord } from './classified-record.js';
 
 /** A letter for the kind of key, and then its value. */
-export type LinkKey = string;
+export type LookupKey = string;
 
-export const LINK_KEY = {
+export const LOOKUP_KEY = {
   /** A heading's `exact` form. */
-  heading: (exact: string): LinkKey => `h${exact}`,
+  heading: (exact: string): LookupKey => `h${exact}`,
   /** The comparison key of a name without its dates. */
-  name: (key: string): LinkKey => `k${key}`,
+  name: (key: string): LookupKey => `k${key}`,
   /** The same, for the name of a hidden record. */
-  hiddenName: (key: string): LinkKey => `x${key}`,
-  number: (alias: string): LinkKey => `n${alias}`,
-  path: (path: string): LinkKey => `p${path}`,
-  identifier: (iri: string): LinkKey => `i${iri}`,
+  hiddenName: (key: string): LookupKey => `x${key}`,
+  number: (alias: string): LookupKey => `n${alias}`,
+  path: (path: string): LookupKey => `p${path}`,
+  identifier: (iri: string): LookupKey => `i${iri}`,
 };
 
 /**
@@ -31,52 +31,56 @@ export const LINK_KEY = {
  * | `successor`   | is deleted, and names what replaces it with it    |
  * | `other`       | names anything else with it                       |
  */
-export const KEY_ROLES = ['has', 'identity', 'successor', 'other'] as const;
-export type KeyRole = (typeof KEY_ROLES)[number];
+export const LOOKUP_ROLES = ['has', 'identity', 'successor', 'other'] as const;
+export type LookupRole = (typeof LOOKUP_ROLES)[number];
 
 /** The path that a key names, if it is of that kind. */
-export function pathInKey(key: LinkKey): string | undefined {
-  const prefix = LINK_KEY.path('');
+export function pathInKey(key: LookupKey): string | undefined {
+  const prefix = LOOKUP_KEY.path('');
   return key.startsWith(prefix) ? key.slice(prefix.length) : undefined;
 }
 
 /** The keys by which a field can lead to the record, apart from its own path. */
-export function addressKeys({ record, facts, formerHeadings }: ClassifiedRecord): LinkKey[] {
+export function addressKeys({ record, facts, formerHeadings }: ClassifiedRecord): LookupKey[] {
   const cancelled = cancelledPaths(record);
   const headings = [...(facts ? [facts.exact, ...facts.furtherHeadings] : []), ...formerHeadings];
   const numbers = [...(facts ? [...facts.aliases, ...facts.cited] : []), ...cancelled.map(aliasOfPath)];
-  return [...headings.map(LINK_KEY.heading), ...numbers.map(LINK_KEY.number), ...cancelled.map(LINK_KEY.path)];
+  return [...headings.map(LOOKUP_KEY.heading), ...numbers.map(LOOKUP_KEY.number), ...cancelled.map(LOOKUP_KEY.path)];
 }
 
 /** The keys by which a field seeks its record. */
-export function soughtKeys({ exact, numbers = [], iris = [] }: Reference | Thing, base: string): LinkKey[] {
+export function soughtKeys({ exact, numbers = [], iris = [] }: Reference | Thing, base: string): LookupKey[] {
   const paths = iris.flatMap((iri) => entityPath(base, iri) ?? []);
-  return [...(exact ? [LINK_KEY.heading(exact)] : []), ...numbers.map(LINK_KEY.number), ...paths.map(LINK_KEY.path)];
+  return [
+    ...(exact ? [LOOKUP_KEY.heading(exact)] : []),
+    ...numbers.map(LOOKUP_KEY.number),
+    ...paths.map(LOOKUP_KEY.path),
+  ];
 }
 
 /** The keys by which a deleted record's 682 seeks its replacement. */
-export function successorKeys({ record, status, profile }: ClassifiedRecord): LinkKey[] {
+export function successorKeys({ record, status, profile }: ClassifiedRecord): LookupKey[] {
   const successor = status === 'deleted' ? successorOf(record) : undefined;
   if (!successor) return [];
-  const keys = successor.paths.map(LINK_KEY.path);
-  if (successor.heading) keys.push(LINK_KEY.heading(mentionForms(successor.heading, profile.lexicon).exact));
+  const keys = successor.paths.map(LOOKUP_KEY.path);
+  if (successor.heading) keys.push(LOOKUP_KEY.heading(mentionForms(successor.heading, profile.lexicon).exact));
   return keys;
 }
 
-export function linkKeysOf(classified: ClassifiedRecord, base: string): Record<KeyRole, LinkKey[]> {
+export function lookupKeysOf(classified: ClassifiedRecord, base: string): Record<LookupRole, LookupKey[]> {
   const { facts, hidden } = classified;
-  const keys: Record<KeyRole, LinkKey[]> = {
+  const keys: Record<LookupRole, LookupKey[]> = {
     has: addressKeys(classified),
     identity: [],
     successor: successorKeys(classified),
     other: [],
   };
   if (!facts) return keys;
-  keys.has.push(LINK_KEY.name(facts.key), ...facts.identifiers.map(LINK_KEY.identifier));
-  if (hidden) keys.has.push(LINK_KEY.hiddenName(facts.key));
+  keys.has.push(LOOKUP_KEY.name(facts.key), ...facts.identifiers.map(LOOKUP_KEY.identifier));
+  if (hidden) keys.has.push(LOOKUP_KEY.hiddenName(facts.key));
   for (const reference of facts.references) {
     const role = IDENTITY_RELATIONS.includes(reference.relation) ? 'identity' : 'other';
-    keys[role].push(...soughtKeys(reference, base), LINK_KEY.name(reference.key));
+    keys[role].push(...soughtKeys(reference, base), LOOKUP_KEY.name(reference.key));
   }
   for (const thing of facts.things) keys.other.push(...soughtKeys(thing, base));
   return keys;
