@@ -232,3 +232,60 @@ compose:
       variantParts: [personalName]
       sharedParts: [lifeDates]
       sections: *personForm
+
+  identities:
+    real: 'isiku tegelik identiteet:'
+    pseudonym: 'isiku teine identiteet:'
+    hiddenNote: 'Isiku tegelik identiteet: {name}'
+    and: ja
+    inherited: ['043', '370', '372', '374', '375', '377', '670', '678']
+
+  # The guide's sections 1.3.1 to 1.3.6. The notes are worded so that no name has to be inflected.
+  patterns:
+    pseudonym-only:
+      example: |
+        pseudonym: Tuisk, Toomas | 1950
+        real: Rebane, Mari
+        => Tuisk: 400 0# $a Toomas Tuisk, $d 1950-
+        => Tuisk: 400 1# $a Rebane, Mari, $d 1950-
+        => Tuisk: 667 ## $a Isiku tegelik identiteet: Rebane, Mari
+    pair:
+      example: |
+        real: Rebane, Mari | 1950
+        pseudonym: Udusulg
+        => Rebane: 500 0# $w r $i isiku teine identiteet: $a Udusulg, $d 1950-
+        => Udusulg: 500 1# $w r $i isiku tegelik identiteet: $a Rebane, Mari, $d 1950-
+    several:
+      hubNote: 'Sama autor on teoseid avaldanud ka nende nimede all:'
+      note: 'Siia on koondatud selle nime all ilmunud teosed. Autori teised nimed leiad kirjest:'
+      example: |
+        real: Rebane, Mari | 1950 | 2020
+        pseudonym: Tuisk, Toomas
+        pseudonym: Udusulg
+        => Rebane: 663 ## $a Sama autor on teoseid avaldanud ka nende nimede all: $b Tuisk, Toomas, 1950-2020, $b Udusulg, 1950-2020
+        => Tuisk: 500 1# $w r $i isiku tegelik identiteet: $a Rebane, Mari, $d 1950-2020
+    joint-without-records:
+      hubNote: &jointHub 'Ühine pseudonüüm, mida kasutavad {names}. Oma nime all ilmunud teosed leiad siit:'
+      note: &joint 'Ühistöös (kaasautor {others}) valminud teosed leiad nime alt:'
+      example: |
+        pseudonym: Tuisk, Toomas
+        variant: Rebane, Mari
+        variant: Kuusk, Jaan
+        => Tuisk: 667 ## $a Isiku tegelik identiteet: Rebane, Mari
+        => Tuisk: 667 ## $a Isiku tegelik identiteet: Kuusk, Jaan
+    joint:
+      hubNote: *jointHub
+      note: *joint
+      example: |
+        pseudonym: Tuisk, Toomas
+        real: Rebane, Mari | 1950
+        real: Kuusk, Jaan
+        => Tuisk: 663 ## $a Ühine pseudonüüm, mida kasutavad Mari Rebane ja Jaan Kuusk. Oma nime all ilmunud teosed leiad siit: $b Rebane, Mari, 1950-, $b Kuusk, Jaan
+    shared:
+      hubNote: 'Üksteisest sõltumatult kasutatav pseudonüüm. Selle kasutajate muud teosed leiad siit:'
+      note: 'Sama autor on teoseid avaldanud ka selle nime all:'
+      example: |
+        pseudonym: Tuisk, Toomas
+        real: Rebane, Mari
+        real: Kuusk, Jaan
+        => Kuusk: 663 ## $a Sama autor on teoseid avaldanud ka selle nime all: $b Tuisk, Toomas

@@ -164,3 +164,88 @@ compose:
         variants: Filsand (Estonia)
         => 151 ## $a Vilsandi (Estonia)
         => 451 ## $a Filsand (Estonia)
+
+  # What a record gains from one that is merged into it, besides the fields that merge.yaml lists.
+  merge:
+    gain: ['035', 6XX, 7XX, '856']
+    join: ['043']
+
+  identities:
+    real: 'Real identity:'
+    pseudonym: 'Alternate identity:'
+    hiddenNote: 'Real name: {name}'
+    and: and
+    inherited: ['043', '370', '372', '374', '375', '377', '670']
+    inheritedFromOthers: ['670']
+
+  patterns:
+    pseudonym-only:
+      label: { en: "One pseudonym, the real name never used", et: "Üks pseudonüüm, tegelikku nime ei kasutata" }
+      help:
+        en: One record. The real name becomes a public variant, and a hidden note explains it.
+        et: Üks kirje. Tegelikust nimest saab avalik äraviide, mida selgitab varjatud märkus.
+      example: |
+        pseudonym: Gale, Tom | 1950
+        real: Holt, Maria
+        => Gale: 400 1# $a Holt, Maria, $d 1950-
+        => Gale: 667 ## $a Real name: Holt, Maria
+    pair:
+      label: { en: The real name and one pseudonym, et: Tegelik nimi ja üks pseudonüüm }
+      help: { en: Two records that refer to each other., et: "Kaks kirjet, mis viitavad teineteisele." }
+      example: |
+        real: Holt, Maria | 1950
+        pseudonym: Gale, Tom
+        => Holt: 500 1# $w r $i Alternate identity: $a Gale, Tom, $d 1950-
+        => Gale: 500 1# $w r $i Real identity: $a Holt, Maria, $d 1950-
+    several:
+      label: { en: Several pseudonyms, et: Mitu pseudonüümi }
+      help:
+        en: A record for each name. The most used one refers to all the others, and each of them to it.
+        et: Igal nimel on oma kirje. Enim kasutatud nimi viitab kõigile teistele ja need omakorda sellele.
+      hubNote: 'This person has also published under these names:'
+      note: "This is one of a person's names. The others are listed under:"
+      example: |
+        real: Holt, Maria
+        pseudonym: Gale, Tom
+        pseudonym: Skua
+        => Holt: 663 ## $a This person has also published under these names: $b Gale, Tom, $b Skua
+        => Skua: 663 ## $a This is one of a person's names. The others are listed under: $b Holt, Maria
+    joint-without-records:
+      label:
+        en: "A joint pseudonym, where someone has no works of their own"
+        et: "Ühine pseudonüüm, mõnel kasutajal oma teoseid ei ole"
+      help:
+        en: Those without works of their own become public variants in the pseudonym's record.
+        et: "Kellel oma teoseid ei ole, see saab pseudonüümi kirjesse avaliku äraviite."
+      hubNote: &jointHub 'Joint pseudonym of {names}. Works under their own names are found at:'
+      note: &joint 'Works written together with {others} are found at:'
+      example: |
+        pseudonym: Gale, Tom
+        real: Holt, Maria
+        variant: Vik, Jon
+        => Gale: 400 1# $a Vik, Jon
+        => Gale: 500 1# $w r $i Real identity: $a Holt, Maria
+    joint:
+      label:
+        en: "A joint pseudonym, where all have works of their own"
+        et: "Ühine pseudonüüm, kõigil kasutajatel on ka oma teoseid"
+      help: &eachLinked
+        en: The pseudonym and each person have a record, and refer to each other.
+        et: Pseudonüümil ja igal isikul on oma kirje ning need viitavad teineteisele.
+      hubNote: *jointHub
+      note: *joint
+      example: |
+        pseudonym: Gale, Tom
+        real: Holt, Maria
+        real: Vik, Jon
+        => Holt: 663 ## $a Works written together with Jon Vik are found at: $b Gale, Tom
+    shared:
+      label: { en: A pseudonym that several people use independently, et: Mitu isikut kasutab sama pseudonüümi eraldi }
+      help: *eachLinked
+      hubNote: 'Shared pseudonym, which several people have used independently. See also:'
+      note: 'This person has also published under a name that others use too:'
+      example: |
+        pseudonym: Gale, Tom
+        real: Holt, Maria
+        real: Vik, Jon
+        => Vik: 500 1# $w r $i Alternate identity: $a Gale, Tom

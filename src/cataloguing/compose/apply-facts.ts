@@ -57,7 +57,8 @@ export function applyFormFacts(
   result = withExactDates(result, change, rules);
   if (isChanged(change, 'cyrillic')) {
     const rowsIn = (form: FormFacts): FormRow[] => [{ personalName: textOf(form, 'cyrillic') }];
-    const store = { ...variantStore(template, rules), columns: ['personalName'] };
+    const variantParts = template.parts.filter(({ key }) => key === 'personalName');
+    const store = variantStore({ ...template, variantParts }, rules);
     result = applyRows(result, store, rowsIn(previous), rowsIn(facts));
   }
   for (const input of template.inputs) {
@@ -114,7 +115,8 @@ function withHeading(record: MarcRecord, change: FormChange, template: TemplateR
   }
   if (Object.keys(changes).length === 0) return record;
 
-  const changed = changeParts(heading, parts, changes, rules.lexicon);
+  const shown = Object.fromEntries(parts.map(({ key }) => [key, textOf(change.previous, key)]));
+  const changed = changeParts(heading, parts, changes, rules.lexicon, shown);
   const next = changed.subfields.length > 0 ? changed : undefined;
   if (old) return followOldHeading(replaceField(record, old, next), old, template, rules);
   return next ? followOldHeading(addField(record, next), undefined, template, rules) : record;

@@ -1,12 +1,15 @@
 import { type DataField, headingField, type MarcRecord } from '../../formats/marc/record.js';
 import type { CompiledProfile } from '../../mapping/rules/compiled-profile.js';
-import { UserError } from '../../platform/errors.js';
 import { type AppliedFacts, applyFormFacts } from './apply-facts.js';
 import { followOldHeading } from './follow.js';
-import type { Cataloguer, FormFacts, Offer, Template } from './form.js';
+import type { Cataloguer, FormFacts, IdentityPattern, Template, VariantOffer } from './form.js';
+import { type IdentityRequest, type IdentityResult, identityPatternsOf, linkIdentityRecords } from './identities.js';
+import { type IdentityReference, identityReferencesIn } from './identity-links.js';
+import { type MergedPair, mergePair } from './merge-pair.js';
 import { offersFor, withOffer } from './offers.js';
 import { readFormFacts } from './read-facts.js';
-import { composeRules, type TemplateRule } from './rules.js';
+import { isHeadingChanged, withOldHeading, withRenamedReferences } from './rename.js';
+import { composeRules, templateNamed } from './rules.js';
 import { blankRecord, copiedRecord, stampedRecord } from './supplied-fields.js';
 import { describeTemplate, fittingTemplate } from './templates.js';
 
@@ -25,10 +28,23 @@ export interface Composer {
   applyFacts(template: string, record: MarcRecord, facts: FormFacts, previous?: FormFacts): AppliedFacts;
   /** After the heading was edited as MARC: the generated fields follow it. */
   followHeading(before: MarcRecord, after: MarcRecord): MarcRecord;
-  offers(record: MarcRecord): Offer[];
+  offers(record: MarcRecord): VariantOffer[];
   setOffer(record: MarcRecord, field: DataField, taken: boolean): MarcRecord;
   /** Adds what a save adds. `saved` is the record's last version, if it has one. */
   stamp(record: MarcRecord, by: Cataloguer, saved?: MarcRecord): MarcRecord;
+
+  readonly identityPatterns: readonly IdentityPattern[];
+  /** The 500s that name the person's other identities. */
+  identitiesIn(record: MarcRecord): IdentityReference[];
+  /** All the records that a pattern of real names and pseudonyms needs, to be saved as one. */
+  linkIdentities(request: IdentityRequest, by: Cataloguer): IdentityResult;
+
+  headingChanged(saved: MarcRecord, edited: MarcRecord): boolean;
+  /** The edited record with its old heading as a variant. */
+  keepOldHeading(saved: MarcRecord, edited: MarcRecord): MarcRecord;
+  /** `referring` with the new heading wherever it cites the old one. Undefined if there is nothing to change. */
+  renameIn(referring: MarcRecord, saved: MarcRecord, edited: MarcRecord): MarcRecord | undefined;
+  merge(kept: MarcRecord, lost: MarcRecord, by: Cataloguer): MergedPair;
 }
 
 const composers = new WeakMap<CompiledProfile, Composer>();
@@ -42,21 +58,15 @@ export function composerFor(profile: CompiledProfile): Composer {
 function createComposer(profile: CompiledProfile): Composer {
   const rules = composeRules(profile);
 
-  function templateNamed(id: string): TemplateRule {
-    const template = rules.templates.find((each) => each.id === id);
-    if (!template) throw new UserError(`The profile ${profile.name} has no template "${id}".`);
-    return template;
-  }
-
   const composer: Composer = {
     templates: rules.templates.map(describeTemplate),
     templateOf: (record) => fittingTemplate(record, rules)?.id,
-    newRecord: (id, by) => blankRecord(templateNamed(id), by, rules),
+    newRecord: (id, by) => blankRecord(templateNamed(id, rules), by, rules),
     compose: (id, facts, by) => composer.applyFacts(id, composer.newRecord(id, by), facts).record,
     copyRecord: (pasted, by) => copiedRecord(pasted, by, rules),
-    readFacts: (id, record) => readFormFacts(record, templateNamed(id), rules),
+    readFacts: (id, record) => readFormFacts(record, templateNamed(id, rules), rules),
     applyFacts: (id, record, facts, previous = composer.readFacts(id, record)) =>
-      applyFormFacts(record, facts, previous, templateNamed(id), rules),
+      applyFormFacts(record, facts, previous, templateNamed(id, rules), rules),
     followHeading(before, after) {
       const template = fittingTemplate(after, rules);
       return template ? followOldHeading(after, headingField(before), template, rules) : after;
@@ -64,6 +74,13 @@ function createComposer(profile: CompiledProfile): Composer {
     offers: (record) => offersFor(record, rules),
     setOffer: (record, field, taken) => withOffer(record, field, taken, rules),
     stamp: (record, by, saved) => stampedRecord(record, by, saved, rules),
+    identityPatterns: identityPatternsOf(rules),
+    identitiesIn: (record) => identityReferencesIn(record, rules),
+    linkIdentities: (request, by) => linkIdentityRecords(request, by, rules),
+    headingChanged: isHeadingChanged,
+    keepOldHeading: (saved, edited) => withOldHeading(saved, edited, rules),
+    renameIn: (referring, saved, edited) => withRenamedReferences(referring, saved, edited, rules),
+    merge: (kept, lost, by) => mergePair(kept, lost, by, rules),
   };
   return composer;
 }

@@ -1,12 +1,16 @@
-import type { MarcRecord } from '../../formats/marc/record.js';
 import type { CompiledProfile } from '../../mapping/rules/compiled-profile.js';
 import { composerFor } from './composer.js';
 import type { Cataloguer, FormFacts, Template } from './form.js';
+import type { IdentityEntry } from './identities.js';
+import { orderIndicator, splitName } from './offers.js';
 import { composeRules } from './rules.js';
 import { fieldToText } from './text.js';
 
 // Runs the examples of a profile's templates. An example gives facts as `key: value`, with a line for each row of a
 // list and `|` between its columns. Its lines that start with `=>` are all the fields with their tags.
+//
+// A pattern's example has a line for each identity: `real`, `pseudonym` or `variant` (a real name without a record), and
+// then `name | birth | death`. Each expected field has its record's surname before it.
 
 export interface ComposeExample {
   readonly name: string;
@@ -20,13 +24,36 @@ const RESULT_MARK = '=> ';
 export function composeExamples(profile: CompiledProfile): ComposeExample[] {
   const composer = composerFor(profile);
   const rules = composeRules(profile);
-  return composer.templates.flatMap((template) => {
+  const ofTemplates = composer.templates.flatMap((template) => {
     const example = rules.templates.find(({ id }) => id === template.id)?.example;
     if (example === undefined) return [];
     const { given, expected } = splitExample(example);
     const record = composer.compose(template.id, exampleFacts(given, template), EXAMPLE_CATALOGUER);
-    return [{ name: `template ${template.id}`, expected, actual: linesLike(record, expected) }];
+    return [{ name: `template ${template.id}`, expected, actual: linesLike(record.fields.map(fieldToText), expected) }];
   });
+  const ofPatterns = Object.entries(rules.patterns ?? {}).flatMap(([pattern, { example }]) => {
+    if (example === undefined) return [];
+    const { given, expected } = splitExample(example);
+    const { records } = composer.linkIdentities(
+      { pattern, identities: given.map(exampleIdentity) },
+      EXAMPLE_CATALOGUER,
+    );
+    const lines = records.flatMap(({ key, record }) => record.fields.map((field) => `${key}: ${fieldToText(field)}`));
+    return [{ name: `pattern ${pattern}`, expected, actual: linesLike(lines, expected) }];
+  });
+  return [...ofTemplates, ...ofPatterns];
+}
+
+function exampleIdentity(line: string): IdentityEntry {
+  const { key: role, value } = keyAndValue(line);
+  const [name = '', birth = '', death = ''] = value.split('|').map((cell) => cell.trim());
+  const { surname, forenames } = splitName(name, orderIndicator(name));
+  return {
+    key: surname || forenames,
+    role: role === 'pseudonym' ? role : 'real',
+    withoutRecord: role === 'variant',
+    facts: { surname, forenames, birth, death },
+  };
 }
 
 function splitExample(example: string): { given: string[]; expected: string[] } {
@@ -59,7 +86,8 @@ function exampleFacts(lines: readonly string[], template: Template): FormFacts {
   return facts;
 }
 
-/** The record's fields with the tags that the expected lines have. */
-function linesLike({ fields }: MarcRecord, expected: readonly string[]): string[] {
-  return fields.filter(({ tag }) => expected.some((line) => line.startsWith(tag))).map(fieldToText);
+/** The lines with the tags that the expected ones have, in the same record. */
+function linesLike(lines: readonly string[], expected: readonly string[]): string[] {
+  const startOf = (line: string): string | undefined => /^.*?\d{3} /.exec(line)?.[0];
+  return lines.filter((line) => expected.some((wanted) => startOf(wanted) === startOf(line)));
 }

@@ -59,7 +59,7 @@ function followGeneratedVariants(
   record: MarcRecord,
   old: DataField | undefined,
   heading: DataField | undefined,
-  { parts }: TemplateRule,
+  { parts, sharedParts }: TemplateRule,
   rules: ComposeRules,
 ): MarcRecord {
   const before = generatedVariants(old, rules);
@@ -73,9 +73,11 @@ function followGeneratedVariants(
     const renamed = isWanted && changeParts(present, parts, { personalName: bareName(next, rules) }, rules.lexicon);
     result = replaceField(result, present, renamed || undefined);
   }
+  const inHeading = heading ? readParts(heading, parts, rules.lexicon) : {};
+  const shared = Object.fromEntries(sharedParts.map(({ key }) => [key, inHeading[key] ?? '']));
   for (const { kind, field, isDefault } of after) {
     const isNew = !before.some((variant) => variant.kind === kind);
-    if (isNew && isDefault) result = withOffer(result, field, true, rules);
+    if (isNew && isDefault) result = withOffer(result, changeParts(field, parts, shared, rules.lexicon), true, rules);
   }
   return result;
 }

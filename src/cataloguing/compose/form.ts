@@ -61,7 +61,7 @@ export interface FormProblem {
 }
 
 /** A variant name that follows from the heading, and whether the record has it. */
-export interface Offer {
+export interface VariantOffer {
   readonly field: DataField;
   readonly label: Bilingual;
   readonly taken: boolean;
@@ -73,4 +73,18 @@ export interface Cataloguer {
   readonly agency: string;
   readonly name: string;
   readonly now: Date;
+}
+
+/** A way in which names may belong to people, such as a real name with one pseudonym. */
+export interface IdentityPattern {
+  readonly id: string;
+  readonly label: Bilingual;
+  readonly help?: Bilingual;
+  /** How many there may be of each. */
+  readonly realNames: { readonly min: number; readonly max: number };
+  readonly pseudonyms: { readonly min: number; readonly max: number };
+  /** Whether a real name may go without a record of its own. */
+  readonly mayLackRecord: boolean;
+  /** Whether the cataloguer says which identity refers to all the others. */
+  readonly choosesHub: boolean;
 }

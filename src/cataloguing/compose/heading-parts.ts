@@ -23,24 +23,29 @@ interface Piece {
 
 /** A name, and what its opening bracket starts: `Tamm (perekond`. */
 const NAME_AND_BRACKET = /^(.*?),? ?\(([^()]*)\)?$/;
+const CLOSING_SEPARATORS = /(?<![ ,;:/=])[ ,;:/=]+$/;
 
 export function readParts(field: DataField, parts: readonly InputRule[], words: Abbreviations): PartValues {
   const pieces = piecesOf(field, parts, words);
   return Object.fromEntries(parts.map((part) => [part.key, pieces.find(({ rule }) => rule === part)?.text ?? '']));
 }
 
-/** An empty text removes a part. A part that is not named stays. */
+/**
+ * An empty text removes a part. A part that is not named stays. `shown` has the parts as the form showed them, which
+ * tells apart those with one code where the punctuation of a half-typed heading does not.
+ */
 export function changeParts(
   field: DataField,
   parts: readonly InputRule[],
   changes: PartValues,
   words: Abbreviations,
+  shown: PartValues = {},
 ): DataField {
-  const pieces = piecesOf(field, parts, words);
+  const pieces = piecesOf(field, parts, words, shown);
   const codes = nameCodes(field);
   let isChanged = false;
   for (const [rank, rule] of parts.entries()) {
-    const text = changes[rule.key];
+    const text = changes[rule.key]?.replace(CLOSING_SEPARATORS, '');
     const index = pieces.findIndex((piece) => piece.rule === rule);
     const old = pieces[index];
     if (text === undefined || text === (old?.text ?? '')) continue;
@@ -60,7 +65,12 @@ function placeFor(pieces: readonly Piece[], laterParts: readonly InputRule[], co
   return last >= 0 ? last + 1 : pieces.length;
 }
 
-function piecesOf(field: DataField, parts: readonly InputRule[], words: Abbreviations): Piece[] {
+function piecesOf(
+  field: DataField,
+  parts: readonly InputRule[],
+  words: Abbreviations,
+  shown: PartValues = {},
+): Piece[] {
   const pieces: Piece[] = [];
   const codes = nameCodes(field);
   const isFree = (part: InputRule): boolean => !pieces.some(({ rule }) => rule === part);
@@ -71,11 +81,15 @@ function piecesOf(field: DataField, parts: readonly InputRule[], words: Abbrevia
     const next = field.subfields.slice(index + 1).find((each) => codes.includes(each.code));
     const closing = { mark: value.slice(bare.length), nextCode: next?.code };
     const candidates = parts.filter((part) => part.code === code && isFree(part));
-    const rule = fittingPart(candidates, bare, pieces.at(-1)?.closing?.mark ?? '');
-    const inSameSubfield = candidates.find((part) => part !== rule && part.brackets === 'shared');
+    const asShown = candidates.find(
+      ({ key, brackets }) => !brackets && shown[key]?.replace(CLOSING_SEPARATORS, '') === bare,
+    );
+    const rule = asShown ?? fittingPart(candidates, bare, pieces.at(-1)?.closing?.mark ?? '');
+    const inSameSubfield = candidates.find((part) => !asShown && part !== rule && part.brackets === 'shared');
     const [, name, bracketed] = (inSameSubfield && NAME_AND_BRACKET.exec(bare)) ?? [];
-    if (name && bracketed) {
-      pieces.push({ code, rule, text: name }, { code, rule: inSameSubfield, text: bracketed.trim() });
+    if (bracketed) {
+      if (name) pieces.push({ code, rule, text: name });
+      pieces.push({ code, rule: inSameSubfield, text: bracketed.trim() });
     } else {
       pieces.push({ code, rule, text: rule?.brackets ? withoutParentheses(bare) : bare, closing, original });
     }

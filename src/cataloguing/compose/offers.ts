@@ -3,7 +3,7 @@ import { kindOf } from '../../model/names/heading.js';
 import { publishedText } from '../../model/names/punctuation.js';
 import { invertedNameIn, withDates } from '../../quality/validate/record/variant-comparisons.js';
 import { addField, replaceField } from './field-edits.js';
-import type { Bilingual, Offer } from './form.js';
+import type { Bilingual, VariantOffer } from './form.js';
 import type { ComposeRules } from './rules.js';
 
 // The variant names (400) that follow from a person's heading. The profile says which of them to offer.
@@ -97,7 +97,7 @@ export function variantLike(record: MarcRecord, wanted: DataField, rules: Compos
   return dataFields(record, '400').find((field) => kindOf(field) === 'person' && bareName(field, rules) === name);
 }
 
-export function offersFor(record: MarcRecord, rules: ComposeRules): Offer[] {
+export function offersFor(record: MarcRecord, rules: ComposeRules): VariantOffer[] {
   return generatedVariants(headingField(record), rules).map(({ field, label }) => ({
     field,
     label,

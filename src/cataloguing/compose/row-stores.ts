@@ -1,4 +1,5 @@
 import { type DataField, dataFields, headingField, type MarcRecord, subfieldValue } from '../../formats/marc/record.js';
+import { publishedText } from '../../model/names/punctuation.js';
 import { addField, addSubfield, plainField, replaceField, replaceSubfield, setSubfield } from './field-edits.js';
 import { variantTag } from './follow.js';
 import type { FormRow } from './form.js';
@@ -82,6 +83,12 @@ export function variantStore(template: TemplateRule, { lexicon }: ComposeRules):
   }
   return {
     columns: variantParts.map(({ key }) => key),
+    readBack(row) {
+      // Additions without a name are no variant yet.
+      const hasName = Object.values(row)[0] !== '';
+      const bare = (value: string): string => publishedText(value, lexicon, template.tag === '100');
+      return Object.fromEntries(Object.entries(row).map(([key, value]) => [key, hasName ? bare(value) : '']));
+    },
     rows: (record) =>
       dataFields(record, variantTag(template)).map((field) => ({
         row: partsOf(field, variantParts),

@@ -17,6 +17,8 @@ export interface StoredRow {
 /** Where the rows of one list stand in a record. */
 export interface RowStore {
   readonly columns: readonly string[];
+  /** A typed row as the record would give it back, where that differs. */
+  readBack?(row: FormRow): FormRow;
   rows(record: MarcRecord): StoredRow[];
   add(record: MarcRecord, row: FormRow): MarcRecord;
 }
@@ -32,8 +34,10 @@ export function applyRows(
   previous: readonly FormRow[],
   next: readonly FormRow[],
 ): MarcRecord {
-  const cleaned = (row: FormRow): FormRow =>
-    Object.fromEntries(store.columns.map((key) => [key, typedValue(row[key] ?? '')]));
+  function cleaned(row: FormRow): FormRow {
+    const typed = Object.fromEntries(store.columns.map((key) => [key, typedValue(row[key] ?? '')]));
+    return store.readBack?.(typed) ?? typed;
+  }
   const contentOf = (row: FormRow): string => Object.values(cleaned(row)).join('\n');
   const isFilled = (row: FormRow): boolean => contentOf(row).trim() !== '';
   const oldRows = previous.filter(isFilled);

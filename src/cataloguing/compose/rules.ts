@@ -3,11 +3,11 @@ import type { CompiledProfile } from '../../mapping/rules/compiled-profile.js';
 import { UserError } from '../../platform/errors.js';
 import { readYaml } from '../../platform/yaml-file.js';
 import type { Bilingual } from './form.js';
-import { type ComposeSource, composeFileSchema, type InputSource, type TemplateSource } from './schema.js';
+import { type ComposeSource, composeFileSchema, type FormInputSource, type TemplateSource } from './schema.js';
 
 // Gathers the `compose` keys of a profile's files, and looks up the names by which they refer to each other.
 
-export interface InputRule extends Omit<InputSource, 'columns' | 'matches'> {
+export interface InputRule extends Omit<FormInputSource, 'columns' | 'matches'> {
   readonly key: string;
   readonly label: Bilingual;
   /** Empty for a column, a part of the heading, and an input that has no one place in the record. */
@@ -37,6 +37,8 @@ export interface ComposeRules extends Omit<ComposeSource, 'templates' | 'inputs'
   readonly lexicon: Lexicon;
   /** The profile's language, as a tag such as `et`. */
   readonly language: string;
+  /** The tags in which the library's exports hold Sierra's codes. */
+  readonly sierraTags: readonly string[];
 }
 
 /** How deep a later file reaches: it may change one key of one input, but replaces a label or a form as a whole. */
@@ -102,7 +104,14 @@ export function composeRules(profile: CompiledProfile): ComposeRules {
   }
 
   const templates = (source.offer ?? []).map(template);
-  return { ...source, templates, lexicon: profile.lexicon, language: profile.conventions.language };
+  const sierraTags = [profile.sierra.register, profile.sierra.visibility].flatMap((place) => place?.slice(0, 3) ?? []);
+  return { ...source, templates, sierraTags, lexicon: profile.lexicon, language: profile.conventions.language };
+}
+
+export function templateNamed(id: string, { templates }: ComposeRules): TemplateRule {
+  const template = templates.find((each) => each.id === id);
+  if (!template) throw new UserError(`The profile has no template "${id}".`);
+  return template;
 }
 
 function overlaid<Value>(earlier: Value, later: Value, levels: number): Value {

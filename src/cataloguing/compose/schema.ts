@@ -96,6 +96,13 @@ const composeSchema = z.strictObject({
     .partial()
     .optional(),
   patterns: entries(patternSchema),
+  merge: z
+    .strictObject({
+      gain: names.describe('The fields that a record gains in a merge, besides those of merge.yaml'),
+      join: names.describe('The fields that may not repeat, and so gain subfields'),
+    })
+    .partial()
+    .optional(),
   sections: entries(z.strictObject({ label: words, folded: z.boolean() }).partial()),
   inputs: entries(inputSchema),
   templates: entries(templateSchema),
@@ -105,5 +112,5 @@ const composeSchema = z.strictObject({
 export const composeFileSchema = z.object({ compose: composeSchema.optional() });
 
 export type ComposeSource = z.output<typeof composeSchema>;
-export type InputSource = z.output<typeof inputSchema>;
+export type FormInputSource = z.output<typeof inputSchema>;
 export type TemplateSource = z.output<typeof templateSchema>;
