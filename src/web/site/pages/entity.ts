@@ -57,11 +57,12 @@ const SHOWN_FIRST = [
   term('rdaad:P50100'), // field of activity
 ];
 
-export function entityPage(view: View, entity: Entity): Html {
+/** The page's content, without the site's frame. */
+export function entityArticle(view: View, entity: Entity): Html {
   const card = cardOf(entity);
   const statements = statementsOf(entity.graph, iri(entity.iri));
   const life = lifeOf(view, card);
-  const body = html`<article class="entity">
+  return html`<article class="entity">
     <header>
       <p class="kicker">${classLabels(view, entity, statements).join(' · ')}</p>
       <h1 id="nomen" dir="auto">${entity.heading}</h1>
@@ -72,15 +73,18 @@ export function entityPage(view: View, entity: Entity): Html {
       <aside>${entityAside(view, entity, statements)}</aside>
     </div>
   </article>`;
+}
+
+export function entityPage(view: View, entity: Entity): Html {
   const alternates = DOWNLOADS.map(
     (offer) => html`<link rel="alternate" type="${offer.mediaTypes[0]}" href="${downloadLink(view, entity, offer)}">`,
   );
   return pageLayout(view, {
     title: entity.heading,
     styleSheets: ['entity.css'],
-    description: `${entity.heading} · ${summaryLine(view, card)}`,
+    description: `${entity.heading} · ${summaryLine(view, cardOf(entity))}`,
     head: html`<link rel="canonical" href="${entity.iri}">${alternates}${jsonLdScript(schemaOrgOf(entity))}`,
-    body,
+    body: entityArticle(view, entity),
   });
 }
 

@@ -11,7 +11,7 @@ export function entityLink(view: View, { path, heading }: Pick<Entity, 'path' | 
 
 /** A line that tells namesakes apart: the kind, the years where the heading lacks them, and the professions. */
 export function summaryLine(
-  { words }: View,
+  { words }: Pick<View, 'words'>,
   summary: Pick<EntitySummary, 'kind' | 'heading' | 'pseudonym' | 'birthYear' | 'deathYear' | 'professions'>,
 ): string {
   const { kind, heading, pseudonym, birthYear, deathYear, professions } = summary;
