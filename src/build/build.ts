@@ -1,5 +1,5 @@
 // The command `build`: read, link, map, check, and publish a release.
-import { createWriteStream, renameSync, rmSync } from 'node:fs';
+import { createWriteStream, existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline as pipe } from 'node:stream/promises';
 import { isDeepStrictEqual } from 'node:util';
@@ -14,6 +14,8 @@ import { openWorkspace, type Workspace } from '../dataset/workspace.js';
 import { formatCount } from '../platform/counts.js';
 import { UserError } from '../platform/errors.js';
 import { type Report, writeReport } from '../quality/report/formats.js';
+import { APPLIED_EDITS_FILE } from '../records/edits/applied-edits.js';
+import { type EditsOutcome, openEditFiles } from '../records/edits/run-edits.js';
 import type { Links } from '../records/link/link.js';
 import { STATE_FILE } from '../records/state.js';
 import { pipelineOf, planRun, type RunOptions } from './options.js';
@@ -25,6 +27,7 @@ import {
   sayWhatBecomesPublic,
 } from './release/apply-withheld.js';
 import { type CarriedFiles, carryOwnFiles } from './release/carry-own-files.js';
+import { sayEditsOutcome } from './release/edit-messages.js';
 import { catchUpWithRelease, type LastingRecord, openLastingRecord } from './release/lasting-record.js';
 import { holdToProfileRules } from './release/later-profiles.js';
 import { linkAndMap } from './release/link-and-map.js';
@@ -48,6 +51,8 @@ export interface BuildOptions extends RunOptions {
   readonly force?: boolean | undefined;
   /** The numbers of records of which nothing is to be withheld any longer, beyond what they themselves state. */
   readonly disclose?: readonly string[] | undefined;
+  /** Publish the workbench's edits: all that are saved by now, or those up to this revision. */
+  readonly publishEdits?: boolean | number | undefined;
   /** The report's language; by default that of the last build. */
   readonly language?: 'en' | 'et' | undefined;
 }
@@ -88,6 +93,7 @@ interface RecordsRead {
   /** Whether kept records were given another profile. */
   readonly isReread: boolean;
   readonly mayPublishMore: boolean;
+  readonly edits: EditsOutcome;
 }
 
 type FinishedRelease = Pick<BuildResult, 'release' | 'changes'>;
@@ -116,9 +122,10 @@ export async function build(options: BuildOptions, open = openWorkspace): Promis
     const links = await linkAndMap(dataset, thisBuild, update);
     const summary = summarizeAndCheck(thisBuild, links, sourcesRead);
     const { report, countFindings } = qualityReport(run, assessments, summary);
-    const finished = await finishRelease(thisBuild, report);
+    const finished = await finishRelease(thisBuild, report, recordsRead.edits);
     const findings = countFindings();
     await publish(thisBuild, finished);
+    sayEditsOutcome(run, recordsRead.edits);
     sayWhatBecomesPublic(run, update.disclosures);
     return { ...summary, dataset, ...finished, absent, findings, report: reportFile(dataset, 'html') };
   });
@@ -150,7 +157,8 @@ function startBuild(
 
   const previous = current === undefined ? undefined : closeLater(workspace.openKeptRelease(current));
   const rejectedFolder = options.rejected ?? newRejectedFolder(dataset);
-  const run = closeLater(startRun(join(workspace.nextSources, STATE_FILE), plan, rejectedFolder, lasting.table));
+  const edits = closeLater(openEditFiles(dataset, workspace.nextSources));
+  const run = closeLater(startRun(join(workspace.nextSources, STATE_FILE), plan, rejectedFolder, lasting.table, edits));
   if (options.language) run.state.memos.write(LANGUAGE_MEMO, options.language);
   const assessments = closeLater(openAssessments(join(workspace.nextSources, ASSESSMENTS_FILE)));
   const writer = closeLater(startRelease(workspace.nextRelease, previous));
@@ -211,9 +219,13 @@ async function readRecords(thisBuild: Build): Promise<RecordsRead> {
 
   const sourcesRead = await readSources(run, { spool: spoolFolder(dataset), full });
   const absent = deleteAbsentRecords(thisBuild);
+  const edits = run.state.edits.finishReading({
+    publish: options.publishEdits ?? false,
+    hasDisclosed: toDisclose.length > 0,
+  });
   sayNotDisclosed(run, run.state.withheld.finishReading());
   const mayPublishMore = loosens || isReread || carried.editsProfile || toDisclose.length > 0;
-  return { sourcesRead, absent, isReread, mayPublishMore };
+  return { sourcesRead, absent, isReread, mayPublishMore, edits };
 }
 
 function updateOptions(thisBuild: Build, { isReread, mayPublishMore }: RecordsRead): UpdateOptions {
@@ -247,13 +259,14 @@ function summarizeAndCheck(thisBuild: Build, links: Links, sourcesRead: SourcesR
 }
 
 /** Writes the rest of the release, unless it would equal the live one, and in either case the quality report. */
-async function finishRelease(thisBuild: Build, report: Report): Promise<FinishedRelease> {
+async function finishRelease(thisBuild: Build, report: Report, edits: EditsOutcome): Promise<FinishedRelease> {
   const { run, writer, previous, workspace } = thisBuild;
   const description = describeRelease(run);
   const { added, changed, removed, gone, otherProfile, concepts } = writer.counts;
-  // A migration goes live with a release, because that is the one step that a kill cannot cut in half.
+  // A migration, and an edit of private fields too, goes live with a release: that is the one step that a kill cannot cut in half.
   const nothingNew =
-    added + changed + removed + gone + otherProfile + concepts === 0 && thisBuild.oldFormat === undefined;
+    added + changed + removed + gone + otherProfile + concepts + edits.published === 0 &&
+    thisBuild.oldFormat === undefined;
   if (previous && nothingNew && !workspace.mustPublish && hasDescription(previous.manifest, description)) {
     await saveReport(thisBuild, report, previous.manifest);
     return { release: previous.manifest, changes: undefined };
@@ -276,6 +289,7 @@ async function publish(thisBuild: Build, { release, changes }: FinishedRelease):
   run.plan.progress('Publishing');
   const ownFiles = carried.toKeep(run.state.profilesInUse());
   run.state.save(release.created);
+  run.state.edits.save();
   await run.close();
   assessments.close();
   writeOwnFiles(workspace.nextSources, ownFiles);
@@ -285,7 +299,8 @@ async function publish(thisBuild: Build, { release, changes }: FinishedRelease):
     workspace.publish(release.id, settings.keepReleases);
   } else {
     // The state goes last: should the process die before, the next build does the same work again.
-    workspace.updateSources([ASSESSMENTS_FILE, OWN_FILES_FILE, SETTINGS_FILE, STATE_FILE]);
+    const edits = existsSync(join(workspace.nextSources, APPLIED_EDITS_FILE)) ? [APPLIED_EDITS_FILE] : [];
+    workspace.updateSources([...edits, ASSESSMENTS_FILE, OWN_FILES_FILE, SETTINGS_FILE, STATE_FILE]);
   }
   rmSync(spoolFolder(dataset), { recursive: true, force: true });
   if (oldFormat !== undefined) {

@@ -4,8 +4,8 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { passesIntegrityCheck } from '../platform/sqlite-check.js';
 import { readChecksums } from './checksums.js';
-import { FILE_PROBLEMS } from './file-checks.js';
-import { layout } from './folder.js';
+import { damageError, FILE_PROBLEMS } from './file-checks.js';
+import { currentReleaseId, layout } from './folder.js';
 
 export interface LastingFile {
   readonly name: string;
@@ -18,6 +18,7 @@ export const ACCOUNTS_FILE: LastingFile = { name: 'accounts.sqlite', lostWithIt:
 export const LASTING_FILES: readonly LastingFile[] = [
   { name: 'links.sqlite', lostWithIt: 'the outside links that were found, and the decisions on them' },
   { name: 'withheld.sqlite' },
+  { name: 'edits.sqlite', lostWithIt: "the workbench's history, and the edits that are not published" },
   ACCOUNTS_FILE,
 ];
 
@@ -33,6 +34,15 @@ export function lastingFileProblem(dataset: string, liveId: number, lasting: Las
   const wasThere = readChecksums(layout.sources(dataset, liveId))?.lastingFiles?.includes(lasting.name);
   if (!wasThere) return undefined;
   return existsSync(file) ? FILE_PROBLEMS.unreadable : FILE_PROBLEMS.missing;
+}
+
+/** For a caller that would otherwise make the file anew, and so cover up its loss. */
+export function refuseLostLastingFile(dataset: string, name: string): void {
+  const file = join(layout.private(dataset), name);
+  const liveId = currentReleaseId(dataset);
+  if (liveId === undefined || hasContent(file)) return;
+  const problem = lastingFileProblem(dataset, liveId, { name });
+  if (problem) throw damageError(dataset, file, problem);
 }
 
 function hasContent(file: string): boolean {

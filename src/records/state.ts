@@ -1,5 +1,6 @@
 // The door to the record store and the linker. The rest of the program gets typed functions, never the database.
 import type { Profiles } from '../mapping/profiles.js';
+import { type EditFiles, type RunEdits, startRunEdits } from './edits/run-edits.js';
 import { type Linker, openLinker } from './link/link.js';
 import { changeProfile, type ProfileChooser } from './store/change-profile.js';
 import { rebuildFacts } from './store/facts.js';
@@ -21,6 +22,8 @@ export interface StateOptions {
   readonly rejectedFiles: RejectedFiles;
   /** A dataset's lasting record of what is withheld. Without one, the run has its own. */
   readonly withheld?: WithheldTable | undefined;
+  /** A dataset's edits. */
+  readonly edits?: EditFiles | undefined;
   /** A hash of everything but the records that the caches depend on. When it changes, they are made anew. */
   readonly digest: (profilesInUse: readonly string[]) => string;
   /** Called while the facts of the kept records are worked out again. */
@@ -34,6 +37,7 @@ export interface State {
   readonly memos: Memos;
   readonly linker: Linker;
   readonly withheld: WithheldRecords;
+  readonly edits: RunEdits;
   /** Whether what the last build made of an unchanged record still holds. If not, every entity must be mapped. */
   readonly lastBuildHolds: boolean;
   profilesInUse(): string[];
@@ -70,7 +74,7 @@ export function openState(options: StateOptions): State {
 function startRunIn(
   db: StateDatabase,
   withheld: WithheldTable,
-  { profiles, rejectedFiles, digest, onRereading }: StateOptions,
+  { profiles, rejectedFiles, digest, onRereading, edits: editFiles }: StateOptions,
 ): Omit<State, 'close'> {
   const memos = openMemos(db);
   const selectProfiles = db.prepare<[], string>('SELECT DISTINCT profile FROM record ORDER BY profile').pluck();
@@ -86,8 +90,10 @@ function startRunIn(
   const linker = openLinker({ db, runId, profiles, ledger, rejectedFiles });
   const records = openRecordTable(db, runId, profiles);
   const withholding = openWithholding(withheld, profiles);
+  const edits = startRunEdits({ db, records, withholding, profiles }, editFiles);
   return {
-    keeper: openKeeper(records, profiles, ledger, rejectedFiles, withholding),
+    keeper: openKeeper(edits.records, profiles, ledger, rejectedFiles, edits.withholding),
+    edits,
     withheld: openWithheldRecords({ db, records, withholding, profiles, factsHold }),
     changeProfile: (choose) => changeProfile({ db, records, withholding, profiles }, choose),
     ledger,

@@ -52,7 +52,7 @@ export function sayWhatBecomesPublic({ state, plan }: Run, disclosures: Disclosu
   plan.say(parts.length > 0 ? `What becomes public: ${parts.join(', ')}.` : 'No record or field becomes public.');
 }
 
-function listNumbers(paths: readonly string[]): string {
+export function listNumbers(paths: readonly string[]): string {
   const more = paths.length > NUMBERS_SHOWN ? ` and ${formatNumber(paths.length - NUMBERS_SHOWN)} more` : '';
   return paths.slice(0, NUMBERS_SHOWN).map(numberOfPath).join(', ') + more;
 }

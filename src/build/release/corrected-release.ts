@@ -5,6 +5,7 @@ import { writeOwnFiles } from '../../dataset/own-files.js';
 import type { Release } from '../../dataset/release.js';
 import { startRelease } from '../../dataset/release-writer.js';
 import type { Settings } from '../../dataset/settings/pipeline.js';
+import { openEditFiles } from '../../records/edits/run-edits.js';
 import { STATE_FILE } from '../../records/state.js';
 import type { WithheldTable } from '../../records/store/withheld-table.js';
 import { planRun } from '../options.js';
@@ -31,7 +32,8 @@ export function writeCorrectedRelease(folder: string, correction: Correction): P
   const { dataset, old, sourcesFolder, settings, withheld, everything } = correction;
   return withResources(async (closeLater) => {
     const { plan, toKeep } = carryOwnFiles(dataset, sourcesFolder, planRun({ inputs: [] }, undefined, settings));
-    const run = closeLater(startRun(join(sourcesFolder, STATE_FILE), plan, undefined, withheld));
+    const edits = closeLater(openEditFiles(dataset, sourcesFolder));
+    const run = closeLater(startRun(join(sourcesFolder, STATE_FILE), plan, undefined, withheld, edits));
     const assessments = closeLater(openAssessments(join(sourcesFolder, ASSESSMENTS_FILE)));
     const writer = closeLater(startRelease(folder, old));
     enforceWithheld(run, settings);
@@ -43,6 +45,7 @@ export function writeCorrectedRelease(folder: string, correction: Correction): P
     const { base, publication, profiles } = old.manifest;
     writer.finish({ base, publication, profiles: { ...conventions, ...profiles } });
     run.state.save();
+    run.state.edits.save();
     const isAllUpToDate = everything || (run.state.lastBuildHolds && assessments.hasLastBuild);
     if (!isAllUpToDate) run.state.distrustCaches();
     const ownFiles = toKeep(names);

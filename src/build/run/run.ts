@@ -1,5 +1,6 @@
 // One pass of records through a state: the steps that `convert`, `validate` and `build` share.
 import { type Profiles, profilesFor } from '../../mapping/profiles.js';
+import type { EditFiles } from '../../records/edits/run-edits.js';
 import type { EntityQueue } from '../../records/link/queue.js';
 import { openState, type State } from '../../records/state.js';
 import { type RejectedFiles, rejectedFiles } from '../../records/store/rejected.js';
@@ -28,12 +29,13 @@ export interface Run {
 
 const ENTITIES_PER_BATCH = 250;
 
-/** Rejected records are saved in `rejectedFolder`, if one is given. A run on a dataset has `withheld`, its lasting record. */
+/** Rejected records are saved in `rejectedFolder`, if one is given. A run on a dataset has `withheld`, its lasting record, and `edits`. */
 export function startRun(
   stateFile: string,
   plan: RunPlan,
   rejectedFolder: string | undefined,
   withheld?: WithheldTable,
+  edits?: EditFiles,
 ): Run {
   const { settings, profileFiles } = plan;
   const profiles = profilesFor(settings, profileFiles);
@@ -45,6 +47,7 @@ export function startRun(
   const state = openState({
     file: stateFile,
     withheld,
+    edits,
     profiles,
     rejectedFiles: rejected,
     digest: (profilesInUse) => mappingDigest(profilesInUse.map(profiles), settings),

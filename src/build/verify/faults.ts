@@ -16,6 +16,7 @@ import { damagedDumpFiles } from '../../publish/dumps/check.js';
 import { listingIfReadable } from '../../publish/dumps/listing.js';
 import { SEARCH_FILE } from '../../query/search/index-file.js';
 import { STORE_FILE } from '../../query/store/file.js';
+import { EDITS_FILE, editsMatchChecksums } from '../../records/edits/edit-log.js';
 import { checkWithheldFile, WITHHELD_FILE } from '../../records/store/withheld-table.js';
 
 interface FileFault {
@@ -138,9 +139,11 @@ function privateFaults(dataset: string, live: number, currentIsSound: boolean): 
   return faults;
 }
 
-/** Of the lasting files, only the record of what is withheld holds a checksum of its own content. */
+/** Of the lasting files, the edits and the record of what is withheld hold checksums of their own content. */
 function contentProblem(file: string): string | undefined {
-  if (basename(file) !== WITHHELD_FILE || !existsSync(file)) return undefined;
+  if (!existsSync(file)) return undefined;
+  if (basename(file) === EDITS_FILE) return editsMatchChecksums(file) ? undefined : FILE_PROBLEMS.wrongContent;
+  if (basename(file) !== WITHHELD_FILE) return undefined;
   try {
     checkWithheldFile(file);
     return undefined;

@@ -12,6 +12,7 @@ Examples:
   pealdis build whole-file.mrc --out names --full   also delete what the file lacks
   pealdis build --out names                         after changing a mapping, or accepting links
   pealdis build --out names --profile elnet         read the kept records again under that profile
+  pealdis build --out names --publish-edits         publish what was saved in the workbench
   pealdis build pipeline.yaml --out names`;
 
 export function define(command: Command): void {
@@ -22,6 +23,7 @@ export function define(command: Command): void {
     .option('--full', 'the inputs are the whole file: delete the records that they lack')
     .option('--force', 'publish even if much would be deleted or rejected')
     .option('--disclose <number>', 'stop withholding what a record no longer hides or wishes; may be repeated', collect)
+    .option('--publish-edits', "also publish the workbench's unpublished edits")
     .addOption(languageOption().default(undefined));
   addRunOptions(command)
     .addHelpText('after', EXAMPLES)

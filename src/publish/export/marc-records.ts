@@ -2,14 +2,15 @@ import type { Entity } from '../../dataset/entity.js';
 import type { Release } from '../../dataset/release.js';
 import { controlValue, type Field, headingLabel, type MarcRecord } from '../../formats/marc/record.js';
 import { cardOf } from '../../model/card.js';
+import { withUnpublishedEdits } from '../../records/edits/unpublished-edits.js';
 import { storedRecords } from '../../records/store/stored.js';
 
 /** The fields of a deletion notice. They identify the record, and say nothing about the person. */
 const NOTICE_TAGS = ['001', '003', '005'];
 
-/** The records as they were received, hidden ones too. Deleted ones come only with `since`. */
+/** The records as they were received or last edited, hidden ones too. Deleted ones come only with `since`. */
 export function* privateRecords(dataset: string, since: string | undefined): Generator<MarcRecord> {
-  for (const { record, status } of storedRecords(dataset, { since })) {
+  for (const { record, status } of withUnpublishedEdits(dataset, storedRecords(dataset, { since }))) {
     if (status !== 'deleted') yield record;
     else if (since !== undefined) yield { ...record, leader: deletedLeader(record, 'd') };
   }

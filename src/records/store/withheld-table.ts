@@ -130,6 +130,19 @@ export function openWithheldTable(file: string): WithheldTable {
   };
 }
 
+/** Looks records up in a dataset's own file, which a build replaces but never changes. */
+export function readWithheldRecords(file: string): Pick<WithheldTable, 'get' | 'close'> {
+  const db = openDatabase(file, { readonly: true, fileMustExist: true });
+  const byPath = db.prepare<[string], WithheldRow>('SELECT * FROM record WHERE path = ?');
+  return {
+    get(path) {
+      const row = byPath.get(path);
+      return row && fromRow(row);
+    },
+    close: () => db.close(),
+  };
+}
+
 /** Refuses a damaged file, since a record that it has lost could be published again. */
 export function checkWithheldFile(file: string): void {
   if (isWhole(file)) return;
