@@ -32,7 +32,7 @@ export const BY_PREDICATE = 'triple_pos';
 export const FREQUENT = 200;
 
 /**
- * A row of the table `predicate`. `subjects` and `objects` estimate the numbers of distinct ones. The kinds are bits of
+ * A row of the table `predicate`. `triples` is too high if a triple was loaded twice, and never too low. `subjects` and `objects` estimate the numbers of distinct ones. The kinds are bits of
  * TERM_KIND; after an update they may still include a kind whose last term is gone.
  */
 export interface PredicateStatistics {

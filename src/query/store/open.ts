@@ -15,6 +15,8 @@ const MOST_COUNTED = FREQUENT * 10;
 export interface Store {
   readonly db: Database.Database;
   readonly predicates: ReadonlyMap<number, PredicateStatistics>;
+  /** Whether each predicate's number of triples is exact. None is ever too low, so their sum tells. */
+  hasExactCounts(): boolean;
   idOf(term: Term): number | undefined;
   /** About how many triples have this predicate and an object whose id is in this range. */
   countObjects(predicate: number, low: number, high: number): number;
@@ -35,8 +37,14 @@ export function openStore(file: string): Store {
       (SELECT sum(triples) FROM frequent WHERE p = @predicate AND o BETWEEN @low AND @high),
       (SELECT count(*) FROM (SELECT 1 FROM triple INDEXED BY ${BY_PREDICATE}
         WHERE p = @predicate AND o BETWEEN @low AND @high LIMIT ${MOST_COUNTED})))`);
+  let isExact: boolean | undefined;
   return {
     db,
+    hasExactCounts() {
+      const comparison = 'SELECT (SELECT count(*) FROM triple) = (SELECT total(triples) FROM predicate)';
+      isExact ??= db.prepare(comparison).pluck().get() === 1;
+      return isExact;
+    },
     predicates: new Map(statistics.map((each) => [each.id, each])),
     idOf: termFinder(db),
     countObjects: (predicate, low, high) => count.pluck().get({ predicate, low, high }) as number,

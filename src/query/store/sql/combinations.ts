@@ -37,9 +37,12 @@ export function translateJoin(operation: Algebra.Join | Algebra.Bgp, scope: Scop
     wantedKinds.set(part.subject.value, TERM_KIND.iri | TERM_KIND.blank);
   }
   let joined: Relation = { columns: NO_COLUMNS };
-  for (const part of scope.statement.estimator.order(parts, new Set(scope.hints.keys()))) {
+  const { estimator } = scope.statement;
+  let { expectedRows } = scope;
+  for (const part of estimator.order(parts, new Set(scope.hints.keys()))) {
     const hints = withHints(scope.hints, joined.columns);
-    const { columns, order } = translatePart(part, { ...scope, hints, wantedKinds });
+    const { columns, order } = translatePart(part, { ...scope, hints, wantedKinds, expectedRows });
+    expectedRows *= estimator.rows(part, new Set(hints.keys()));
     // The standard lets a join lose a sorted subquery's order, but users count on it.
     joined = { columns: mergeSolutions(joined.columns, columns, scope.select.where), order: joined.order ?? order };
     if (ownsSelect) joined = wrapIfLong(scope, joined);

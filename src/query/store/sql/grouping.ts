@@ -1,19 +1,10 @@
 import type { Algebra } from '@traqula/algebra-transformations-1-2';
 import { TERM_KIND } from '../term-codes.js';
-import { isOpenPattern, joinParts, variablesIn } from './algebra.js';
 import { callbackValue } from './callback.js';
 import { codeSql, isNumeric, isOfKindSql, numberSql, textSql } from './conversions.js';
+import { countsOfPattern, MOST_ROWS } from './counts.js';
 import { translateHeld } from './expression.js';
-import { joinPredicates } from './pattern.js';
-import {
-  type Columns,
-  orderClause,
-  type Relation,
-  readLate,
-  renderSelect,
-  type Scope,
-  selectListOf,
-} from './select.js';
+import { orderClause, type Relation, readLate, renderSelect, type Scope, selectListOf } from './select.js';
 import { heldValue, openSubquery } from './subqueries.js';
 import {
   codeValue,
@@ -29,8 +20,6 @@ import {
   withSql,
 } from './value.js';
 
-/** More rows than any query could count in its time. */
-const MOST_ROWS = 1e11;
 /** SQL adds up integers of at most this size, whose sum cannot overflow. */
 const LARGEST_SUMMAND = 1e10;
 
@@ -38,7 +27,7 @@ const LARGEST_SUMMAND = 1e10;
 export function translateGroup(operation: Algebra.Group, scope: Scope): Relation {
   const { input, variables, aggregates } = operation;
   const { inner, join } = openSubquery(scope, operation, (name) => variables.some((each) => each.value === name));
-  const counts = countsByPredicate(operation, inner);
+  const counts = countsOfPattern(operation, inner);
   if (counts) return { columns: join(renderSelect(inner.select, selectListOf(counts)), counts) };
   const members = scope.statement.translate(input, inner);
   const keys = new Map(variables.map(({ value: name }) => [name, members.columns.get(name) ?? UNBOUND]));
@@ -47,25 +36,6 @@ export function translateGroup(operation: Algebra.Group, scope: Scope): Relation
   // By position, because a key that is itself a number would be read as one.
   const grouping = keys.size > 0 ? ` GROUP BY ${[...keys].map((_, index) => index + 1).join()}` : '';
   return { columns: join(renderSelect(inner.select, selectListOf(columns)) + grouping, columns) };
-}
-
-/** `{ ?s ?p ?o } GROUP BY ?p` with only counts of its rows. SQLite counts a range of an index quicker than it groups. */
-function countsByPredicate({ input, variables, aggregates }: Algebra.Group, scope: Scope): Columns | undefined {
-  const { statement, outer } = scope;
-  const [pattern, ...others] = joinParts(input);
-  if (statement.plain || outer.size > 0 || !pattern || others.length > 0 || !isOpenPattern(pattern)) return undefined;
-  if (variables.length !== 1 || !pattern.predicate.equals(variables[0])) return undefined;
-  const countsRows = ({ aggregator, distinct, expression }: Algebra.BoundAggregate): boolean => {
-    const isOfPattern = expression.subType === 'term' && variablesIn(pattern).has(expression.term.value);
-    return aggregator === 'count' && !distinct && (isOfPattern || expression.subType === 'wildcard');
-  };
-  if (!aggregates.every(countsRows)) return undefined;
-  const predicate = joinPredicates(scope, pattern, '');
-  const counting = `SELECT count(*) FROM ${statement.tripleTable(pattern.graph)} WHERE p = ${predicate.sql}`;
-  const count = heldValue(scope, numberValue('integer', counting, false, MOST_ROWS));
-  const columns = new Map([[pattern.predicate.value, predicate]]);
-  for (const each of aggregates) columns.set(each.variable.value, count);
-  return columns;
 }
 
 function aggregate(call: Algebra.BoundAggregate, { columns, order }: Relation, scope: Scope): SqlValue {

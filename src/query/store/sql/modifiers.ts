@@ -1,6 +1,7 @@
 import type { Algebra } from '@traqula/algebra-transformations-1-2';
 import { algebra, isVolatile, variablesIn } from './algebra.js';
 import { sortKeys } from './comparisons.js';
+import { distinctObjects } from './counts.js';
 import { translateExpression } from './expression.js';
 import { distinctPredicates } from './pattern.js';
 import {
@@ -63,6 +64,8 @@ export function translateDistinct(operation: Algebra.Distinct | Algebra.Reduced,
     }
   }
   const { inner, join } = openSubquery(scope, operation, () => true);
+  const objects = distinctObjects(input, inner);
+  if (objects) return { columns: join(renderSelect(inner.select, selectListOf(objects)), objects) };
   const { columns, order } = distinctPredicates(input, inner) ?? scope.statement.translate(input, inner);
   if (!order?.length || columns.size === 0) {
     return { columns: join(renderSelect(inner.select, `DISTINCT ${selectListOf(columns)}`), columns) };

@@ -1,13 +1,17 @@
 import type * as RDF from '@rdfjs/types';
 import type { Algebra } from '@traqula/algebra-transformations-1-2';
 import { fromRdfjs } from '../../../formats/rdf/rdfjs.js';
-import { BY_PREDICATE, BY_SUBJECT } from '../file.js';
+import { BY_PREDICATE, BY_SUBJECT, type PredicateStatistics } from '../file.js';
 import { NO_ID, TERM_KIND } from '../term-codes.js';
 import { isOpenPattern, joinParts } from './algebra.js';
 import { idSql } from './conversions.js';
-import { compatibleSql, type Relation, type Scope, withRow } from './select.js';
-import { joinKeys } from './subqueries.js';
+import { hasFewObjects, objectsSql } from './few-objects.js';
+import { compatibleSql, DEFAULT_TRIPLES, type Relation, type Scope, withRow } from './select.js';
+import { joinArray, joinKeys } from './subqueries.js';
 import { ALL_KINDS, constantValue, type SqlValue } from './value.js';
+
+/** From this many solutions on, it pays to prepare for their look-ups. */
+const MANY_ROWS = 1000;
 
 /** The value that a term is certain to have before its pattern is matched, if any. */
 export function givenValue({ statement, hints }: Scope, term: RDF.Term): SqlValue | undefined {
@@ -78,7 +82,10 @@ export function translatePattern(pattern: Algebra.Pattern, scope: Scope): Relati
   const useful = candidates.filter(({ objectKinds }) => objectKinds & (object?.kinds || wanted || ALL_KINDS));
   const isNarrowed = !predicate && useful.length < candidates.length && !statement.plain;
   // No index starts with the object, so each predicate is tried in turn. The `+` keeps SQLite from doing that.
-  if (isNarrowed || (byObject && !predicate)) {
+  const isOftenMatched = scope.expectedRows > MANY_ROWS && triples === DEFAULT_TRIPLES && !statement.plain;
+  if (byObject && !predicate && isJoinedOnObject && isOftenMatched) {
+    select.where.push(`${alias}.p = ${joinLikelyPredicates(scope, useful, idSql(object))}`);
+  } else if (isNarrowed || (byObject && !predicate)) {
     const ids = (statement.plain ? candidates : useful).map(({ id }) => id);
     select.where.push(`${bySubject ? '+' : ''}${alias}.p IN (${ids.join()})`);
   }
@@ -97,6 +104,23 @@ export function translatePattern(pattern: Algebra.Pattern, scope: Scope): Relati
   matchTerm(scope, columns, pattern.predicate, found('p', TERM_KIND.iri));
   matchTerm(scope, columns, pattern.object, found('o', kindsAt('objectKinds')));
   return { columns };
+}
+
+/**
+ * Joins the predicates under which an object is to be looked up. The objects of the smaller predicates are listed once,
+ * and an object that is not in that list is looked up only under the others.
+ */
+function joinLikelyPredicates(scope: Scope, all: readonly PredicateStatistics[], objectSql: string): string {
+  const withFewObjects = all.filter(hasFewObjects).filter(({ objects }) => objects < MANY_ROWS);
+  const small = all.filter((each) => each.triples < scope.expectedRows && !withFewObjects.includes(each));
+  const large = all.filter((each) => !small.includes(each) && !withFewObjects.includes(each));
+  const ids = (predicates: readonly PredicateStatistics[]): string => predicates.map(({ id }) => id).join();
+  const lists = [
+    `SELECT o FROM ${DEFAULT_TRIPLES} INDEXED BY ${BY_PREDICATE} WHERE p IN (${ids(small)})`,
+    ...withFewObjects.map((each) => `SELECT id FROM (${objectsSql(each)})`),
+  ];
+  const isListed = `${objectSql} IN (${lists.join(' UNION ALL ')})`;
+  return joinArray(scope, `CASE WHEN ${isListed} THEN jsonb('[${ids(all)}]') ELSE jsonb('[${ids(large)}]') END`);
 }
 
 /** For the input of a DISTINCT: `SELECT ?p { ?s ?p ?o }` needs only one triple of each predicate. */

@@ -37,6 +37,7 @@ export function rewriteForSpeed(query: Operation, estimator: Estimator): Operati
     if (operation.type === 'filter') return listsAsValues(joiner.inFilter(operation, around ?? new Set()));
     if (operation.type === 'leftjoin' && !around) return joiner.inOptional(operation);
     if (operation.type === 'group' && !around) return optionalAfterGrouping(operation);
+    if (operation.type === 'project' && !around) return withoutRandomVariable(operation);
     if (operation.type === 'distinct' && !around) return { ...operation, input: withFewerRepeats(operation.input) };
     return operation;
   }
@@ -56,6 +57,18 @@ function optionalAfterGrouping(group: Algebra.Group): Operation {
   if (!isOnlyOfKeys || added.some((name) => variablesIn([left, aggregates]).has(name))) return group;
   const leftKeys = variables.filter(({ value }) => !added.includes(value));
   return { ...input, input: [optionalAfterGrouping({ ...group, input: left, variables: leftKeys }), right] };
+}
+
+/** `BIND (RAND() AS ?r) } ORDER BY ?r`, where nothing else reads `?r`, is `ORDER BY RAND()`, which keeps no number. */
+function withoutRandomVariable(project: Algebra.Project): Operation {
+  const sorted = project.input;
+  if (sorted.type !== 'orderby' || sorted.input.type !== 'extend') return project;
+  const { input, variable: bound, expression } = sorted.input;
+  const [key, ...otherKeys] = sorted.expressions;
+  const isRandom = expression.subType === 'operator' && expression.operator === 'rand';
+  const isOnlyKey = key?.subType === 'term' && key.term.equals(bound) && otherKeys.length === 0;
+  if (!isRandom || !isOnlyKey || variablesIn(project.variables).has(bound.value)) return project;
+  return { ...project, input: algebra.createOrderBy(input, [expression]) };
 }
 
 /** `FILTER (?x IN (<a>, <b>))` becomes a join with VALUES, from which the patterns can be looked up. */

@@ -70,22 +70,28 @@ export interface Scope {
   readonly wantedKinds: ReadonlyMap<string, number>;
   /** The variables around an EXISTS. Their values stand in for them, all through its pattern. */
   readonly outer: Columns;
+  /** About how many solutions the earlier parts of a join give, and so how often the operation is matched. */
+  readonly expectedRows: number;
 }
 
 export const NO_COLUMNS: Columns = new Map();
+
+/** The table of the default graph, which is the one that the store's statistics describe. */
+export const DEFAULT_TRIPLES = 'main.triple';
 
 /** SQLite joins at most 64 tables, and the rows of the dictionary count. */
 const MOST_TERM_ROWS = 8;
 
 export function topScope(statement: SqlStatement): Scope {
   const select = { tables: [], where: [], repeated: false, termRows: 0 };
-  return { statement, select, hints: NO_COLUMNS, wantedKinds: new Map(), outer: NO_COLUMNS };
+  return { statement, select, hints: NO_COLUMNS, wantedKinds: new Map(), outer: NO_COLUMNS, expectedRows: 1 };
 }
 
 /** The scope of a new, empty SELECT within this one. */
-export function innerScope({ statement, outer }: Scope, repeated: boolean, hints = NO_COLUMNS): Scope {
+export function innerScope({ statement, outer, expectedRows }: Scope, repeated: boolean, hints = NO_COLUMNS): Scope {
   const top = topScope(statement);
-  return { ...top, select: { ...top.select, repeated }, hints: withHints(outer, hints), outer };
+  const select = { ...top.select, repeated };
+  return { ...top, select, hints: withHints(outer, hints), outer, expectedRows: repeated ? expectedRows : 1 };
 }
 
 /** Adds values to hints. One that is always bound is the better hint, and one that never is bound is none. */

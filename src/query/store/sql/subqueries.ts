@@ -70,7 +70,8 @@ export function joinKeys(scope: Scope, hint: SqlValue, matching: string, every: 
   return joinArray(scope, hint.nullable ? `CASE WHEN ${hint.sql} IS NULL THEN (${every}) ELSE ${keys} END` : keys);
 }
 
-function joinArray({ statement, select }: Scope, array: string): string {
+/** Joins the members of a JSON array, and gives the SQL for one. */
+export function joinArray({ statement, select }: Scope, array: string): string {
   const alias = statement.newAlias();
   select.tables.push({ join: 'CROSS', alias, sql: `jsonb_each(${array}) ${alias}`, movable: false });
   return `${alias}.atom`;

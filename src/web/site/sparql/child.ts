@@ -5,9 +5,9 @@ import { Worker } from 'node:worker_threads';
 import { errorCode, errorMessage, UserError } from '../../../platform/errors.js';
 import { narrowingAdvice } from '../../../query/sparql/advice.js';
 import { answerQuery } from '../../../query/sparql/answer.js';
-import { parseQuery } from '../../../query/sparql/parse.js';
 import { portableQuery } from '../../../query/sparql/portable.js';
 import { EndpointFailure } from '../../../query/sparql/query-error.js';
+import { rememberingParser } from '../../../query/sparql/recent-queries.js';
 import { openReleaseGraphs, type ReleaseGraphs } from '../../../query/sparql/release-graphs.js';
 import { writeAnswer } from '../../../query/sparql/results/formats.js';
 import { STORE_FILE } from '../../../query/store/file.js';
@@ -31,6 +31,7 @@ const [megabytes, serverPid] = process.argv.slice(2).map(Number);
 new Worker(new URL('./watchdog.js', import.meta.url), { workerData: { megabytes, serverPid } }).unref();
 // Ctrl-C reaches the whole process group, but the server lets the queries under way finish.
 process.on('SIGINT', () => {});
+const parseQuery = rememberingParser();
 /** The store that the last query used, kept open for the next. */
 let open: { identity: string; graphs: ReleaseGraphs } | undefined;
 
