@@ -221,6 +221,19 @@ rewrites:
       => 100 1# $a Tarnov, Oleg, $d 1950-
       => 400 1# $a Тарнов, Олег Петрович, $d 1950-
 
+  other-script:
+    does: propose
+    section: "2.2"
+    in: "100"
+    if: [{ some: $a, matches: '[^\P{L}\p{Script=Latin}\p{Lm}]' }]
+    holdsBack: true
+    otherwise: true
+    en: The heading has letters that are not Latin. Write it in Latin script, and keep another script's form in a 400.
+    et: Pealdises on tähti, mis ei ole ladina tähestikust. Kirjuta see ladina tähtedega ja jäta muus kirjas kuju väljale 400.
+    example: |
+      100 0# $a Ταρνός
+      => 075 ## $a persoon
+
   merge-unmarked:
     does: propose
     section: "1.5"
@@ -444,3 +457,16 @@ rewrites:
       100 1# $a Tarn, Aino
       => 008 050301|||aznnnaabn          || |||
       => 040 ## $a ErRR $b est $c ErRR $e rda $d ErTUR
+
+  subject-use:
+    does: finish
+    section: 7/008
+    if: [{ some: 008/15, oneOf: [b] }]
+    findings: [E22]
+    en: The heading is in Latin script, so 008/15 is a.
+    et: Pealdis on ladina tähestikus, seega on positsioonil 008/15 kood a.
+    example: |
+      008 050301|||adnnnabbn          || |||
+      040 ## $a ErRR $b est $c ErRR
+      100 1# $a Tarn, Aino
+      => 008 050301|||aznnnaabn          || |||

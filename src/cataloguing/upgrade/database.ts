@@ -21,7 +21,9 @@ const TABLES = `
 const CACHE_MEGABYTES = 32;
 const PAGE_ROWS = 200;
 /** So many records are kept from earlier look-ups, which spares namesakes from reading each other again and again. */
-const MOST_REMEMBERED = 2000;
+const MOST_REMEMBERED = 20_000;
+/** A look-up that finds fewer records is cheap to repeat. */
+const FEWEST_REMEMBERED = 4;
 
 /** The records as they were received, or as the upgrade leaves them. */
 export type UpgradeStage = 'received' | 'upgraded';
@@ -101,11 +103,12 @@ export function openUpgradeDatabase(): UpgradeDatabase {
       const known = remembered.get(`${role} ${key}`);
       if (known) return known;
       const found = select.all(role, key).map(entryOf);
-      if (size > MOST_REMEMBERED && found.length > 0) {
+      if (found.length < FEWEST_REMEMBERED) return found;
+      if (size > MOST_REMEMBERED) {
         remembered.clear();
         size = 0;
       }
-      if (found.length > 0) remembered.set(`${role} ${key}`, found);
+      remembered.set(`${role} ${key}`, found);
       size += found.length;
       return found;
     }

@@ -30,6 +30,12 @@ export interface Citation {
   readonly reference: Reference;
 }
 
+/** Records by their present name, and their citations by the old and the present name that they cite. */
+interface GroupedByName {
+  readonly bearers: Map<string, KnownRecord[]>;
+  readonly citations: Map<string, Citation[]>;
+}
+
 /** What can be told of a record or a name without a catalogue. */
 export interface NameReader {
   /** Undefined if the record describes no entity. */
@@ -38,6 +44,8 @@ export interface NameReader {
   /** The field as the present rules write it. */
   presentForm(field: DataField): DataField;
   presentNameOf(field: DataField): string;
+  /** Remembered for each list, so that many namesakes do not each go through all the others. */
+  group(found: readonly CatalogueRecord[]): GroupedByName;
 }
 
 export interface NameFinder extends NameReader {
@@ -55,6 +63,7 @@ export function nameReader(
   isLeft: (record: MarcRecord) => boolean,
 ): NameReader {
   const traitsByRecord = new WeakMap<MarcRecord, RecordTraits | undefined>();
+  const groupsByList = new WeakMap<readonly CatalogueRecord[], GroupedByName>();
   const formsOf = (field: DataField): HeadingForms =>
     headingForms(field, field, kindOf(field) ?? 'person', profile.lexicon);
   const presentNameOf = (field: DataField): string => formsOf(presentForm(field)).exact;
@@ -74,34 +83,57 @@ export function nameReader(
     return traitsByRecord.get(record);
   }
 
-  return { traitsOf, formsOf, presentForm, presentNameOf };
+  function group(found: readonly CatalogueRecord[]): GroupedByName {
+    const remembered = groupsByList.get(found);
+    if (remembered) return remembered;
+    const grouped: GroupedByName = { bearers: new Map(), citations: new Map() };
+    for (const { id, record } of found) {
+      const traits = traitsOf(record);
+      if (!traits) continue;
+      const known = { id, record, ...traits };
+      addUnder(grouped.bearers, known.presentName, known);
+      for (const citation of citationsIn(known)) {
+        const spellings = new Set([citation.reference.exact, presentNameOf(citation.field)]);
+        for (const spelling of spellings) addUnder(grouped.citations, spelling, citation);
+      }
+    }
+    groupsByList.set(found, grouped);
+    return grouped;
+  }
+
+  return { traitsOf, formsOf, presentForm, presentNameOf, group };
+}
+
+function addUnder<Item>(lists: Map<string, Item[]>, name: string, item: Item): void {
+  const list = lists.get(name);
+  if (list) list.push(item);
+  else lists.set(name, [item]);
 }
 
 /** `own` stands in for the catalogue's record of that id. */
 export function nameFinder(reader: NameReader, catalogue: Catalogue, own: CatalogueRecord): NameFinder {
-  const { traitsOf, formsOf, presentForm, presentNameOf } = reader;
+  const { formsOf, presentNameOf } = reader;
 
-  function withOwn(found: readonly CatalogueRecord[]): KnownRecord[] {
-    return [own, ...found.filter(({ id }) => id !== own.id)].flatMap((entry) => {
-      const traits = traitsOf(entry.record);
-      return traits ? [{ id: entry.id, record: entry.record, ...traits }] : [];
-    });
-  }
+  const ownList = [own];
 
   function bearersOf(name: DataField): KnownRecord[] {
     const { key, kind } = formsOf(name);
     const presentName = presentNameOf(name);
-    return withOwn(catalogue.named(key)).filter((each) => each.presentName === presentName && each.facts.kind === kind);
+    const among = (found: readonly CatalogueRecord[]): KnownRecord[] =>
+      reader.group(found).bearers.get(presentName) ?? [];
+    const others = among(catalogue.named(key)).filter(({ id }) => id !== own.id);
+    return [...among(ownList), ...others].filter(({ facts }) => facts.kind === kind);
   }
 
   function citationsOf(name: DataField): Citation[] {
     const { key, exact, kind } = formsOf(name);
-    const presentName = presentNameOf(name);
-    function isOfName({ field, reference }: Citation): boolean {
-      if (reference.key !== key || reference.kind !== kind) return false;
-      return reference.exact === exact || presentNameOf(field) === presentName;
+    const spellings = [exact, presentNameOf(name)];
+    function among(found: readonly CatalogueRecord[]): Citation[] {
+      const { citations } = reader.group(found);
+      return [...new Set(spellings.flatMap((spelling) => citations.get(spelling) ?? []))];
     }
-    return withOwn(catalogue.citing(key)).flatMap(citationsIn).filter(isOfName);
+    const others = among(catalogue.citing(key)).filter(({ by }) => by.id !== own.id);
+    return [...among(ownList), ...others].filter(({ reference }) => reference.key === key && reference.kind === kind);
   }
 
   function mayRenameWhole(name: DataField): boolean {
@@ -130,7 +162,7 @@ export function nameFinder(reader: NameReader, catalogue: Catalogue, own: Catalo
     return isFree && (!creator || mayRenameWhole(creator));
   }
 
-  return { traitsOf, formsOf, presentForm, presentNameOf, bearersOf, citationsOf, mayRename };
+  return { ...reader, bearersOf, citationsOf, mayRename };
 }
 
 export function citationsIn(by: KnownRecord): Citation[] {

@@ -1,6 +1,6 @@
 // Runs a profile's rewrites on one record: names first, then the other changes, and last the mark of the present rules.
 import type { Settings } from '../../dataset/settings/pipeline.js';
-import { type DataField, dataFields, type MarcRecord } from '../../formats/marc/record.js';
+import { type DataField, dataFields, type Field, type MarcRecord } from '../../formats/marc/record.js';
 import type { Profile } from '../../mapping/load-profile.js';
 import { isWithheldByWish } from '../../mapping/privacy/hidden-notes.js';
 import { publicForm } from '../../mapping/privacy/public-form.js';
@@ -124,19 +124,22 @@ function nameFieldsOf(record: MarcRecord): DataField[] {
 
 /**
  * Whatever a profile says, a mechanical change never moves private text to another field. Nor does it add dates to a
- * variant that may be a name which the person wants kept back.
+ * variant that may be a hidden name, or one which the person wants kept back.
  */
-function isDiscreet(mend: Mend, { form, cluster, lexicon }: RewriteContext): boolean {
-  const privateTags = mend.flatMap(({ remove }) => (remove && form.field(remove) !== remove ? [remove.tag] : []));
-  if (privateTags.length > 0 && mend.some(({ remove, add }) => add && add.tag !== remove?.tag)) return false;
-  const addsDatesToVariant = mend.some(
-    ({ remove, add }) => remove?.tag === '400' && !hasDates(remove.subfields) && hasDates(add?.subfields),
+function isDiscreet(mend: Mend, { form, cluster, names, lexicon }: RewriteContext): boolean {
+  const removesPrivateText = mend.some(({ remove }) => remove && form.field(remove) !== remove);
+  if (removesPrivateText && mend.some(({ remove, add }) => add && add.tag !== remove?.tag)) return false;
+  const datedVariants = mend.flatMap(({ remove, add }) =>
+    remove?.tag === '400' && !hasDates(remove) && add?.subfields && hasDates(add) ? [add] : [],
   );
-  if (!addsDatesToVariant) return true;
+  if (datedVariants.length === 0) return true;
+  const related = [...cluster.records, ...datedVariants.flatMap(names.bearersOf)];
+  const isShown = !cluster.records.every(({ isHidden }) => isHidden);
+  if (isShown && related.some(({ isHidden }) => isHidden)) return false;
   return !cluster.records.some(({ record }) => isWithheldByWish(record, lexicon, 'name'));
 }
 
-function hasDates(subfields: DataField['subfields'] = []): boolean {
+function hasDates({ subfields = [] }: Field): boolean {
   return subfields.some(({ code }) => code === 'd');
 }
 

@@ -1,7 +1,8 @@
 // Older rules mark a pseudonym in the name itself. The mark goes only once something else says the same.
-import { type DataField, dataFields } from '../../../formats/marc/record.js';
+import { type DataField, dataFields, subfieldValue } from '../../../formats/marc/record.js';
 import type { FieldEdit } from '../../../model/mend.js';
 import { creatorField, isMarkedPseudonym } from '../../../model/names/heading.js';
+import { hasCyrillic } from '../../../model/names/transcription.js';
 import { clusterAround, identityLinksOf, isUndesignated } from '../cluster.js';
 import { citationsIn, type KnownRecord, REWRITTEN_NAME_TAGS } from '../names.js';
 import type { ChangeFunction, ProposeFunction, RewriteContext } from './context.js';
@@ -11,10 +12,18 @@ function markedVariants({ record }: KnownRecord, { lexicon }: RewriteContext): D
   return dataFields(record, '400').filter((field) => isMarkedPseudonym(field, lexicon));
 }
 
-/** Takes the mark out of a pseudonym's heading and variants. A variant that then repeats another name goes. */
+/** A marked variant that has a word of the heading, or another script, is a form of it. Any other is a further pseudonym. */
+function isFormOfHeading(variant: DataField, own: KnownRecord, { names }: RewriteContext): boolean {
+  const { key } = names.formsOf(variant);
+  const headingWords = own.facts.key.split(' ');
+  const sharesWord = key.split(' ').some((word) => word.length > 1 && headingWords.includes(word));
+  return sharesWord || key === own.facts.key || hasCyrillic(key) !== hasCyrillic(own.facts.key);
+}
+
+/** Takes the mark out of a pseudonym's heading and its other forms. A variant that then repeats another name goes. */
 export function unmarkedOwnNames(bearer: KnownRecord, context: RewriteContext): FieldEdit[] {
   const { lexicon, names } = context;
-  const marked = markedVariants(bearer, context);
+  const marked = markedVariants(bearer, context).filter((field) => isFormOfHeading(field, bearer, context));
   const unmarked = dataFields(bearer.record, '400').filter((field) => !marked.includes(field));
   const seen = new Set([bearer.presentName, ...unmarked.map(names.presentNameOf)]);
   const edits: FieldEdit[] = [];
@@ -23,7 +32,15 @@ export function unmarkedOwnNames(bearer: KnownRecord, context: RewriteContext): 
   }
   for (const field of marked) {
     const name = names.presentNameOf(field);
-    edits.push(seen.has(name) ? { remove: field } : { remove: field, add: withoutPseudonymMark(field, lexicon) });
+    const isUndatedHeading =
+      subfieldValue(field, 'd') === undefined &&
+      bearer.presentName.startsWith(`${name} `) &&
+      names.formsOf(field).key === bearer.facts.key;
+    edits.push(
+      seen.has(name) || isUndatedHeading
+        ? { remove: field }
+        : { remove: field, add: withoutPseudonymMark(field, lexicon) },
+    );
     seen.add(name);
   }
   return edits;
@@ -75,18 +92,22 @@ export const MARK_PROPOSALS: Record<string, ProposeFunction> = {
       if (own.facts.kind !== 'person' || cluster.links.length > 0) return [];
       if (!isMarkedPseudonym(own.heading, lexicon)) return [];
       const mend = [...unmarkedOwnNames(own, context), { add: noteField('667', { code: 'a', value: note }) }];
-      return [{ fields: [own.heading, ...markedVariants(own, context)], mends: [{ id: own.id, mend }] }];
+      const fields = mend.flatMap((edit: FieldEdit) => edit.remove ?? []);
+      return [{ fields, mends: [{ id: own.id, mend }] }];
     },
   },
 
-  /** A pseudonym that is only a variant, in the record of a name that is not marked. */
+  /** A pseudonym that is only a variant in another name's record. */
   'pseudonym-in-variant': {
     words: ['note'],
     run(context, { note = '' }) {
       const { own, cluster, lexicon } = context;
-      const losesMarksAnyway = cluster.isSettled && cluster.pseudonyms.has(own.presentName);
-      if (own.facts.kind !== 'person' || losesMarksAnyway || isMarkedPseudonym(own.heading, lexicon)) return [];
-      return markedVariants(own, context).map((field) => {
+      if (own.facts.kind !== 'person') return [];
+      const isPseudonym = cluster.pseudonyms.has(own.presentName);
+      const others = markedVariants(own, context).filter(
+        (field) => !isPseudonym || !isFormOfHeading(field, own, context),
+      );
+      return others.map((field) => {
         const mend = [
           { remove: field, add: withoutPseudonymMark(field, lexicon) },
           { add: noteField('667', { code: 'a', value: `${note} ${spelledOutName(field, lexicon)}` }) },

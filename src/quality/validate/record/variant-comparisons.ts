@@ -5,6 +5,7 @@ import {
   type Subfield,
   subfieldValue,
 } from '../../../formats/marc/record.js';
+import { type Abbreviations, publishedText } from '../../../model/names/punctuation.js';
 import { comparisonKey } from '../../../platform/folding.js';
 import { type Fault, faultIn, type RecordContext, type RecordTest } from './record-test.js';
 import { bareValue, fieldText } from './selectors.js';
@@ -17,6 +18,11 @@ const CYRILLIC_WORDS = /^\p{Script=Cyrillic}\S* \p{Script=Cyrillic}/u;
 /** What a surname may start with after an elided d' or l'. Lorenzo de' Medici keeps its space. */
 const VOWEL_OR_H = /^[aeiouyh]/;
 const NAME_CODES = 'abcdq';
+
+/** With a profile's words, the stop of "pseud." or "jun." stays, and that after a short name such as "Li" goes. */
+function withoutClosingStop(name: string, words: Abbreviations | undefined): string {
+  return words ? publishedText(name, words, true) : name.replace(/[\s,]+$/, '').replace(CLOSING_FULL_STOP, '');
+}
 
 function nameOf(field: DataField): string {
   const name = subfieldValue(field, 'a') ?? '';
@@ -36,14 +42,14 @@ function headingDates(record: MarcRecord, { currentDates }: RecordContext): stri
 }
 
 /** The dates go after the name and its titles, and before a qualifier in parentheses. */
-export function withDates(field: DataField, dates: string | undefined): DataField {
+export function withDates(field: DataField, dates: string | undefined, words?: Abbreviations): DataField {
   if (!dates || subfieldValue(field, 'd') !== undefined) return field;
   const isName = ({ code, value }: Subfield): boolean =>
     NAME_CODES.includes(code) && !(code === 'c' && /^\s*\(/.test(value));
   const last = field.subfields.findLastIndex(isName);
   const subfields = field.subfields.flatMap((subfield, index) => {
     if (index !== last) return [subfield];
-    const value = `${subfield.value.replace(/[\s,]+$/, '').replace(CLOSING_FULL_STOP, '')},`;
+    const value = `${withoutClosingStop(subfield.value, words)},`;
     return [
       { ...subfield, value },
       { code: 'd', value: dates },
@@ -60,20 +66,17 @@ interface InvertedName {
   readonly isCertain: boolean;
 }
 
-function invertedName(record: MarcRecord): InvertedName | undefined {
+function invertedName(record: MarcRecord, { words }: RecordContext): InvertedName | undefined {
   const [heading] = dataFields(record, '100');
-  return heading && invertedNameIn(heading);
+  return heading && invertedNameIn(heading, words);
 }
 
-export function invertedNameIn(heading: DataField): InvertedName | undefined {
+export function invertedNameIn(heading: DataField, words?: Abbreviations): InvertedName | undefined {
   const name = nameOf(heading);
   const comma = name.indexOf(',');
   if (comma < 0) return undefined;
   const surname = name.slice(0, comma).trim();
-  const forenames = name
-    .slice(comma + 1)
-    .replace(CLOSING_FULL_STOP, '')
-    .trim();
+  const forenames = withoutClosingStop(name.slice(comma + 1), words).trim();
   const isElided = /['’]$/.test(forenames) && VOWEL_OR_H.test(comparisonKey(surname));
   const space = isElided || forenames.endsWith('-') ? '' : ' ';
   return { surname, direct: (forenames + space + surname).trim(), isCertain: !forenames.includes(',') };
@@ -136,21 +139,21 @@ function repeatedVariants(record: MarcRecord, context: RecordContext): DataField
 export const VARIANT_COMPARISONS: Record<string, RecordTest> = {
   /** An inverted heading, "Tamm, Jaan", without a variant in direct order, "Jaan Tamm". */
   'direct-order'(record, context) {
-    const name = invertedName(record);
+    const name = invertedName(record, context);
     if (!name || hasDirectVariant(record, name, name.direct) || variantWithWrongIndicator(record, name)) return [];
     return [missingDirectVariant(record, name, context)];
   },
 
   /** The variant in direct order is there, but its first indicator says that it is inverted. */
-  'direct-order-indicator'(record) {
-    const name = invertedName(record);
+  'direct-order-indicator'(record, context) {
+    const name = invertedName(record, context);
     const field = name && !hasDirectVariant(record, name, name.direct) && variantWithWrongIndicator(record, name);
     return field ? [{ ...faultIn(field), mend: [{ remove: field, add: { ...field, ind1: '0' } }] }] : [];
   },
 
   /** The only variant in direct order has the heading's forename, but another surname. */
   'direct-order-surname'(record, context) {
-    const name = invertedName(record);
+    const name = invertedName(record, context);
     if (!name || hasDirectVariant(record, name, name.surname) || !hasDirectVariant(record, name, name.direct))
       return [];
     return variantWithWrongIndicator(record, name) ? [] : [missingDirectVariant(record, name, context)];
@@ -168,7 +171,7 @@ export const VARIANT_COMPARISONS: Record<string, RecordTest> = {
     return faulty
       .filter((field) => !repeated.includes(field))
       .map((field) => {
-        const add = withDates(field, dates);
+        const add = withDates(field, dates, context.words);
         return { ...faultIn(field), detail: dates, mend: add === field ? undefined : [{ remove: field, add }] };
       });
   },
