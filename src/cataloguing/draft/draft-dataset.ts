@@ -1,16 +1,13 @@
-// The dataset with the unpublished edits on top, kept in step with saves and builds.
-import { createHash } from 'node:crypto';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+// The dataset with the unpublished edits on top, as of one build.
 import { acceptedLinks } from '../../dataset/accepted-links.js';
 import { unpackRecord } from '../../formats/marc/packed.js';
-import { UserError } from '../../platform/errors.js';
 import { type ClassifiedRecord, classifySubject, type LinkSubject } from '../../records/lookup/classified-record.js';
-import { type LookupIndex, openLookupIndex } from '../../records/lookup/lookup-index.js';
+import type { LookupIndex } from '../../records/lookup/lookup-index.js';
 import { LOOKUP_ROLES, lookupKeysOf } from '../../records/lookup/lookup-keys.js';
 import type { RecordLookup } from '../../records/lookup/neighbourhood.js';
 import type { SavedRecord } from '../../records/store/kept-records.js';
 import type { DraftEdits } from './edit-source.js';
-import { type LiveBuild, liveBuildStamp, openLiveBuild } from './live-build.js';
+import type { LiveBuild } from './live-build.js';
 import { forEachInSlices } from './slices.js';
 import { openUnlistedNames, type UnlistedNames } from './unlisted-names.js';
 
@@ -28,94 +25,44 @@ export interface DraftDataset {
 
 export type UnsavedRecord = Omit<LinkSubject, 'formerVersions'>;
 
-export interface DatasetFollower {
-  /** Runs one piece of work at a time, so that no file is closed under it. Long work should come in many pieces. */
-  use<Result>(work: (dataset: DraftDataset) => Result | Promise<Result>): Promise<Result>;
-  /** The files are closed, and `onClosed` is called, once the work in hand has ended. */
-  close(onClosed: () => void): void;
-}
-
-interface OpenDataset extends DraftDataset {
-  readonly stamp: string;
+export interface OpenDraftDataset extends DraftDataset {
   /** Takes in what has been saved since the last call. */
   catchUp(): Promise<void>;
+  /** Closes the live build too, but not the index. */
+  close(): void;
 }
 
-export function followDraftDataset(folder: string, edits: DraftEdits): DatasetFollower {
-  let index: { readonly keys: LookupIndex; readonly factsStamp: string } | undefined;
-  let current: OpenDataset | undefined;
-  let lastWork: Promise<unknown> = Promise.resolve();
-  let isClosed = false;
-
-  function refuseIfClosed(): void {
-    if (isClosed) throw new UserError(`${folder} has been closed. Open it again.`);
+/** Adds to the index the records that it lacks. The work stops with an error if `signal` is aborted. */
+export async function openDraftDataset(
+  live: LiveBuild,
+  edits: DraftEdits,
+  keys: LookupIndex,
+  signal: AbortSignal,
+): Promise<OpenDraftDataset> {
+  const unlisted = openUnlistedNames();
+  function close(): void {
+    unlisted.close();
+    live.close();
   }
-
-  function closeCurrent(): void {
-    current?.unlisted.close();
-    current?.live.close();
-    current = undefined;
+  try {
+    await forEachInSlices(live.release.paths(), ({ path }) => unlisted.noteListed(path));
+    await forEachInSlices(live.kept.all(), (saved) => {
+      signal.throwIfAborted();
+      indexKeptRecord(saved, live, keys, unlisted);
+    });
+    const dataset = { ...withEdits(live, edits, keys, unlisted), close };
+    await dataset.catchUp();
+    return dataset;
+  } catch (error) {
+    close();
+    throw error;
   }
-
-  function closeIndex(): void {
-    index?.keys.close();
-    index = undefined;
-  }
-
-  async function open(stamp: string): Promise<OpenDataset> {
-    const live = openLiveBuild(folder);
-    if (index?.factsStamp !== live.factsStamp) closeIndex();
-    index ??= { keys: openLookupIndex(), factsStamp: live.factsStamp };
-    const { keys } = index;
-    const unlisted = openUnlistedNames();
-    try {
-      await forEachInSlices(live.release.paths(), ({ path }) => unlisted.noteListed(path));
-      await forEachInSlices(live.kept.all(), (saved) => {
-        refuseIfClosed();
-        indexKeptRecord(saved, live, keys, unlisted);
-      });
-      return { ...withEdits(live, edits, keys, unlisted), stamp };
-    } catch (error) {
-      unlisted.close();
-      live.close();
-      closeIndex();
-      throw error;
-    }
-  }
-
-  async function upToDate(): Promise<DraftDataset> {
-    // This lets other requests in between two pieces of work, and lets a caller finish with what it was given.
-    await nextTurn();
-    refuseIfClosed();
-    // A build may end while a release is being indexed, and its edits then no longer count as unpublished.
-    for (;;) {
-      const stamp = liveBuildStamp(folder);
-      if (current?.stamp !== stamp) {
-        closeCurrent();
-        current = await open(stamp);
-      }
-      await current.catchUp();
-      if (liveBuildStamp(folder) === stamp) return current;
-    }
-  }
-
-  return {
-    use(work) {
-      const result = lastWork.then(upToDate).then(work);
-      lastWork = result.catch(() => {});
-      return result;
-    },
-    close(onClosed) {
-      isClosed = true;
-      lastWork = lastWork.then(closeCurrent).then(closeIndex).then(onClosed);
-    },
-  };
 }
 
 function indexKeptRecord(saved: SavedRecord, live: LiveBuild, keys: LookupIndex, unlisted: UnlistedNames): void {
-  const { path, profile, deleted, changed, marc } = saved;
-  const stamp = createHash('sha1').update(`${profile} ${deleted} ${changed} ${marc}`).digest('base64');
-  const isNew = keys.restamp(path, stamp);
+  const { path, changed, time } = saved;
+  // A rollback may give a run's number to another run, but not its time.
+  const isNew = keys.restamp(path, `${changed} ${time}`);
   const isListed = unlisted.isListed(path);
   if (!isNew && isListed) return;
   const classified = classifySubject(subjectOf(saved, live), live.profiles);
@@ -133,7 +80,7 @@ function withEdits(
   edits: DraftEdits,
   keys: LookupIndex,
   unlisted: UnlistedNames,
-): Omit<OpenDataset, 'stamp'> {
+): Omit<OpenDraftDataset, 'close'> {
   const { base } = live.settings;
   const editedVersions = new Map<string, string>();
   let revision: number | undefined;

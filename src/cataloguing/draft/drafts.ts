@@ -3,8 +3,9 @@ import type { MarcRecord } from '../../formats/marc/record.js';
 import { LOOKUP_KEY, type LookupRole } from '../../records/lookup/lookup-keys.js';
 import { recordsWithKeys } from '../../records/lookup/neighbourhood.js';
 import { checkDrafts } from './check.js';
-import { type DraftDataset, followDraftDataset } from './draft-dataset.js';
+import type { DraftDataset } from './draft-dataset.js';
 import type { DraftEdits } from './edit-source.js';
+import { followDataset } from './follower.js';
 import type { DatasetRules } from './live-build.js';
 import { previewDraft } from './preview.js';
 import { openQualityQueue, type QueuePageOptions } from './queue.js';
@@ -25,7 +26,10 @@ import type {
 /** The records that have, and those that cite, a name's comparison key. Hidden ones are among them, with their marks. */
 export type NameKeyLookup = Record<'named' | 'citing', (key: string) => { id: string; record: MarcRecord }[]>;
 
-/** Each call sees the live release and the edits as they are then. The first call after a build waits for an index. */
+/**
+ * Each call sees the live release and the edits as they are then, and may have to wait for the release to be indexed.
+ * Those that serve typing do not wait for a later release of a large dataset: see `DatasetFollower.useAtOnce`.
+ */
 export interface Drafts {
   /** Starts the indexing early. */
   ready(): Promise<void>;
@@ -54,15 +58,15 @@ export interface Drafts {
 const REFERRERS_AT_ONCE = 100;
 
 export function openDrafts(dataset: string, edits: DraftEdits): Drafts {
-  const follower = followDraftDataset(dataset, edits);
+  const follower = followDataset(dataset, edits);
   const queue = openQualityQueue(follower);
-  const { use } = follower;
+  const { use, useAtOnce } = follower;
   return {
     ready: () => use(({ live }) => void live.compiledProfiles(live.mainProfile)),
-    context: () => use(({ live: { settings, profiles, mainProfile } }) => ({ settings, profiles, mainProfile })),
-    check: (drafts) => use((edited) => checkDrafts(edited, drafts)),
-    preview: (drafts, index = 0) => use((edited) => previewDraft(edited, drafts, index)),
-    namesakes: (name, options = {}) => use((edited) => findNamesakes(edited, name, options)),
+    context: () => useAtOnce(({ live: { settings, profiles, mainProfile } }) => ({ settings, profiles, mainProfile })),
+    check: (drafts) => useAtOnce((edited) => checkDrafts(edited, drafts)),
+    preview: (drafts, index = 0) => useAtOnce((edited) => previewDraft(edited, drafts, index)),
+    namesakes: (name, options = {}) => useAtOnce((edited) => findNamesakes(edited, name, options)),
     search: (text, page = {}) => use((edited) => searchRecords(edited, text, page)),
     async referrers(id) {
       const candidates = await use((edited) => possibleReferrers(edited, id));
@@ -73,7 +77,7 @@ export function openDrafts(dataset: string, edits: DraftEdits): Drafts {
       }
       return found;
     },
-    catalogue: () => use(nameKeyLookup),
+    catalogue: () => useAtOnce(nameKeyLookup),
     queueRules: queue.rules,
     queuePage: (rule, options = {}) => queue.page(rule, options),
     mends: queue.mends,

@@ -10,7 +10,7 @@ const TABLES = `
   -- "role" is an index into LOOKUP_ROLES.
   CREATE TABLE lookup_key (key TEXT, role INTEGER, path TEXT, PRIMARY KEY (key, role, path)) WITHOUT ROWID;
 
-  -- A hash of the kept version whose keys were last added, so that a new release costs only its changes.
+  -- Tells the kept version whose keys were last added, so that a new release costs only its changes.
   CREATE TABLE indexed (path TEXT PRIMARY KEY, stamp TEXT) WITHOUT ROWID`;
 
 const CACHE_MEGABYTES = 48;
