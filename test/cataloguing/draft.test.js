@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { applyMend } from '../../src/model/mend.js';
-import { compareWithValidate, draftingOn, openForDrafting } from '../support/drafting.js';
+import { BY_ANU, compareWithValidate, draftingOn, openForDrafting } from '../support/drafting.js';
 import { soundRecord } from '../support/elnet-records.js';
 import { format1Folder } from '../support/format-1.js';
 import { built, deleted, fileOf, HIDDEN, person, pipelineFile } from '../support/pipeline.js';
@@ -125,6 +125,23 @@ test('the queue is paged by id, and a streamed mend empties it', async () => {
     save(id, after);
   }
   expect(await drafts.queueRules()).toEqual([]);
+});
+
+test('a hiding is seen before it is published, lasts through a draft without it, and stays when published', async () => {
+  const referrer = person('2', '$aAvalik, Aino', '500 1# $aSalajane, Siim');
+  const { drafts, edits, dataset } = await draftingOn([person('1', '$aSalajane, Siim'), referrer]);
+  await drafts.ready();
+  edits.hide('xx/1', edits.get('xx/1').version, BY_ANU);
+  for (const edited of [true, false]) {
+    const [own, other] = await drafts.check([
+      { id: 'xx/1', record: person('1', '$aSalajane, Siimu') },
+      { id: 'xx/2', record: referrer },
+    ]);
+    expect(own.status).toBe('hidden');
+    expect(other.privateParts).toMatchObject([{ field: 3, reason: 'names-hidden-record' }]);
+    expect((await drafts.search('salajane')).hits).toMatchObject([{ id: 'xx/1', status: 'hidden', edited }]);
+    if (edited) await built(dataset, [], { publishEdits: true });
+  }
 });
 
 test('a dataset of format 1 opens as it is', async () => {

@@ -2,54 +2,11 @@
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { openDrafts } from '../../src/cataloguing/draft/drafts.js';
-import { currentReleaseId, layout } from '../../src/dataset/folder.js';
-import { unpackRecord } from '../../src/formats/marc/packed.js';
-import { openKeptRecords } from '../../src/records/store/kept-records.js';
+import { openEdits } from '../../src/cataloguing/edits/edits.js';
 import { built, fileOf, findingsIn } from './pipeline.js';
 import { randomSource } from './random-queries.js';
 import { record } from './records.js';
 import { scratch } from './run.js';
-
-function openEdits(dataset) {
-  const log = [];
-  return {
-    get(id) {
-      const e = log.findLast((x) => x.id === id);
-      if (e) return e;
-      const kept = openKeptRecords(join(layout.sources(dataset, currentReleaseId(dataset)), 'state.sqlite'));
-      const s = kept.byPath(id);
-      kept.close();
-      return (
-        s && {
-          id,
-          profile: s.profile,
-          record: unpackRecord(s.marc),
-          effective: unpackRecord(s.marc),
-          version: 'k',
-          deleted: !!s.deleted,
-        }
-      );
-    },
-    effectiveOf: (_, r) => r,
-    revision: () => ({ edits: log.length }),
-    unpublishedRecords: (after = 0) => log.slice(after),
-    agency: () => 'Pealdis',
-    save(changes) {
-      for (const { id, record } of changes)
-        log.push({
-          id,
-          profile: 'elnet',
-          record,
-          effective: record,
-          version: `v${log.length}`,
-          deleted: false,
-          unpublished: true,
-        });
-      return { status: 'saved' };
-    },
-    close() {},
-  };
-}
 
 export const BY_ANU = { by: { name: 'anu', agency: 'XX' } };
 

@@ -6,14 +6,14 @@ import type { LookupIndex } from '../../records/lookup/lookup-index.js';
 import { LOOKUP_ROLES, lookupKeysOf } from '../../records/lookup/lookup-keys.js';
 import type { RecordLookup } from '../../records/lookup/neighbourhood.js';
 import type { SavedRecord } from '../../records/store/kept-records.js';
-import type { DraftEdits } from './edit-source.js';
+import type { Edits } from '../edits/edits.js';
 import type { LiveBuild } from './live-build.js';
 import { forEachInSlices } from './slices.js';
 import { openUnlistedNames, type UnlistedNames } from './unlisted-names.js';
 
 export interface DraftDataset {
   readonly live: LiveBuild;
-  readonly edits: DraftEdits;
+  readonly edits: Edits;
   /** The version of each record that has been edited since the live release. */
   readonly editedVersions: ReadonlyMap<string, string>;
   readonly unlisted: UnlistedNames;
@@ -35,7 +35,7 @@ export interface OpenDraftDataset extends DraftDataset {
 /** Adds to the index the records that it lacks. The work stops with an error if `signal` is aborted. */
 export async function openDraftDataset(
   live: LiveBuild,
-  edits: DraftEdits,
+  edits: Edits,
   keys: LookupIndex,
   signal: AbortSignal,
 ): Promise<OpenDraftDataset> {
@@ -77,7 +77,7 @@ function subjectOf({ id, path, profile, deleted, marc }: SavedRecord, { kept }: 
 
 function withEdits(
   live: LiveBuild,
-  edits: DraftEdits,
+  edits: Edits,
   keys: LookupIndex,
   unlisted: UnlistedNames,
 ): Omit<OpenDraftDataset, 'close'> {

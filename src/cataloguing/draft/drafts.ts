@@ -2,9 +2,9 @@
 import type { MarcRecord } from '../../formats/marc/record.js';
 import { LOOKUP_KEY, type LookupRole } from '../../records/lookup/lookup-keys.js';
 import { recordsWithKeys } from '../../records/lookup/neighbourhood.js';
+import type { Edits } from '../edits/edits.js';
 import { checkDrafts } from './check.js';
 import type { DraftDataset } from './draft-dataset.js';
-import type { DraftEdits } from './edit-source.js';
 import { followDataset } from './follower.js';
 import type { DatasetRules } from './live-build.js';
 import { previewDraft } from './preview.js';
@@ -57,7 +57,7 @@ export interface Drafts {
 
 const REFERRERS_AT_ONCE = 100;
 
-export function openDrafts(dataset: string, edits: DraftEdits): Drafts {
+export function openDrafts(dataset: string, edits: Edits): Drafts {
   const follower = followDataset(dataset, edits);
   const queue = openQualityQueue(follower);
   const { use, useAtOnce } = follower;

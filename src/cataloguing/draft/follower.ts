@@ -3,8 +3,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { entityCount } from '../../dataset/release.js';
 import { UserError } from '../../platform/errors.js';
 import { type LookupIndex, openLookupIndex } from '../../records/lookup/lookup-index.js';
+import type { Edits } from '../edits/edits.js';
 import { type DraftDataset, type OpenDraftDataset, openDraftDataset } from './draft-dataset.js';
-import type { DraftEdits } from './edit-source.js';
 import { type LiveBuild, liveBuildStamp, openLiveBuild } from './live-build.js';
 
 type Work<Result> = (dataset: DraftDataset) => Result | Promise<Result>;
@@ -36,7 +36,7 @@ interface Opening {
 /** A smaller dataset is indexed again too quickly for anyone to notice. */
 const FEWEST_ENTITIES_TO_LAG = 5000;
 
-export function followDataset(folder: string, edits: DraftEdits): DatasetFollower {
+export function followDataset(folder: string, edits: Edits): DatasetFollower {
   const closing = new AbortController();
   let current: IndexedBuild | undefined;
   let opening: Opening | undefined;

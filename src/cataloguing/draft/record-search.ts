@@ -38,8 +38,8 @@ interface NameQuery {
 
 /** Every page is cut from this many hits, so that the pages agree on their order. */
 const MOST_HITS = 300;
-/** A word with a digit: the dates after a name. */
-const DATES = /\S*\d\S*/g;
+/** A word that starts with a digit: the dates after a name. */
+const DATES = /(?<![\p{L}\d])\d\S*/gu;
 
 export async function searchRecords(dataset: DraftDataset, text: string, page: RecordSearchPage): Promise<RecordHits> {
   const { offset = 0, limit = 20, kind } = page;
