@@ -20,6 +20,7 @@ export type {
   UpgradeReviewEntry,
 } from './cataloguing/upgrade/lists.js';
 export type { UpgradeCounts, Upgraded, UpgradeOptions } from './cataloguing/upgrade/upgrade.js';
+export type { Account, AccountRole } from './dataset/accounts.js';
 export type { Manifest } from './dataset/release.js';
 export type { Publication } from './dataset/settings/publication.js';
 export type { StoreSettings } from './dataset/settings/stores.js';
@@ -79,3 +80,5 @@ export type { LedgerEntry, Outcome } from './records/store/ledger.js';
 export type { ServeOptions, Service } from './web/site/serve.js';
 export type { QueryLimits } from './web/site/sparql/limits.js';
 export type { SparqlOptions } from './web/site/sparql/routes.js';
+export type { NewUser, UserChanges } from './web/workbench/accounts/users.js';
+export type { WorkbenchOptions, WorkbenchService } from './web/workbench/workbench.js';

@@ -1,6 +1,7 @@
 // What the library's functions accept. TypeScript checks this for typed callers; these schemas check it for the rest,
 // so that a slip gets a `UserError` that names the option. Keys that are not listed here are ignored.
 import * as z from 'zod';
+import { ACCOUNT_ROLES } from './dataset/accounts.js';
 import { MARC_FORMATS } from './formats/marc/writers/index.js';
 import { RDF_FORMATS } from './formats/rdf/writers/index.js';
 import { CLUES } from './matching/match/clues.js';
@@ -209,10 +210,17 @@ export const pushOptions = objectOf(
   { store: objectOf({}), env: objectOf({}), full: flag, onProgress: callback, onWarning: callback },
 );
 
+const port = numberRule((value) => Number.isInteger(value) && value >= 0 && value <= 65_535, 'a port from 0 to 65535');
+
+export const workbenchOptions = objectOf({}, { port, host: name, url: name, onMessage: callback });
+
+export const newUser = objectOf({ name, agency: name, password: text }, { role: oneOf(ACCOUNT_ROLES) });
+export const userChanges = objectOf({}, { agency: name, role: oneOf(ACCOUNT_ROLES), password: text });
+
 export const serveOptions = objectOf(
   {},
   {
-    port: numberRule((value) => Number.isInteger(value) && value >= 0 && value <= 65_535, 'a port from 0 to 65535'),
+    port,
     host: name,
     limits: objectOf({}, { seconds: positive, megabytes: positive, processes: positive, queue: count }),
     allowServices: texts,

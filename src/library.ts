@@ -9,6 +9,7 @@ import * as validating from './build/validate.js';
 import * as verifying from './build/verify/verify.js';
 import * as merging from './cataloguing/merge/merge.js';
 import * as upgrading from './cataloguing/upgrade/upgrade.js';
+import type { Account } from './dataset/accounts.js';
 import * as tables from './formats/tables/table.js';
 import type { ReadEvent, ReadOptions } from './input/read/events.js';
 import * as reading from './input/read/inputs.js';
@@ -26,6 +27,8 @@ import * as datasets from './query/open-dataset.js';
 import * as querying from './query/sparql/query.js';
 import type { AnswerFormatName } from './query/sparql/results/formats.js';
 import * as serving from './web/site/serve.js';
+import * as users from './web/workbench/accounts/users.js';
+import type { WorkbenchOptions, WorkbenchService } from './web/workbench/workbench.js';
 
 /** Turns records into RDF, linked and checked against the model's shapes. */
 export async function convert(options: converting.ConvertOptions): Promise<Summary> {
@@ -130,6 +133,43 @@ export async function serve(dataset: string, options: Partial<serving.ServeOptio
   checkArguments('serve', { dataset: [schemas.name, dataset], options: [schemas.serveOptions, options] });
   const address = { port: options.port ?? 3000, host: options.host ?? '127.0.0.1' };
   return serving.serve(dataset, { ...options, ...address }).catch(throwAsUserError);
+}
+
+/** Runs the cataloguers' web application on a dataset folder, or on a new one. */
+export async function workbench(dataset: string, options: Partial<WorkbenchOptions> = {}): Promise<WorkbenchService> {
+  checkArguments('workbench', { dataset: [schemas.name, dataset], options: [schemas.workbenchOptions, options] });
+  // Few programs need it, so the others do not wait for its screens to load.
+  const application = await import('./web/workbench/workbench.js');
+  const address = { port: options.port ?? 3001, host: options.host ?? '127.0.0.1', url: options.url ?? undefined };
+  return application.workbench(dataset, { ...options, ...address }).catch(throwAsUserError);
+}
+
+/** The accounts of a dataset's workbench. */
+export async function listUsers(dataset: string): Promise<Account[]> {
+  checkArguments('listUsers', { dataset: [schemas.name, dataset] });
+  return users.listUsers(dataset).catch(throwAsUserError);
+}
+
+/** Makes an account for the workbench. The folder may be a new one. */
+export async function addUser(dataset: string, user: users.NewUser): Promise<Account> {
+  checkArguments('addUser', { dataset: [schemas.name, dataset], user: [schemas.newUser, user] });
+  return users.addUser(dataset, user).catch(throwAsUserError);
+}
+
+/** Changes an account's agency code, role or password. A new password ends its sessions. */
+export async function changeUser(dataset: string, name: string, changes: users.UserChanges): Promise<void> {
+  checkArguments('changeUser', {
+    dataset: [schemas.name, dataset],
+    name: [schemas.name, name],
+    changes: [schemas.userChanges, changes],
+  });
+  return users.changeUser(dataset, name, changes).catch(throwAsUserError);
+}
+
+/** Removes an account, and so ends its sessions. */
+export async function removeUser(dataset: string, name: string): Promise<void> {
+  checkArguments('removeUser', { dataset: [schemas.name, dataset], name: [schemas.name, name] });
+  return users.removeUser(dataset, name).catch(throwAsUserError);
 }
 
 /** Makes a graph in an external store hold the dataset's live release. */

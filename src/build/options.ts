@@ -40,9 +40,10 @@ export interface InMemoryInput {
   readonly inMemory?: Bytes | undefined;
 }
 
-/** How the workbench gives settings, having no pipeline file. A build calls it while it holds the dataset's lock. */
+/** How the workbench gives settings, having no pipeline file. */
 export interface SettingsChange {
-  readonly changeSettings?: ((remembered: Settings) => Settings) | undefined;
+  /** `remembered` is absent in a first build, and in the checks that any build makes before it opens the dataset. */
+  readonly changeSettings?: ((remembered: Settings | undefined) => Settings) | undefined;
 }
 
 type PlanOptions = RunOptions & InMemoryInput & SettingsChange & { readonly out?: string | undefined };
@@ -105,7 +106,7 @@ export function planRun(options: PlanOptions, pipeline: Pipeline | undefined, re
 }
 
 function settingsOf(options: PlanOptions, pipeline: Pipeline | undefined, remembered: Settings | undefined): Settings {
-  if (options.changeSettings) return options.changeSettings(remembered ?? settingsSchema.parse({}));
+  if (options.changeSettings) return options.changeSettings(remembered);
   if (!pipeline || !remembered) return pipeline?.settings ?? remembered ?? settingsSchema.parse({});
   const optionKeys = (['base', 'profile'] as const).filter((key) => options[key] !== undefined);
   const statedKeys = [...pipeline.statedKeys, ...optionKeys];

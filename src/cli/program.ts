@@ -11,6 +11,7 @@ const COMMANDS = [
   'export',
   'serve',
   'workbench',
+  'users',
   'push',
   'merge',
   'upgrade',

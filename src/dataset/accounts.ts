@@ -135,8 +135,12 @@ export function openAccounts(dataset: string): AccountStore {
     change: (name, changes) =>
       keepingAnAdministrator(() => {
         const account = existing(name);
-        const { agency = account.agency, role = account.role, passwordHash = account.passwordHash } = changes;
-        write({ name: account.name, agency, role, passwordHash });
+        write({
+          name: account.name,
+          agency: changes.agency ?? account.agency,
+          role: changes.role ?? account.role,
+          passwordHash: changes.passwordHash ?? account.passwordHash,
+        });
       }),
     remove: (name) =>
       keepingAnAdministrator(() => {

@@ -1,11 +1,14 @@
 // The route table: every screen of the workbench, in the order of the menus.
 import { loginScreen } from './access/login.js';
+import { accountsScreen } from './accounts/screen.js';
 import { buildsScreen } from './builds/build-job.js';
+import { checkScreen } from './check/screen.js';
 import type { WorkbenchScreen } from './context.js';
 import { filesScreen } from './files/screen.js';
 import { assetsScreen } from './frame/assets.js';
 import { homeScreen } from './home/screen.js';
 import { jobsScreen } from './jobs/screen.js';
+import { matchScreen } from './match/screen.js';
 import { releasesScreen } from './releases/screen.js';
 import { settingsScreen } from './settings/screen.js';
 import { firstStartScreen } from './start/screen.js';
@@ -15,9 +18,12 @@ export const WORKBENCH_SCREENS: readonly WorkbenchScreen[] = [
   // Cataloguing
   homeScreen,
   // The dataset
+  checkScreen,
+  matchScreen,
   filesScreen,
   releasesScreen,
   settingsScreen,
+  accountsScreen,
   // Without a place in the menus
   firstStartScreen,
   buildsScreen,

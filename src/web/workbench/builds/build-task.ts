@@ -6,7 +6,7 @@ import { SafeguardRefusal } from '../../../build/release/safeguards.js';
 import { rollback } from '../../../build/rollback.js';
 import { isVisibilityWarning } from '../../../build/run/visibility-warning.js';
 import { currentReleaseId } from '../../../dataset/folder.js';
-import type { Settings } from '../../../dataset/settings/pipeline.js';
+import { type Settings, settingsSchema } from '../../../dataset/settings/pipeline.js';
 import { loosenings } from '../../../dataset/settings/withholding.js';
 import type { JobListeners } from '../jobs/messages.js';
 import { type SettingValues, withSettingValues } from '../settings/form-values.js';
@@ -49,7 +49,7 @@ function buildAsOrdered(
     inputs: upload ? [upload.name] : [],
     out: dataset,
     force,
-    changeSettings: settings && ((remembered) => changedSettings(dataset, remembered, settings, accepted)),
+    changeSettings: settings && ((remembered) => changedSettings(remembered, settings, accepted)),
     onMessage(message) {
       mayPublishHidden ||= isVisibilityWarning(message);
       onMessage(message);
@@ -65,13 +65,12 @@ function buildAsOrdered(
 
 /** `remembered` includes all that the dataset has ever withheld, which may be more than the form showed. */
 function changedSettings(
-  dataset: string,
-  remembered: Settings,
+  remembered: Settings | undefined,
   values: SettingValues,
   accepted: readonly StopCause[],
 ): Settings {
-  const changed = withSettingValues(remembered, values);
-  if (currentReleaseId(dataset) === undefined) return changed;
+  const changed = withSettingValues(remembered ?? settingsSchema.parse({}), values);
+  if (!remembered) return changed;
   const compared = ({ base, privacy, sierra }: Settings): ComparedSettings => ({ base, privacy, sierra });
   const cause: StopCause = { kind: 'settings', before: compared(remembered), after: compared(changed) };
   const needsDecision = changed.base !== remembered.base || loosenings(remembered, changed).length > 0;

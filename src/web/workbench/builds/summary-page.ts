@@ -12,7 +12,7 @@ import { OUTCOMES } from '../../../records/store/ledger.js';
 import { section } from '../../site/pages/layout.js';
 import { fillPhrase, type Html, SITE_WORDS, singularOrPlural } from '../../site/pages/view.js';
 import type { WorkbenchContext } from '../context.js';
-import { localNumber, noticeBox } from '../frame/parts.js';
+import { localNumber, noticeBox, tableHead } from '../frame/parts.js';
 import { type ResultFigure, resultFigures } from '../jobs/figures.js';
 import { BUILD_WORDS } from './words.js';
 
@@ -81,7 +81,7 @@ export function rejectedRecords(c: WorkbenchContext, { rejected, firstRejected, 
       html`<a class="button secondary" href="${rejectedFileAddress(file)}">${fillPhrase(words.download, { name: basename(file) })}</a>`,
   );
   const content = html`<table>
-      <thead><tr>${Object.values(words.columns).map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
+      ${tableHead(Object.values(words.columns))}
       <tbody>${rows}</tbody>
     </table>
     ${rejected > rows.length && html`<p class="afterword">${fillPhrase(words.firstOnly, { count: rows.length })}</p>`}

@@ -11,6 +11,10 @@ export function noticeBox(tone: 'done' | 'note' | 'warning' | 'error', content: 
   return html`<div class="notice ${tone}" role="${tone === 'error' ? 'alert' : 'status'}">${content}</div>`;
 }
 
+export function tableHead(columns: readonly string[]): Html {
+  return html`<thead><tr>${columns.map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>`;
+}
+
 export interface LabelledInput {
   readonly name: string;
   readonly label: string;

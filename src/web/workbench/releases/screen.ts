@@ -6,7 +6,7 @@ import { startBuildJob } from '../builds/build-job.js';
 import { entityFigures } from '../builds/summary-page.js';
 import { translated, type WorkbenchContext, type WorkbenchScreen } from '../context.js';
 import { sendPage } from '../frame/page.js';
-import { localNumber, localTime, pageHeading } from '../frame/parts.js';
+import { localNumber, localTime, pageHeading, tableHead } from '../frame/parts.js';
 import { sendRefusal } from '../frame/problem.js';
 import { RELEASE_LIST_WORDS } from './words.js';
 
@@ -26,7 +26,7 @@ function releasesPage(c: WorkbenchContext): Response | Promise<Response> {
   const newestFirst = releaseIds(c.var.workbench.dataset).reverse();
   const body = html`${pageHeading(words.title, words.lede)}
     <table>
-      <thead><tr>${Object.values(words.columns).map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>
+      ${tableHead(Object.values(words.columns))}
       <tbody>${newestFirst.map((id, index) => releaseRow(c, id, index === 0))}</tbody>
     </table>`;
   return sendPage(c, { title: words.title, body });

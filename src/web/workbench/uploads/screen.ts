@@ -7,11 +7,8 @@ import { fillPhrase, type Html } from '../../site/pages/view.js';
 import type { WorkbenchContext, WorkbenchScreen } from '../context.js';
 import { sendRefusal } from '../frame/problem.js';
 import { sendDownload } from '../frame/requests.js';
-import { openUploads, safeUploadName, type UploadedFile } from './store.js';
+import { openUploads, RESULT_FOLDER, safeUploadName, type UploadedFile } from './store.js';
 import { UPLOAD_WORDS } from './words.js';
-
-/** A job writes what it gives back into this folder of its upload. No upload has such a name. */
-export const RESULT_FOLDER = '.result';
 
 const LIMITS = {
   administrator: { bytes: 2_000_000_000, size: '2 GB' },

@@ -30,6 +30,9 @@ export interface UploadStore {
   close(): void;
 }
 
+/** A job writes what it gives back into this folder of its upload. No upload has such a name. */
+export const RESULT_FOLDER = '.result';
+
 const KEPT_MS = 4 * 3_600_000;
 const MOST_FILES_OF_A_USER = 10;
 const LONGEST_NAME = 60;
