@@ -1,5 +1,5 @@
 import type { Field, MarcRecord } from '../../formats/marc/record.js';
-import { fieldLine, leaderContent } from '../../records/edits/sameness.js';
+import { comparedField, leaderContent } from '../../records/edits/sameness.js';
 
 /** A field that was added, removed or changed. The leader has the tag `LDR`. */
 export interface FieldDifference {
@@ -28,7 +28,7 @@ function differencesInTag(before: readonly Field[], after: readonly Field[]): Fi
   let removed = fieldsNotIn(before, after);
   let added = fieldsNotIn(after, before);
   if (removed.length + added.length === 0) {
-    const hasMoved = before.map((field, index) => fieldLine(field) !== fieldLine(after[index] as Field));
+    const hasMoved = before.map((field, index) => comparedField(field) !== comparedField(after[index] as Field));
     removed = before.filter((_, index) => hasMoved[index]);
     added = after.filter((_, index) => hasMoved[index]);
   }
@@ -40,9 +40,9 @@ function differencesInTag(before: readonly Field[], after: readonly Field[]): Fi
 
 /** Each of the others cancels one equal field, so that a removed repeat shows. */
 function fieldsNotIn(fields: readonly Field[], others: readonly Field[]): Field[] {
-  const unmatched = others.map(fieldLine);
+  const unmatched = others.map(comparedField);
   return fields.filter((field) => {
-    const index = unmatched.indexOf(fieldLine(field));
+    const index = unmatched.indexOf(comparedField(field));
     if (index >= 0) unmatched.splice(index, 1);
     return index < 0;
   });

@@ -1,10 +1,13 @@
 // What the keeper sees of the kept records: the catalogue's versions, as if no edit had been published. So an import
 // follows its usual rules, and changes only what lies beneath an edit.
 import { unpackRecord } from '../../formats/marc/packed.js';
+import { textsMadePrivate, withdrawalReader } from '../../mapping/privacy/withdrawals.js';
+import type { Profiles } from '../../mapping/profiles.js';
 import { numberOfPath } from '../store/numbers.js';
 import type { KeptRecord, RecordTable, RecordVersion } from '../store/record-table.js';
-import type { Withholding } from '../store/withholding.js';
+import type { ProfiledMarc, Withholding } from '../store/withholding.js';
 import { type AppliedEdits, isStanding } from './applied-edits.js';
+import { unpackContent } from './content.js';
 import { citedOwnPaths, mayHoldOwnNumber, positionOfNumber } from './own-numbers.js';
 
 export interface CatalogueView {
@@ -20,6 +23,7 @@ export function openCatalogueView(
   records: RecordTable,
   withholding: Withholding,
   applied: AppliedEdits,
+  profiles: Profiles,
 ): CatalogueView {
   const changedBeneath = new Map<string, string>();
   const claims = new Map<string, Set<string>>();
@@ -93,15 +97,26 @@ export function openCatalogueView(
       replace,
       absent,
     },
-    // What is withheld of an edited record is decided when its edit is applied again, after the reading.
+    // An import may add to what is withheld of an edited record, and never takes anything back.
     withholding: {
       ...withholding,
       table: { ...withholding.table, get: (path) => (isEdited(path) ? undefined : withholding.table.get(path)) },
       note(path, version, before) {
-        if (!isEdited(path)) withholding.note(path, version, before);
+        if (!isEdited(path) || withholdsMore(version, before, profiles)) withholding.note(path, version, before);
       },
     },
     changedBeneath,
     claims,
   };
+}
+
+/** Merely repeating a code or a wish must not undo a cataloguer's disclosure. */
+function withholdsMore(version: ProfiledMarc, before: ProfiledMarc | undefined, profiles: Profiles): boolean {
+  if (!before) return true;
+  const profile = profiles(version.profile);
+  const reader = withdrawalReader(profile);
+  const earlier = unpackContent({ marc: before.marc, deleted: 0 }, profile);
+  const { record, marks } = unpackContent({ marc: version.marc, deleted: 0 }, profile);
+  const moved = textsMadePrivate(reader.publicTexts(earlier.record), record, reader);
+  return moved.length > 0 || marks.some((mark) => !earlier.marks.includes(mark));
 }

@@ -124,17 +124,22 @@ export function editsFile(dataset: string): string {
   return join(layout.private(dataset), EDITS_FILE);
 }
 
-/** Undefined if nobody has opened the dataset for editing. */
+/** Undefined if nobody has opened the dataset for editing. A backup that may not be written to opens too. */
 export function openEditLogIfAny(dataset: string): EditLog | undefined {
-  return existsSync(editsFile(dataset)) ? openEditLog(dataset) : undefined;
+  return existsSync(editsFile(dataset)) ? openLog(dataset, false) : undefined;
 }
 
+/** For saving. The file is made if there is none. */
 export function openEditLog(dataset: string): EditLog {
   mkdirSync(layout.private(dataset), { recursive: true, mode: 0o700 });
+  return openLog(dataset, true);
+}
+
+function openLog(dataset: string, isForSaving: boolean): EditLog {
   const db = openDatabase(editsFile(dataset), { timeout: WAIT_MILLISECONDS });
   try {
     // With a write-ahead log, a build and a save never wait for each other's reading.
-    db.pragma('journal_mode = WAL');
+    if (isForSaving) db.pragma('journal_mode = WAL');
     db.pragma('synchronous = FULL');
     const hasTables = db.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'memo'").get() !== undefined;
     if (!hasTables) db.transaction(() => db.exec(TABLES)).immediate();

@@ -74,11 +74,15 @@ export function startRunEdits(
   const { records, withholding } = parts;
   if (!files) return { records, withholding, finishReading: () => NO_OUTCOME, save: () => {} };
   const { log, applied } = files;
-  const view = openCatalogueView(records, withholding, applied);
+  const view = openCatalogueView(records, withholding, applied, parts.profiles);
   const target = log && { ...parts, log, applied };
   // What is saved from here on is left to the next build.
   const lastId = log?.lastId() ?? 0;
-  if (target) applyWithheldEdits(target);
+  if (target) {
+    // The log may be an older one from a backup.
+    noteEverPublished(target);
+    applyWithheldEdits(target);
+  }
   const conflictsBefore = new Set(target && compareUnpublished(target, lastId));
 
   return {
@@ -103,11 +107,15 @@ export function startRunEdits(
       return { published, conflicts, unclearReturns };
     },
     save() {
-      const upTo = applied.mark('published up to');
-      if (log && upTo > Number(log.readMemo('ever published') ?? 0)) log.writeMemo('ever published', String(upTo));
+      if (target) noteEverPublished(target);
       applied.save();
     },
   };
+}
+
+function noteEverPublished({ log, applied }: EditTarget): void {
+  const upTo = applied.mark('published up to');
+  if (upTo > Number(log.readMemo('ever published') ?? 0)) log.writeMemo('ever published', String(upTo));
 }
 
 /** The newest version of each record that has an edit, up to that id, which the kept records do not hold yet. */

@@ -78,12 +78,12 @@ function linesOf(record: MarcRecord): ComparedLines {
   const fields = record.fields
     .filter((field) => !IGNORED_TAGS.includes(field.tag) && field !== sierra)
     .sort(byFieldTag);
-  const shared = fields.filter(({ tag }) => SHARED_TAG.test(tag)).map(fieldLine);
-  const local = fields.filter(({ tag }) => !SHARED_TAG.test(tag)).map(fieldLine);
+  const shared = fields.filter(({ tag }) => SHARED_TAG.test(tag)).map(comparedField);
+  const local = fields.filter(({ tag }) => !SHARED_TAG.test(tag)).map(comparedField);
   const lines = {
     shared: shared.filter((line) => line !== ownNumber),
     local: [`LDR${leaderContent(record)}`, ...local],
-    codes: sierra && fieldLine(sierra),
+    codes: sierra && comparedField(sierra),
     register: sierra && subfieldValue(sierra, SIERRA_FIELD.register),
   };
   comparedLines.set(record, lines);
@@ -96,7 +96,7 @@ export function leaderContent({ leader }: MarcRecord): string {
 }
 
 /** A field as one text, for comparing. */
-export function fieldLine(field: Field): string {
+export function comparedField(field: Field): string {
   if (!isDataField(field)) return field.tag + field.value;
   return field.tag + field.ind1 + field.ind2 + field.subfields.map(({ code, value }) => `\x1f${code}${value}`).join('');
 }

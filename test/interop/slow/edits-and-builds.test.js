@@ -193,6 +193,26 @@ test('what the catalogue withholds of an edited record is withheld at once, and 
   expect(published(folder).numbers).toEqual(['b', 'c']);
 });
 
+test('a wish counts that only the first of two versions in one input has', async () => {
+  const born = '046 ## $f1961-04-17';
+  const { folder, send, publish, add } = await editedDataset([ene(2020, born)]);
+  add('xx/a', note('Edited'));
+  await publish();
+  await send([ene(2021, born, '667 ## $aShe does not want her date of birth published'), ene(2022, born)]);
+  expect(await leaks(folder, ['1961-04-17'])).toEqual([]);
+});
+
+test('a harvest that deletes an edited record makes a conflict', async () => {
+  const { folder, edits, publish, add } = await editedDataset([ene(2020), ott(2020)]);
+  add('xx/a', note('Edited'));
+  await publish();
+  const page = `<OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/"><ListRecords><record><header status="deleted">
+    <identifier>oai:example.org:a</identifier><datestamp>2021-01-01</datestamp></header></record></ListRecords></OAI-PMH>`;
+  await build({ inputs: [join(scratch({ 'page.xml': page }), 'page.xml')], out: folder, force: true });
+  expect(published(folder).numbers).toEqual(['b']);
+  expect(edits.conflict('xx/a').theirs.deleted).toBe(true);
+});
+
 test('showing a record does not undo a later hiding by the catalogue, nor work twice', async () => {
   const { folder, edits, send, publish, act } = await editedDataset([ene(2020, HIDDEN), ott(2020)]);
   act('show', 'xx/a');
