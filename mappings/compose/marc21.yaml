@@ -44,7 +44,8 @@ compose:
         fullerForm: Maria Rosa
         birth: 1901-03-04
         death: approximately 1980
-        => 046 ## $f 1901-03-04 $g 1980~ $2 edtf
+        => 046 ## $f 19010304
+        => 046 ## $g 1980~ $2 edtf
         => 100 1# $a Holt, M. R. van der $q (Maria Rosa), $d 1901-approximately 1980
         => 400 1# $a Van der Holt, M. R., $d 1901-approximately 1980
 

@@ -1,3 +1,4 @@
+import type { ExampleResult } from '../../mapping/graph/examples.js';
 import type { CompiledProfile } from '../../mapping/rules/compiled-profile.js';
 import { composerFor } from './composer.js';
 import type { Cataloguer, FormFacts, Template } from './form.js';
@@ -12,10 +13,8 @@ import { fieldToText } from './text.js';
 // A pattern's example has a line for each identity: `real`, `pseudonym` or `variant` (a real name without a record), and
 // then `name | birth | death`. Each expected field has its record's surname before it.
 
-export interface ComposeExample {
+export interface ComposeExample extends ExampleResult {
   readonly name: string;
-  readonly expected: readonly string[];
-  readonly actual: readonly string[];
 }
 
 const EXAMPLE_CATALOGUER: Cataloguer = { agency: 'XX', name: 'example', now: new Date('2026-01-15T12:00:00Z') };
@@ -29,7 +28,7 @@ export function composeExamples(profile: CompiledProfile): ComposeExample[] {
     if (example === undefined) return [];
     const { given, expected } = splitExample(example);
     const record = composer.compose(template.id, exampleFacts(given, template), EXAMPLE_CATALOGUER);
-    return [{ name: `template ${template.id}`, expected, actual: linesLike(record.fields.map(fieldToText), expected) }];
+    return [{ name: `template ${template.id}`, ...compared(record.fields.map(fieldToText), expected) }];
   });
   const ofPatterns = Object.entries(rules.patterns ?? {}).flatMap(([pattern, { example }]) => {
     if (example === undefined) return [];
@@ -39,7 +38,7 @@ export function composeExamples(profile: CompiledProfile): ComposeExample[] {
       EXAMPLE_CATALOGUER,
     );
     const lines = records.flatMap(({ key, record }) => record.fields.map((field) => `${key}: ${fieldToText(field)}`));
-    return [{ name: `pattern ${pattern}`, expected, actual: linesLike(lines, expected) }];
+    return [{ name: `pattern ${pattern}`, ...compared(lines, expected) }];
   });
   return [...ofTemplates, ...ofPatterns];
 }
@@ -86,8 +85,9 @@ function exampleFacts(lines: readonly string[], template: Template): FormFacts {
   return facts;
 }
 
-/** The lines with the tags that the expected ones have, in the same record. */
-function linesLike(lines: readonly string[], expected: readonly string[]): string[] {
+/** An example holds if its lines are, in their order, all the record's fields with their tags. */
+function compared(lines: readonly string[], expected: string[]): ExampleResult {
   const startOf = (line: string): string | undefined => /^.*?\d{3} /.exec(line)?.[0];
-  return lines.filter((line) => expected.some((wanted) => startOf(wanted) === startOf(line)));
+  const given = lines.filter((line) => expected.some((wanted) => startOf(wanted) === startOf(line)));
+  return { given, missing: given.join('\n') === expected.join('\n') ? [] : expected };
 }

@@ -13,6 +13,12 @@ export function addField(record: MarcRecord, field: Field): MarcRecord {
   return { ...record, fields };
 }
 
+/** Adds a field before the others with its tag. */
+export function addFieldFirst(record: MarcRecord, field: Field): MarcRecord {
+  const first = record.fields.findIndex(({ tag }) => tag === field.tag);
+  return first < 0 ? addField(record, field) : { ...record, fields: record.fields.toSpliced(first, 0, field) };
+}
+
 /** Without `next`, the field is removed. */
 export function replaceField(record: MarcRecord, old: Field, next: Field | undefined): MarcRecord {
   return { ...record, fields: record.fields.flatMap((field) => (field === old ? (next ?? []) : field)) };

@@ -1,10 +1,10 @@
 import { type DataField, dataFields, headingField, type MarcRecord, subfieldValue } from '../../formats/marc/record.js';
 import { kindOf } from '../../model/names/heading.js';
 import { codedSubfields } from '../../quality/validate/record/coding-comparisons.js';
-import { datesInHeading } from '../../quality/validate/record/date-comparisons.js';
+import { datesInHeading, type HeadingDates } from '../../quality/validate/record/date-comparisons.js';
 import { replaceField } from './field-edits.js';
 import { changeParts, readParts } from './heading-parts.js';
-import { codedDateIn, setCodedDate } from './life-dates.js';
+import { codedDateIn, setCodedDate, splitLife } from './life-dates.js';
 import { bareName, generatedVariants, variantLike, withOffer } from './offers.js';
 import type { ComposeRules, TemplateRule } from './rules.js';
 
@@ -20,8 +20,14 @@ export function followOldHeading(
 ): MarcRecord {
   const heading = headingField(record);
   const withShared = followSharedParts(record, old, heading, template, rules);
+  // Until a work's title is typed, its heading looks like its author's.
+  if (isForWorks(template)) return withShared;
   const withVariants = followGeneratedVariants(withShared, old, heading, template, rules);
   return followCodedDates(withVariants, old, heading, rules);
+}
+
+function isForWorks({ parts }: TemplateRule): boolean {
+  return parts.some(({ code }) => code === 't');
 }
 
 /** The tag of a template's variant names. */
@@ -43,9 +49,10 @@ function followSharedParts(
   const changedKeys = template.sharedParts.map(({ key }) => key).filter((key) => before[key] !== after[key]);
   let result = record;
   for (const variant of dataFields(record, variantTag(template))) {
-    if (old && heading && kindOf(variant) !== kindOf(heading)) continue;
+    const isOtherKind = old && heading && kindOf(variant) !== kindOf(heading);
+    if (isOtherKind && !isForWorks(template)) continue;
     const own = partsOf(variant);
-    const following = changedKeys.filter((key) => own[key] === (before[key] ?? ''));
+    const following = changedKeys.filter((key) => isSameText(own[key], before[key]));
     const changes = Object.fromEntries(following.map((key) => [key, after[key] ?? '']));
     const changed = changeParts(variant, template.parts, changes, lexicon);
     // A work's variant titles stand under its author's name, whose order the indicator gives.
@@ -53,6 +60,11 @@ function followSharedParts(
     if (changed !== variant) result = replaceField(result, variant, { ...changed, ind1 });
   }
   return result;
+}
+
+/** After a single letter, the stop before a title reads as an initial's. */
+function isSameText(a = '', b = ''): boolean {
+  return a.replace(/\.$/, '') === b.replace(/\.$/, '');
 }
 
 function followGeneratedVariants(
@@ -105,9 +117,18 @@ function followCodedDates(
 }
 
 /** What the heading's dates are in 046, by subfield code. */
-function codedDatesOf(heading: DataField | undefined, { lexicon }: ComposeRules): Map<string, string> {
+function codedDatesOf(heading: DataField | undefined, rules: ComposeRules): Map<string, string> {
   const kind = heading && kindOf(heading);
   const text = heading && subfieldValue(heading, 'd')?.trim();
-  const dates = kind && text ? datesInHeading(kind, text, lexicon.dates) : undefined;
-  return new Map(codedSubfields(dates ?? {}).map(({ code, value }) => [code, value]));
+  if (!kind || !text) return new Map();
+  // While one of a person's dates is half typed, the other still holds, and must not lose its day in 046.
+  const dates = datesInHeading(kind, text, rules.lexicon.dates) ?? (kind === 'person' ? readEachDate(text, rules) : {});
+  return new Map(codedSubfields(dates).map(({ code, value }) => [code, value]));
+}
+
+function readEachDate(text: string, rules: ComposeRules): HeadingDates {
+  if (!text.includes('-')) return {};
+  const { birth, death } = splitLife(text, rules);
+  const { dates } = rules.lexicon;
+  return { birth: dates.life(`${birth}-`)?.birth, death: dates.life(`?-${death}`)?.death };
 }

@@ -15,8 +15,8 @@ interface Piece {
   /** Undefined for a subfield that the template does not know. */
   readonly rule: InputRule | undefined;
   readonly text: string;
-  /** The mark that closed it, and what followed. Undefined for a new piece. */
-  readonly closing?: { readonly mark: string; readonly nextCode: string | undefined };
+  /** The mark that closed it, and what followed. A mark is implied if the text's own end made it needless. */
+  readonly closing?: { readonly mark: string; readonly nextCode: string | undefined; readonly isImplied: boolean };
   /** The subfield as it stood. Undefined once its text has changed. */
   readonly original?: Subfield | undefined;
 }
@@ -79,7 +79,8 @@ function piecesOf(
     const value = original.value.trim();
     const bare = codes.includes(code) ? publishedText(value, words, field.tag.endsWith('00')) : value;
     const next = field.subfields.slice(index + 1).find((each) => codes.includes(each.code));
-    const closing = { mark: value.slice(bare.length), nextCode: next?.code };
+    const isImplied = isOpenDate(code, bare) || (/[.?!]$/.test(bare) && /[bt]/.test(next?.code ?? ''));
+    const closing = { mark: value.slice(bare.length), nextCode: next?.code, isImplied };
     const candidates = parts.filter((part) => part.code === code && isFree(part));
     const asShown = candidates.find(
       ({ key, brackets }) => !brackets && shown[key]?.replace(CLOSING_SEPARATORS, '') === bare,
@@ -128,22 +129,26 @@ function written(piece: Piece, previous: Piece | undefined, next: Piece | undefi
   const hasSameNeighbour = piece.closing?.nextCode === next?.code && (!next || next.closing !== undefined);
   if (hasSameNeighbour && piece.original) return piece.original.value;
   const text = piece.rule?.brackets === 'own' ? `(${piece.text})` : piece.text;
-  const wasOpen = piece.closing?.mark === '' && next?.rule?.after === '.';
-  if (hasSameNeighbour && piece.closing && !wasOpen) return withMark(text, piece.closing.mark);
+  if (isOpenDate(piece.code, text)) return text;
+  if (hasSameNeighbour && piece.closing && !piece.closing.isImplied) return withMark(text, piece.closing.mark);
   if (!next) return text;
-  // A subfield that the template does not know keeps the mark that stood before it.
   return withMark(text, next.rule ? (next.rule.after ?? '') : markBeforeUnknown(next));
 }
 
+/** The usual mark before a subfield that the template does not know. */
 function markBeforeUnknown({ code, text }: Piece): string {
   if (text.startsWith('(') || code === 'b') return '';
   return 'cdj'.includes(code) ? ',' : '.';
 }
 
-/** An open date takes no mark after it, and a full stop is not doubled. */
+/** A date such as `1961-`, which takes no mark after it. */
+function isOpenDate(code: string, text: string): boolean {
+  return code === 'd' && text.endsWith('-');
+}
+
+/** A full stop is not doubled. */
 function withMark(text: string, mark: string): string {
-  const needsNone = text.endsWith('-') || (mark === '.' && /[.?!]$/.test(text));
-  return needsNone ? text : text + mark;
+  return mark === '.' && /[.?!]$/.test(text) ? text : text + mark;
 }
 
 function isShared(piece: Piece | undefined): boolean {

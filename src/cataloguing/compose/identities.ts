@@ -11,8 +11,9 @@ import {
   noteNaming,
   withNote,
   withoutReference,
-  withRealNameAsVariant,
+  withRealNameNote,
   withReference,
+  withVariant,
 } from './identity-links.js';
 import { identityRecord } from './identity-records.js';
 import { bareName } from './offers.js';
@@ -112,7 +113,13 @@ export function linkIdentityRecords(request: IdentityRequest, by: Cataloguer, ru
     const { key, isNew } = member;
     const wordings = rules.patterns?.[pattern.id];
     const wording = member === hub ? wordings?.hubNote : wordings?.note;
-    if (wording === undefined || recorded.length === 1) return { key, isNew, record: linked };
+    // With no other record to refer to, hidden notes take the place of the 663.
+    if (recorded.length === 1) {
+      const variants = members.filter(({ withoutRecord }) => withoutRecord);
+      const record = variants.reduce((noted, { heading }) => withRealNameNote(noted, heading, rules), linked);
+      return { key, isNew, record };
+    }
+    if (wording === undefined) return { key, isNew, record: linked };
 
     const headings = members.map(({ heading }) => heading);
     const old = noteNaming(linked, headings, rules);
@@ -177,7 +184,7 @@ function withLinks(
   let { record } = member;
   for (const other of members.filter((each) => each !== member)) {
     const isLinked = member === hub || other === hub;
-    if (isLinked && other.withoutRecord) record = withRealNameAsVariant(record, other.heading, rules);
+    if (isLinked && other.withoutRecord) record = withVariant(record, other.heading, rules);
     else if (isLinked) record = withReference(record, other.heading, other.role, rules);
     // A link from the time when there were only two identities, or another hub.
     else if (pattern.choosesHub) record = withoutReference(record, other.heading, rules);

@@ -70,13 +70,16 @@ export function withoutReference(record: MarcRecord, target: DataField, rules: C
   return old ? replaceField(record, old.field, undefined) : record;
 }
 
-/** A real name without a record is a variant. Only a hidden note says whose name it is. */
-export function withRealNameAsVariant(record: MarcRecord, name: DataField, rules: ComposeRules): MarcRecord {
+export function withVariant(record: MarcRecord, name: DataField, rules: ComposeRules): MarcRecord {
   const hasVariant = dataFields(record, '400').some((field) => isSameName(field, name, rules));
-  const result = hasVariant ? record : addField(record, headingAs('4', name));
+  return hasVariant ? record : addField(record, headingAs('4', name));
+}
+
+/** Says in a 667 that a variant is the real name. */
+export function withRealNameNote(record: MarcRecord, name: DataField, rules: ComposeRules): MarcRecord {
   const note = rules.identities?.hiddenNote?.replace('{name}', () => bareName(name, rules));
   const hasNote = dataFields(record, '667').some((field) => subfieldValue(field, 'a') === note);
-  return note && !hasNote ? addField(result, plainField('667', [{ code: 'a', value: note }])) : result;
+  return note && !hasNote ? addField(record, plainField('667', [{ code: 'a', value: note }])) : record;
 }
 
 /** The 663 that names one of these headings. */

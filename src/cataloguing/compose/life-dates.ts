@@ -1,6 +1,14 @@
 import { type DataField, dataFields, type MarcRecord, subfieldValue } from '../../formats/marc/record.js';
 import { codedStandard } from '../../model/names/dates/coded.js';
-import { addField, addSubfield, plainField, replaceField, replaceSubfield, setSubfield } from './field-edits.js';
+import {
+  addField,
+  addFieldFirst,
+  addSubfield,
+  plainField,
+  replaceField,
+  replaceSubfield,
+  setSubfield,
+} from './field-edits.js';
 import type { ComposeRules } from './rules.js';
 
 // A person's dates as the form has them, as the heading's $d has them, and in field 046.
@@ -90,14 +98,20 @@ function addCodedDate(record: MarcRecord, code: string, value: string): MarcReco
     field.subfields.every((subfield) => `${DATE_CODES}2`.includes(subfield.code) && subfield.code !== code);
   const host = dataFields(record, '046').find((field) => holdsOnlyDates(field) && canHold(field, value));
   if (host) return replaceField(record, host, withDate(host, code, value));
-  return addField(record, withDate(plainField('046', []), code, value));
+  const field = withDate(plainField('046', []), code, value);
+  return code === 'f' ? addFieldFirst(record, field) : addField(record, field);
 }
 
 /** EDTF has no days without hyphens, so such a day cannot share a field with a date that needs `$2 edtf`. */
 function canHold(field: DataField, value: string): boolean {
+  if (BASIC_DAY.test(value)) return !needsEdtf(field);
   if (codedStandard(value) !== 'edtf') return true;
   const hasBasicDay = field.subfields.some((subfield) => BASIC_DAY.test(subfield.value));
   return !hasBasicDay && (subfieldValue(field, '2') ?? 'edtf') === 'edtf';
+}
+
+function needsEdtf({ subfields }: DataField): boolean {
+  return subfields.some(({ code, value }) => code >= 'a' && codedStandard(value) === 'edtf');
 }
 
 function withDate(field: DataField, code: string, value: string): DataField {
@@ -108,6 +122,5 @@ function withDate(field: DataField, code: string, value: string): DataField {
 }
 
 function withoutNeedlessScheme(field: DataField, removed: string): DataField {
-  const isNeeded = field.subfields.some(({ code, value }) => code >= 'a' && codedStandard(value) === 'edtf');
-  return codedStandard(removed) === 'edtf' && !isNeeded ? setSubfield(field, '2', '') : field;
+  return codedStandard(removed) === 'edtf' && !needsEdtf(field) ? setSubfield(field, '2', '') : field;
 }

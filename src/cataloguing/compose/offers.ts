@@ -2,7 +2,7 @@ import { type DataField, dataFields, headingField, type MarcRecord, subfieldValu
 import { kindOf } from '../../model/names/heading.js';
 import { publishedText } from '../../model/names/punctuation.js';
 import { invertedNameIn, withDates } from '../../quality/validate/record/variant-comparisons.js';
-import { addField, replaceField } from './field-edits.js';
+import { addField, addFieldFirst, replaceField } from './field-edits.js';
 import type { Bilingual, VariantOffer } from './form.js';
 import type { ComposeRules } from './rules.js';
 
@@ -110,6 +110,5 @@ export function withOffer(record: MarcRecord, field: DataField, taken: boolean, 
   if (present) return taken ? record : replaceField(record, present, undefined);
   if (!taken) return record;
   // The name in direct order is the first variant.
-  const first = field.ind1 === '0' ? record.fields.findIndex(({ tag }) => tag === '400') : -1;
-  return first < 0 ? addField(record, field) : { ...record, fields: record.fields.toSpliced(first, 0, field) };
+  return field.ind1 === '0' ? addFieldFirst(record, field) : addField(record, field);
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { composeExamples } from '../../cataloguing/compose/examples.js';
 import { runRewriteExample } from '../../cataloguing/upgrade/examples.js';
 import { readRewrites } from '../../cataloguing/upgrade/rewrite-file.js';
 import { createUpgrader } from '../../cataloguing/upgrade/upgrader.js';
@@ -9,7 +10,7 @@ import { shippedProfileNames } from '../../model/shipped-profiles.js';
 
 export function define(command: Command): void {
   command
-    .description("check a profile's files and run the examples of its rules and rewrites")
+    .description("check a profile's files and run the examples of its rules, rewrites and templates")
     .argument('<profile>', `${shippedProfileNames().join(', ')}, or a profile file`)
     .addHelpText('after', '\nExample:\n  pealdis profile our-library.yaml')
     .action(async (name: string) => {
@@ -34,6 +35,7 @@ export function define(command: Command): void {
         if (!upgrader || rewrite.example === undefined) continue;
         report(rewrite.name, await runRewriteExample(upgrader, rewrite.name, rewrite.example));
       }
+      for (const example of composeExamples(profile)) report(example.name, example);
       console.error(`${name}: ${profile.rules.length} rules; ${examples - failures} of ${examples} examples hold.`);
       if (failures > 0) process.exitCode = 1;
     });

@@ -32,6 +32,11 @@ const ANY_VOWEL = 'V';
 /** For a word that no one alphabet can spell. */
 const DEFAULT_LANGUAGE = 'ru';
 
+const CYRILLIC_WORD = /\p{Script=Cyrillic}(?:['’ʼ]?\p{Script=Cyrillic}|\u0301)*/gu;
+const APOSTROPHE = /['’ʼ]/g;
+/** Dictionaries mark the stress with an accent, which is no part of the name. */
+const STRESS_MARK = /\u0301/g;
+
 let compiled: CompiledTables | undefined;
 
 function tables(): CompiledTables {
@@ -64,6 +69,16 @@ export function transcribe(word: string, scheme: string, language: string): stri
     latin += typeof spellings === 'string' ? spellings : firstFittingSpelling(spellings, word, at);
   }
   return latin;
+}
+
+/** Text with its Cyrillic words in Latin letters. A capital stays a capital. */
+export function transcribedText(text: string, scheme: string, language: string): string {
+  return text.replace(CYRILLIC_WORD, (word) => {
+    // The Ukrainian and Belarusian apostrophe does the work of the Russian hard sign.
+    const letters = word.toLowerCase().replace(STRESS_MARK, '').replace(APOSTROPHE, 'ъ');
+    const latin = transcribe(letters, scheme, language);
+    return /^\p{Lu}/u.test(word) ? latin.charAt(0).toUpperCase() + latin.slice(1) : latin;
+  });
 }
 
 /** Each list in the tables ends in a spelling without conditions, so one always fits. */

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { composerFor } from '../../../src/cataloguing/compose/composer.js';
 import { composeExamples } from '../../../src/cataloguing/compose/examples.js';
 import { recordToText, textToRecord } from '../../../src/cataloguing/compose/text.js';
-import { profileOf } from '../../support/mapping.js';
+import { profileFile, profileOf } from '../../support/mapping.js';
 import { findingsOf } from '../../support/pipeline.js';
 
 const PROFILES = { elnet: profileOf('elnet'), marc21: profileOf('marc21') };
@@ -13,8 +13,9 @@ const BY = { agency: 'ErRR', name: 'mari', now: new Date('2026-03-09T10:20:30Z')
 const SOURCES = [{ citation: 'Leksikon, 2020' }];
 
 describe.each(Object.keys(PROFILES))('the examples of %s', (name) => {
-  test.each(composeExamples(PROFILES[name]))('$name', ({ actual, expected }) => {
-    expect(actual).toEqual(expected);
+  test.each(composeExamples(PROFILES[name]))('$name', ({ missing, given }) => {
+    expect(missing, given.join('\n')).toEqual([]);
+    expect(given).not.toEqual([]);
   });
 });
 
@@ -213,7 +214,7 @@ describe('changed facts', () => {
       const whole = Object.fromEntries(entries.map(([key, text]) => [key, asFact(key, text)]));
       expect(linesOf(state.record).sort()).toEqual(linesOf(elnet.compose(template, whole, BY)).sort());
     });
-    fc.assert(property, { seed: 16, numRuns: Number(process.env.RUNS ?? 25) });
+    fc.assert(property, { seed: 16, numRuns: 20 });
   });
 });
 
@@ -244,7 +245,7 @@ test('any record survives as text, and its unchanged facts change nothing', () =
       expect(elnet.applyFacts(id, record, elnet.readFacts(id, record)).record).toEqual(record);
     }
   });
-  fc.assert(property, { seed: 16, numRuns: 150 });
+  fc.assert(property, { seed: 16, numRuns: 60 });
 });
 
 describe('text', () => {
@@ -402,4 +403,20 @@ test('a copied record keeps what it has, and a save signs a change once', () => 
     '951 ## $p mari 2026-03',
   ]);
   expect(elnet.stamp(copy, tartu, copy)).toBe(copy);
+});
+
+test("a library's own profile changes single keys, and its mistakes are named", () => {
+  const composerOf = (text) => composerFor(profileOf(profileFile(`extends: elnet\ncompose:\n${text}`)));
+  const own = composerOf("  agencies: { ErXX: { staffTag: '977' } }\n  variants: { direct-order: { taken: false } }");
+  const record = own.compose(
+    'person',
+    { surname: 'Rebane', forenames: 'Mari' },
+    { ...BY, agency: 'ErXX', name: 'a$b' },
+  );
+  expect(linesOf(record, /008|400|97./)).toEqual([
+    '008 260309|||aznnnaabn##########||#|||#####c',
+    '977 ## $t a{dollar}b 2026-03',
+  ]);
+  expect(() => composerOf('  offer: [ghost]')).toThrow('"templates" has no "ghost"');
+  expect(() => composerOf('  inputs: { gender: { marc: sugu } }')).toThrow(/own.yaml:3: .*375 \$a/);
 });

@@ -2,7 +2,7 @@
 import { type DataField, dataFields, type Subfield, subfieldValue } from '../../../formats/marc/record.js';
 import type { FieldEdit } from '../../../model/mend.js';
 import { isPseudonymMark, kindOf } from '../../../model/names/heading.js';
-import { transcribe } from '../../../model/names/transcription.js';
+import { transcribedText } from '../../../model/names/transcription.js';
 import { withCurrentDates } from '../../../quality/validate/record/heading-comparisons.js';
 import { bareValue } from '../../../quality/validate/record/selectors.js';
 import { REWRITTEN_NAME_TAGS } from '../names.js';
@@ -10,7 +10,6 @@ import type { ProposedChange } from '../types.js';
 import type { ChangeFunction, ProposeFunction, RenameFunction, RewriteContext } from './context.js';
 import { nameUnderTag, noteField, withoutClosingComma } from './name-fields.js';
 
-const CYRILLIC_WORD = /\p{Script=Cyrillic}+/gu;
 /** The words that open a parenthesis, up to a colon or its end. */
 const FIRST_QUALIFIER = /\(([^:)]+)/;
 /** The full stop that closes a field, unlike that of "saj.". */
@@ -56,13 +55,6 @@ function withQualifierLast(field: DataField, isQualifier: (subfield: Subfield) =
     ];
   });
   return { ...field, subfields };
-}
-
-function transcribedText(text: string, scheme: string, language: string): string {
-  return text.replace(CYRILLIC_WORD, (word) => {
-    const latin = transcribe(word.toLowerCase(), scheme, language);
-    return /^\p{Lu}/u.test(word) ? latin.charAt(0).toUpperCase() + latin.slice(1) : latin;
-  });
 }
 
 export const HEADING_RENAMES: Record<string, RenameFunction> = {
