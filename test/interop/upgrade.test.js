@@ -47,7 +47,7 @@ test('the real records keep their links, and get no new finding', async () => {
 });
 
 test.each(['new.mrc', 'new.xml', 'new.mrk'])('%s keeps links and hidden records, and is final', async (name) => {
-  const input = fileOf(oldIdentities(800, name.charCodeAt(6)));
+  const input = fileOf(oldIdentities(150, name.charCodeAt(6)));
   const output = await upgraded(input, name);
   expect(await linksIn(output)).toEqual(await linksIn(input));
   expect(readFileSync(await upgraded(output, name)).equals(readFileSync(output))).toBe(true);

@@ -113,9 +113,19 @@ function hasClearDirections({ links, pseudonyms, bearers }: Omit<IdentityCluster
   const isAnswered = ({ from, to }: IdentityLink): boolean =>
     (bearers.get(to) ?? []).every(({ id }) => linked.has(`${id}\n${from}`));
   const hasRealName = (name: string): boolean => links.some(({ from, to }) => from === name && !pseudonyms.has(to));
+  /** A mark in only one of several references to a name may be a slip. */
+  function isPseudonymToAll(name: string): boolean {
+    const incoming = links.filter(({ to }) => to === name);
+    return (
+      (bearers.get(name) ?? []).some(({ facts }) => facts.pseudonym) ||
+      incoming.every(({ reference }) => reference.pseudonym) ||
+      incoming.some(({ reference }) => reference.relation === 'alternate-identity') ||
+      links.some(({ from, reference }) => from === name && reference.relation === 'real-identity')
+    );
+  }
   return (
     links.length > 0 &&
     links.every((link) => isClear(link) && isAnswered(link) && !joinsTwins(link)) &&
-    [...pseudonyms].every(hasRealName)
+    [...pseudonyms].every((name) => hasRealName(name) && isPseudonymToAll(name))
   );
 }

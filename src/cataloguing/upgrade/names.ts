@@ -59,13 +59,13 @@ export interface NameFinder extends NameReader {
 
 export function nameReader(
   profile: Profile,
-  presentForm: NameReader['presentForm'],
+  rewriteName: NameReader['presentForm'],
   isLeft: (record: MarcRecord) => boolean,
 ): NameReader {
   const traitsByRecord = new WeakMap<MarcRecord, RecordTraits | undefined>();
   const groupsByList = new WeakMap<readonly CatalogueRecord[], GroupedByName>();
-  const formsOf = (field: DataField): HeadingForms =>
-    headingForms(field, field, kindOf(field) ?? 'person', profile.lexicon);
+  const formsOf = onceForEachField((field) => headingForms(field, field, kindOf(field) ?? 'person', profile.lexicon));
+  const presentForm = onceForEachField(rewriteName);
   const presentNameOf = (field: DataField): string => formsOf(presentForm(field)).exact;
 
   function readTraits(record: MarcRecord): RecordTraits | undefined {
@@ -102,6 +102,15 @@ export function nameReader(
   }
 
   return { traitsOf, formsOf, presentForm, presentNameOf, group };
+}
+
+function onceForEachField<Result>(compute: (field: DataField) => Result): (field: DataField) => Result {
+  const results = new WeakMap<DataField, Result>();
+  return (field) => {
+    const result = results.get(field) ?? compute(field);
+    results.set(field, result);
+    return result;
+  };
 }
 
 function addUnder<Item>(lists: Map<string, Item[]>, name: string, item: Item): void {

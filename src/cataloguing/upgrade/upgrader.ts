@@ -38,9 +38,9 @@ export function createUpgrader(profile: Profile, settings: Pick<Settings, 'priva
 
   const reasonToLeave = (record: MarcRecord): CompiledRewrite | undefined =>
     doing('leave').find((rewrite) => rewrite.applies(record));
-  const presentForm = (field: DataField): DataField =>
+  const rewriteName = (field: DataField): DataField =>
     renames.reduce((renamed, rewrite) => rewrite.rename(renamed, shared), field);
-  const reader = nameReader(profile, presentForm, (record) => reasonToLeave(record) !== undefined);
+  const reader = nameReader(profile, rewriteName, (record) => reasonToLeave(record) !== undefined);
 
   function contextOf(entry: CatalogueRecord, catalogue: Catalogue): RewriteContext | undefined {
     const traits = reader.traitsOf(entry.record);
@@ -82,7 +82,7 @@ export function createUpgrader(profile: Profile, settings: Pick<Settings, 'priva
     }
 
     const renamed = nameFieldsOf(entry.record).filter(
-      (field) => presentForm(field) !== field && start.names.mayRename(field),
+      (field) => reader.presentForm(field) !== field && start.names.mayRename(field),
     );
     for (let field of renamed) {
       for (const rewrite of renames) {
