@@ -4,7 +4,7 @@ import type { Entity } from '../../dataset/entity.js';
 import type { Release } from '../../dataset/release.js';
 import { entityIri, entityPath } from '../../formats/rdf/iris.js';
 import { shortenIri } from '../../formats/rdf/prefixes.js';
-import { iri, termValue } from '../../formats/rdf/terms.js';
+import { iri, type Term, termValue } from '../../formats/rdf/terms.js';
 import { hasBrowseTables, parseIds } from './index-file.js';
 
 export const REFERENCE_TABLE = `
@@ -30,10 +30,18 @@ export function referencesOf(entity: Entity, base: string): EntityReference[] {
     if (object[0] !== '<' || !object.startsWith(base, 1) || subject !== self) continue;
     const target = entityPath(base, termValue(object));
     if (target === undefined || target === entity.path) continue;
-    const element = termValue(predicate);
-    references.push({ target, relation: shortenIri(element) ?? element });
+    references.push({ target, relation: relationOf(predicate) });
   }
   return references;
+}
+
+/** Bounded by the number of elements in the mappings. */
+const relations = new Map<Term, string>();
+
+function relationOf(predicate: Term): string {
+  const relation = relations.get(predicate) ?? shortenIri(termValue(predicate)) ?? termValue(predicate);
+  relations.set(predicate, relation);
+  return relation;
 }
 
 export function referrerLookup(db: Database.Database, release: Release): ReferrerLookup {

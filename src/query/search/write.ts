@@ -25,8 +25,14 @@ const MOST_CHANGED_SHARE = 0.5;
 const PAGE_CACHE_MEGABYTES = 32;
 /** Past this share, an update compacts the index. */
 const MOST_IN_PLACE_SHARE = 0.05;
-/** An update in place merges at most so many pages of the small FTS5 segments that updates leave. */
-const PAGES_MERGED = 200;
+/**
+ * How the full-text index is merged. One segment is the quickest to search, and merging `all` is what drops the tokens
+ * of deleted entities. Merging `some` joins the small segments that updates leave, and writes at most 200 pages.
+ */
+const MERGES = {
+  all: "INSERT INTO token (token) VALUES ('optimize')",
+  some: "INSERT INTO token (token, rank) VALUES ('merge', 200)",
+};
 /** The cells of 128 rows, which is what a bulk insert writes with one statement. */
 const ENTRY_CELLS = 128 * 2;
 const KEY_CELLS = 128 * 4;
@@ -78,8 +84,7 @@ function createIndex(file: string, release: Release, cache: CacheDefinition): vo
   try {
     db.exec('BEGIN');
     createCache(db, cache);
-    addEntities(db, release, release.entitiesById());
-    mergeAllTokens(db);
+    addEntities(db, release, release.entitiesById(), 'all');
     db.exec('COMMIT');
   } finally {
     db.close();
@@ -107,9 +112,7 @@ function updateIndex(file: string, release: Release, previous: Release, previous
   try {
     db.exec('BEGIN');
     removeEntities(db, previous, entitiesOf(previous, removed));
-    addEntities(db, release, entitiesOf(release, added));
-    if (compacts) mergeAllTokens(db);
-    else db.exec(`INSERT INTO token (token, rank) VALUES ('merge', ${PAGES_MERGED})`);
+    addEntities(db, release, entitiesOf(release, added), compacts ? 'all' : 'some');
     db.exec('COMMIT');
     // Deleted rows linger in the free space of pages. A file written afresh has none of them.
     if (compacts) db.prepare('VACUUM INTO ?').run(file);
@@ -119,17 +122,17 @@ function updateIndex(file: string, release: Release, previous: Release, previous
   }
 }
 
-/** One FTS5 segment is the quickest to search, and merging is what drops the tokens of deleted entities. */
-function mergeAllTokens(db: Database.Database): void {
-  db.exec("INSERT INTO token (token) VALUES ('optimize')");
-}
-
 /** FTS5 writes out its buffer whenever an id is lower than the one before, so they come in rising order. */
 function* entitiesOf(release: Release, ids: number[]): Generator<Entity> {
   for (const id of ids.sort((a, b) => a - b)) yield release.entityById(id) as Entity;
 }
 
-function addEntities(db: Database.Database, release: Release, added: Iterable<Entity>): void {
+function addEntities(
+  db: Database.Database,
+  release: Release,
+  added: Iterable<Entity>,
+  merge: keyof typeof MERGES,
+): void {
   const facets = facetWriter(db);
   const references = bulkInsert(db, 'reference (target, relation, entity)', 3);
   // The register's keys are gathered first and sorted once, which is quicker than inserting each in its place.
@@ -156,6 +159,8 @@ function addEntities(db: Database.Database, release: Release, added: Iterable<En
   keys.flush();
   references.flush();
   facets.finish();
+  // The register is written after this, to fill the pages that merging frees.
+  db.exec(MERGES[merge]);
   const columns = 'kind, key, name, entity';
   execSorting(db, `INSERT INTO register (${columns}) SELECT ${columns} FROM unsorted ORDER BY ${columns}`);
 }

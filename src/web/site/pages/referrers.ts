@@ -43,11 +43,12 @@ export function referrerSections(view: View, entity: Entity): Html {
     const list = used.length > 0 && referrerList(view, entity, used, most);
     return list && section(titles[id as keyof typeof SECTIONS], list, id);
   });
-  const namedHere = new Set(entity.graph.map(([, , object]) => object));
+  // An entity is listed once, and not at all if the page has it among its own relations.
+  const onPage = new Set(entity.graph.map(([, , object]) => object));
   const rows = relations
     .filter((relation) => !IN_OWN_SECTION.has(relation))
     .flatMap((relation) => {
-      const list = referrerList(view, entity, [relation], MOST_SHOWN, namedHere);
+      const list = referrerList(view, entity, [relation], MOST_SHOWN, onPage);
       const label = fillPhrase(titles.as, { relation: relationLabel(view, relation) });
       return list ? [html`<dt>${label}</dt><dd>${list}</dd>`] : [];
     });
@@ -55,17 +56,18 @@ export function referrerSections(view: View, entity: Entity): Html {
   return html`${ownSections}${section(view.words.entity.referrers, others, 'referrers')}`;
 }
 
-/** In the register's order. Those in `namedHere` are left out, since the page shows them among its own relations. */
+/** In the register's order. Those in `onPage` are left out, and the others are added to it. */
 function referrerList(
   view: View,
   { path }: Entity,
   relation: readonly string[],
   most: number,
-  namedHere: ReadonlySet<string> = new Set(),
+  onPage: Set<string> = new Set(),
 ): Html | undefined {
   const filters = { refersTo: path, relation };
   const list = view.search.list('', filters);
-  const shown = list.hits(0, most).filter((hit) => !namedHere.has(iri(hit.iri)));
+  const shown = list.hits(0, most).filter((hit) => !onPage.has(iri(hit.iri)));
+  for (const hit of shown) onPage.add(iri(hit.iri));
   if (shown.length === 0 && list.total <= most) return undefined;
   const all = fillPhrase(view.words.browse.referrers.all, { count: view.number(list.total) });
   const browse = html`<p><a href="${view.link('search', filters)}" rel="nofollow">${all}</a></p>`;
