@@ -11,7 +11,7 @@ import {
   wholeWord,
   wordSound,
   wordStart,
-  yearRangeQuery,
+  yearToken,
 } from '../../query/search/tokens.js';
 import { isNumberWord, type Word, wordOf, wordsOf } from '../../query/search/words.js';
 import { lifeDateText } from './life-fit.js';
@@ -178,7 +178,7 @@ function yearQuery({ lives: [life] }: PreparedPerson): string | undefined {
   const queries = (['birth', 'death'] as const).flatMap((event) => {
     const date = life?.[event] ?? life?.year;
     const year = date === undefined ? undefined : yearOf(lifeDateText(date));
-    return year === undefined ? [] : yearRangeQuery(MARK[event], year, year);
+    return year === undefined ? [] : hasToken(yearToken(MARK[event], year));
   });
   return queries.length > 0 ? anyOf(queries) : undefined;
 }

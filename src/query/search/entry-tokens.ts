@@ -1,5 +1,5 @@
 import type { SearchEntry } from './entry.js';
-import { ENDING_LENGTH, identifierToken, MARK, START_LENGTH, wholeToken, yearTokens } from './tokens.js';
+import { ENDING_LENGTH, identifierToken, MARK, START_LENGTH, wholeToken, yearToken } from './tokens.js';
 import { formsIn, isNumberWord, type Word, wordOf, wordsOf } from './words.js';
 
 /** A first word of up to this many letters may be a prefix that is also written joined to the next. */
@@ -14,8 +14,8 @@ export function tokensOf(entry: SearchEntry, notes: readonly string[]): string {
   addNameTokens(tokens, entry);
   for (const text of [...notes, ...entry.professions]) tokens.push(formsIn(text, ` ${MARK.note}`));
   addIdentifierTokens(tokens, entry);
-  if (entry.birthYear !== undefined) tokens.push(...yearTokens(MARK.birth, entry.birthYear));
-  if (entry.deathYear !== undefined) tokens.push(...yearTokens(MARK.death, entry.deathYear));
+  if (entry.birthYear !== undefined) tokens.push(yearToken(MARK.birth, entry.birthYear));
+  if (entry.deathYear !== undefined) tokens.push(yearToken(MARK.death, entry.deathYear));
   return tokens.join(' ');
 }
 

@@ -1,7 +1,7 @@
 // The facets of all entities, read into memory once for each release. With them, a million hits are narrowed or
 // counted exactly in one pass over an array of integers.
 import type Database from 'better-sqlite3';
-import { BLOCK_SIZE, cellsOf, lastValueNumber } from './facet-tables.js';
+import { BLOCK_SIZE, cellsOf, lastValueNumber, numberingOf } from './facet-tables.js';
 import { type FacetValue, facetKey, STORED_FACETS, type StoredFacet } from './facet-values.js';
 import { type EntityIds, parseIds } from './index-file.js';
 
@@ -35,7 +35,7 @@ interface Rows {
 }
 
 export function readFacetColumns(db: Database.Database): FacetColumns {
-  const rows = readRows(db);
+  const entityRows = readRows(db);
   const valueCount = lastValueNumber(db) + 1;
   const selectNumber = db
     .prepare<[number, string], number>('SELECT number FROM facet_value WHERE facet = ? AND key = ?')
@@ -53,31 +53,36 @@ export function readFacetColumns(db: Database.Database): FacetColumns {
       'SELECT json_group_array(number) FROM (SELECT number FROM facet_value WHERE facet = ? ORDER BY key)',
     )
     .pluck();
-  const numbersByFacet = STORED_FACETS.map((_, facet) => parseIds(selectNumbers.get(facet)));
-  const numberOf = (value: FacetValue): number | undefined =>
-    selectNumber.get(STORED_FACETS.indexOf(value.facet), facetKey(value));
+  const numbersByRows = STORED_FACETS.map((_, rows) => parseIds(selectNumbers.get(rows)));
+
+  function numberOf(value: FacetValue): number | undefined {
+    const { rows, offset } = numberingOf(value.facet);
+    const number = selectNumber.get(rows, facetKey(value));
+    return number === undefined ? undefined : number + offset;
+  }
 
   function havingAny(ids: EntityIds, numbers: readonly number[]): EntityIds {
     if (numbers.length === 0) return new Uint32Array();
     const isWanted = new Uint8Array(valueCount);
     for (const number of numbers) isWanted[number] = 1;
-    return withWantedValue(rows, ids, isWanted);
+    return withWantedValue(entityRows, ids, isWanted);
   }
 
   return {
-    allIds: rows.allIds,
+    allIds: entityRows.allIds,
     having(ids, value) {
       const number = numberOf(value);
       return havingAny(ids, number === undefined ? [] : [number]);
     },
     inYears: (ids, facet, from = -Infinity, to = Infinity) =>
-      havingAny(ids, selectInRange.all(STORED_FACETS.indexOf(facet), from, to)),
+      havingAny(ids, selectInRange.all(numberingOf(facet).rows, from, to)),
     count(ids) {
-      const counts = countValues(rows, ids, valueCount);
+      const counts = countValues(entityRows, ids, valueCount);
       return {
         commonest(facet, limit) {
-          const numbers = numbersByFacet[STORED_FACETS.indexOf(facet)] as Uint32Array;
-          const best = highestCounts(numbers, counts, limit);
+          if (ids.length === 0) return [];
+          const { rows, offset } = numberingOf(facet);
+          const best = highestCounts(numbersByRows[rows] as Uint32Array, counts.subarray(offset), limit);
           return best.map(({ number, count }) => ({ value: selectSpelling.get(number) as string, count }));
         },
         // No value has the number 0.

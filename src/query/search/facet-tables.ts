@@ -1,6 +1,6 @@
 // The tables of the facets, and their writer. facet-columns.ts reads them.
 import type Database from 'better-sqlite3';
-import { type FacetValue, facetKey, STORED_FACETS } from './facet-values.js';
+import { type FacetValue, facetKey, STORED_FACETS, type StoredFacet } from './facet-values.js';
 
 export const FACET_TABLES = `
   -- The number of each value. "facet" is a place in STORED_FACETS.
@@ -16,6 +16,17 @@ export const FACET_TABLES = `
 export const BLOCK_SIZE = 4096;
 /** So many spellings are counted in memory before the counts are added to the table. */
 const MOST_PENDING = 50_000;
+
+/** These share the rows of `place`. Each place has three numbers in a row, one for each. */
+const PLACE_FACETS: readonly StoredFacet[] = ['place', 'birthPlace', 'deathPlace'];
+
+/** Which rows of `facet_value` hold a facet's values, and what is added to their numbers. */
+export function numberingOf(facet: StoredFacet): { rows: number; offset: number } {
+  const offset = PLACE_FACETS.indexOf(facet);
+  return offset < 0
+    ? { rows: STORED_FACETS.indexOf(facet), offset: 0 }
+    : { rows: STORED_FACETS.indexOf('place'), offset };
+}
 
 /** It is quickest if the ids come in rising order. */
 export interface FacetWriter {
@@ -108,15 +119,14 @@ function valueDictionary(db: Database.Database): ValueDictionary {
   let lastNumber = lastValueNumber(db);
   const pending = new Map<string, PendingSpelling>();
 
-  function lookUp(value: FacetValue): PendingSpelling {
-    const facet = STORED_FACETS.indexOf(value.facet);
+  function lookUp(facet: number, value: FacetValue): PendingSpelling {
     // A text is cut from its entity's graph, all of which it would keep in memory.
     const text = Buffer.from(value.text).toString();
     const key = facetKey({ facet: value.facet, text });
     let number = selectNumber.get(facet, key);
     if (number === undefined) {
-      lastNumber++;
-      number = lastNumber;
+      number = lastNumber + 1;
+      lastNumber += PLACE_FACETS.includes(value.facet) ? PLACE_FACETS.length : 1;
       insertValue.run(facet, key, number);
     }
     return { facet, key, text, number, uses: 0 };
@@ -133,18 +143,21 @@ function valueDictionary(db: Database.Database): ValueDictionary {
   return {
     use(value, step) {
       if (pending.size >= MOST_PENDING) flush();
-      let spelling = pending.get(`${value.facet} ${value.text}`);
+      const { rows, offset } = numberingOf(value.facet);
+      let spelling = pending.get(`${rows} ${value.text}`);
       if (!spelling) {
-        spelling = lookUp(value);
-        pending.set(`${value.facet} ${spelling.text}`, spelling);
+        spelling = lookUp(rows, value);
+        pending.set(`${rows} ${spelling.text}`, spelling);
       }
       spelling.uses += step;
-      return spelling.number;
+      return spelling.number + offset;
     },
     flush,
   };
 }
 
+/** No value has a higher number. */
 export function lastValueNumber(db: Database.Database): number {
-  return db.prepare<[], number | null>('SELECT max(number) FROM facet_spelling').pluck().get() ?? 0;
+  const highest = db.prepare<[], number | null>('SELECT max(number) FROM facet_spelling').pluck().get() ?? 0;
+  return highest + PLACE_FACETS.length - 1;
 }

@@ -9,7 +9,7 @@ export const SEARCH_FILE = 'search.sqlite';
 
 const MAPPED_BYTES = 2 ** 28;
 /** The version of the index (write.ts) that first had the tables of facets and references. */
-const FIRST_BROWSE_VERSION = 3;
+const FIRST_BROWSE_VERSION = 4;
 
 /** The ids of some entities, each once. Unless they have been sorted for a reader, they are in rising order. */
 export type EntityIds = Uint32Array;

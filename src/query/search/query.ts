@@ -14,7 +14,7 @@ import {
   wholeWord,
   wordSound,
   wordStart,
-  yearRangeQuery,
+  yearToken,
 } from './tokens.js';
 import { type Word, wordsOf } from './words.js';
 
@@ -128,5 +128,5 @@ export function isOneLetter(words: readonly Word[]): boolean {
 /** Four digits may be a year of birth or death. Many records give their dates only outside the heading. */
 function asYearOfLife({ plain }: Word): string[] {
   if (!/^\d{4}$/.test(plain)) return [];
-  return [MARK.birth, MARK.death].map((mark) => yearRangeQuery(mark, Number(plain), Number(plain)));
+  return [MARK.birth, MARK.death].map((mark) => hasToken(yearToken(mark, Number(plain))));
 }

@@ -29,9 +29,8 @@ export const MARK = {
 
 export const START_LENGTH = 3;
 export const ENDING_LENGTH = 3;
-/** Added to a year, it gives five digits, of which the first four are the decade and the first three the century. */
+/** Added to a year, it leaves no minus sign, which a token cannot hold. */
 const YEAR_OFFSET = 20_000;
-const YEAR_LIMIT = 9_999;
 
 const NOT_LETTER_OR_DIGIT = /[^\p{L}\p{N}]/gu;
 /** What may follow the identifier in an address: a slash, a query and a fragment. */
@@ -53,24 +52,8 @@ export function identifierToken(text: string): string {
   return MARK.identifier + local.toLowerCase().replace(NOT_LETTER_OR_DIGIT, '');
 }
 
-/** A year, its decade and its century. */
-export function yearTokens(mark: string, year: number): string[] {
-  const digits = String(year + YEAR_OFFSET);
-  return Math.abs(year) > YEAR_LIMIT ? [] : [mark + digits, mark + digits.slice(0, 4), mark + digits.slice(0, 3)];
-}
-
-/** The query for a year in this range, by the fewest tokens. */
-export function yearRangeQuery(mark: string, from = -YEAR_LIMIT, to = YEAR_LIMIT): string {
-  const tokens: string[] = [];
-  const last = Math.min(to, YEAR_LIMIT) + YEAR_OFFSET;
-  let year = Math.max(Math.ceil(from), -YEAR_LIMIT) + YEAR_OFFSET;
-  while (year <= last) {
-    // A whole century or decade that starts here and fits in the range needs only one token.
-    const span = [100, 10].find((years) => year % years === 0 && year + years - 1 <= last) ?? 1;
-    tokens.push(mark + String(year / span));
-    year += span;
-  }
-  return anyOf(tokens.map(hasToken));
+export function yearToken(mark: string, year: number): string {
+  return mark + String(year + YEAR_OFFSET);
 }
 
 // Queries. Tokens hold only letters and digits, so nothing that a user types can be read as an operator.

@@ -72,6 +72,7 @@ describe('a list', () => {
     const choices = {
       profession: fc.constantFrom('amet0', 'amet1', 'none'),
       place: fc.constantFrom(...PLACES),
+      birthPlace: fc.constantFrom(...PLACES),
       country: fc.constantFrom('EE', 'Estonia', 'Soome'),
       century: fc.constantFrom(18, 19, 20),
       link: fc.constantFrom('wikidata', 'no-wikidata'),
@@ -80,6 +81,7 @@ describe('a list', () => {
     const passes = {
       profession: (who, value) => who.profession === value,
       place: (who, value) => who.place === value,
+      birthPlace: (who, value) => who.place === value,
       country: (who, value) => COUNTRIES[who.country] === (value === 'Soome' ? 'FI' : 'EE'),
       century: (who, value) => who.born > (value - 1) * 100 && who.born <= value * 100,
       link: (who, value) => who.wikidata === (value === 'wikidata'),
@@ -105,6 +107,13 @@ describe('a list', () => {
       },
     );
     fc.assert(property, { seed: 4, numRuns: 50 });
+  });
+
+  it('tells a place of birth from a place of death', () => {
+    const counts = search.list('').countFacets();
+    expect(counts.commonest('birthPlace', 1)).toEqual([{ value: 'Roa', count: 150 }]);
+    expect(counts.commonest('deathPlace', 1)).toEqual([]);
+    expect(search.list('', { deathPlace: 'Tartu' }).total).toBe(0);
   });
 
   it("counts a country's code and its names as one", () => {
