@@ -10,8 +10,8 @@ export interface EntityFindings {
   readonly findings: readonly Finding[];
 }
 
-/** Undefined if the file, which is a cache, is lost or damaged. The file is closed when the result has been read. */
-export function lastBuildFindings(file: string): Iterable<EntityFindings> | undefined {
+/** Undefined if the file, which is a cache, is lost or damaged. The file is closed when the result has been read or ended. */
+export function lastBuildFindings(file: string): Generator<EntityFindings> | undefined {
   if (fileProblem(dirname(file), basename(file), 'full')) return undefined;
   const db = openDatabase(file, { readonly: true, fileMustExist: true });
   if (!db.prepare("SELECT 1 FROM pragma_table_info('findings') WHERE name = 'json'").get()) {

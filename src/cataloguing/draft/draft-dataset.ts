@@ -1,4 +1,5 @@
 // The dataset with the unpublished edits on top, as of one build.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { acceptedLinks } from '../../dataset/accepted-links.js';
 import { unpackRecord } from '../../formats/marc/packed.js';
 import { type ClassifiedRecord, classifySubject, type LinkSubject } from '../../records/lookup/classified-record.js';
@@ -7,6 +8,7 @@ import { LOOKUP_ROLES, lookupKeysOf } from '../../records/lookup/lookup-keys.js'
 import type { RecordLookup } from '../../records/lookup/neighbourhood.js';
 import type { SavedRecord } from '../../records/store/kept-records.js';
 import type { Edits } from '../edits/edits.js';
+import type { CurrentRecord } from '../edits/types.js';
 import type { LiveBuild } from './live-build.js';
 import { forEachInSlices } from './slices.js';
 import { openUnlistedNames, type UnlistedNames } from './unlisted-names.js';
@@ -26,11 +28,14 @@ export interface DraftDataset {
 export type UnsavedRecord = Omit<LinkSubject, 'formerVersions'>;
 
 export interface OpenDraftDataset extends DraftDataset {
-  /** Takes in what has been saved since the last call. */
-  catchUp(): Promise<void>;
+  /** Takes in some of what has been saved since the last call. True if nothing is left. */
+  catchUp(): boolean;
   /** Closes the live build too, but not the index. */
   close(): void;
 }
+
+/** A larger save, such as a mass mend, is taken in by parts, and other work comes in between. */
+const EDITS_AT_ONCE = 50;
 
 /** Adds to the index the records that it lacks. The work stops with an error if `signal` is aborted. */
 export async function openDraftDataset(
@@ -51,7 +56,7 @@ export async function openDraftDataset(
       indexKeptRecord(saved, live, keys, unlisted);
     });
     const dataset = { ...withEdits(live, edits, keys, unlisted), close };
-    await dataset.catchUp();
+    while (!dataset.catchUp()) await nextTurn(undefined, { signal });
     return dataset;
   } catch (error) {
     close();
@@ -84,6 +89,7 @@ function withEdits(
   const { base } = live.settings;
   const editedVersions = new Map<string, string>();
   let revision: number | undefined;
+  let backlog: Generator<CurrentRecord> | undefined;
 
   function built(path: string): ClassifiedRecord | undefined {
     const saved = live.kept.byPath(path);
@@ -104,16 +110,32 @@ function withEdits(
     return onTopOfKept({ path, record: edited.effective, profileName: edited.profile, deleted: edited.deleted });
   }
 
-  async function catchUp(): Promise<void> {
-    const latest = edits.revision().edits;
-    if (latest === revision) return;
-    await forEachInSlices(edits.unpublishedRecords(revision), ({ id, version, effective, profile, deleted }) => {
-      const classified = onTopOfKept({ path: id, record: effective, profileName: profile, deleted });
-      editedVersions.set(id, version);
-      keys.add(id, lookupKeysOf(classified, base));
-      unlisted.put(classified);
-    });
-    revision = latest;
+  /** The edits saved since `revision`, which moves on when they have all been read. */
+  function* newEdits(): Generator<CurrentRecord> {
+    for (let latest = edits.revision().edits; latest !== revision; latest = edits.revision().edits) {
+      yield* edits.unpublishedRecords(revision);
+      revision = latest;
+    }
+  }
+
+  function catchUp(): boolean {
+    // After an error the reading starts again from `revision`, so that no edit is passed over.
+    const waiting = backlog ?? newEdits();
+    backlog = undefined;
+    for (let taken = 0; taken < EDITS_AT_ONCE; taken++) {
+      const next = waiting.next();
+      if (next.done) return true;
+      takeIn(next.value);
+    }
+    backlog = waiting;
+    return false;
+  }
+
+  function takeIn({ id, version, effective, profile, deleted }: CurrentRecord): void {
+    const classified = onTopOfKept({ path: id, record: effective, profileName: profile, deleted });
+    editedVersions.set(id, version);
+    keys.add(id, lookupKeysOf(classified, base));
+    unlisted.put(classified);
   }
 
   function lookup(unsaved: readonly UnsavedRecord[] = []): RecordLookup {

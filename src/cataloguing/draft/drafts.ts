@@ -28,7 +28,7 @@ export type NameKeyLookup = Record<'named' | 'citing', (key: string) => { id: st
 
 /**
  * Each call sees the live release and the edits as they are then, and may have to wait for the release to be indexed.
- * Those that serve typing do not wait for a later release of a large dataset: see `DatasetFollower.useAtOnce`.
+ * Those that serve typing may lag behind a large dataset: see `DatasetFollower.useAtOnce`.
  */
 export interface Drafts {
   /** Starts the indexing early. */

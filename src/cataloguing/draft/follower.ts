@@ -13,8 +13,8 @@ export interface DatasetFollower {
   /** Runs one piece of work at a time, so that no file is closed under it. Long work should come in many pieces. */
   use<Result>(work: Work<Result>): Promise<Result>;
   /**
-   * The same, but while a large dataset's new release is being indexed, the work gets the release before, with all edits
-   * on top. That lacks only what the build has imported. A change of the privacy settings is always waited for.
+   * The same, but in a large dataset it does not wait for indexing. So the work may not yet see all of a mass change, or
+   * what the last build has imported. A change of the privacy settings is always waited for.
    */
   useAtOnce<Result>(work: Work<Result>): Promise<Result>;
   /** The files are closed, and `onClosed` is called, once the work in hand has ended. */
@@ -36,10 +36,15 @@ interface Opening {
 /** A smaller dataset is indexed again too quickly for anyone to notice. */
 const FEWEST_ENTITIES_TO_LAG = 5000;
 
+function isLarge({ release }: LiveBuild): boolean {
+  return entityCount(release.manifest) >= FEWEST_ENTITIES_TO_LAG;
+}
+
 export function followDataset(folder: string, edits: Edits): DatasetFollower {
   const closing = new AbortController();
   let current: IndexedBuild | undefined;
   let opening: Opening | undefined;
+  let isCatchingUp = false;
   let lastWork: Promise<unknown> = Promise.resolve();
 
   function inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
@@ -74,7 +79,7 @@ export function followDataset(folder: string, edits: Edits): DatasetFollower {
     });
     // Nobody may be waiting for it. The next piece of work that does wait tries again, and gets the error.
     done.catch(() => {});
-    return { done, mayLag: earlierKeys !== undefined && entityCount(live.release.manifest) >= FEWEST_ENTITIES_TO_LAG };
+    return { done, mayLag: earlierKeys !== undefined && isLarge(live) };
   }
 
   async function run<Result>(work: Work<Result>, acceptsLag: boolean): Promise<Result> {
@@ -87,12 +92,24 @@ export function followDataset(folder: string, edits: Edits): DatasetFollower {
       if (!isUsable(current)) await opening?.done;
       const outcome = await inTurn(async () => {
         closing.signal.throwIfAborted();
-        await current?.dataset.catchUp();
+        const hasAllEdits = current?.dataset.catchUp();
+        if (!hasAllEdits && !(acceptsLag && current && isLarge(current.dataset.live))) return undefined;
+        if (!hasAllEdits) catchUpInBackground();
         // A build may have ended meanwhile, and the edits that it has published no longer count as unpublished.
         return isUsable(current) ? { result: await work(current.dataset) } : undefined;
       });
       if (outcome) return outcome.result;
     }
+  }
+
+  function catchUpInBackground(): void {
+    if (isCatchingUp) return;
+    isCatchingUp = true;
+    function end(): void {
+      isCatchingUp = false;
+    }
+    // An error comes up again in the next piece of work.
+    run(() => {}, false).then(end, end);
   }
 
   return {

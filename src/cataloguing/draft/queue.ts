@@ -1,5 +1,5 @@
 // The quality report as a queue: the last build's findings, with whatever an edit may have changed checked anew.
-import { lastBuildFindings } from '../../build/run/last-findings.js';
+import { type EntityFindings, lastBuildFindings } from '../../build/run/last-findings.js';
 import { headingLabel, type MarcRecord } from '../../formats/marc/record.js';
 import type { Finding } from '../../model/finding.js';
 import { applyMend } from '../../model/mend.js';
@@ -32,17 +32,21 @@ export interface QualityQueue {
 interface BuildQueue {
   readonly live: LiveBuild;
   readonly table: QueueTable;
+  /** The last build's findings that are not in the table yet. */
+  readonly unread: Generator<EntityFindings> | undefined;
   /** Each edited record as the table last took account of it. */
   readonly seen: Map<string, { readonly version: string; readonly footprint: Footprint }>;
 }
 
 /** One piece of work, for which a cataloguer's check may have to wait. */
 const RECORDS_AT_ONCE = 50;
+const ENTITIES_READ_AT_ONCE = 500;
 
 export function openQualityQueue(follower: DatasetFollower): QualityQueue {
   let current: BuildQueue | undefined;
 
   function close(): void {
+    current?.unread?.return(undefined);
     current?.table.close();
     current = undefined;
   }
@@ -50,7 +54,7 @@ export function openQualityQueue(follower: DatasetFollower): QualityQueue {
   async function queueOf(dataset: DraftDataset): Promise<BuildQueue> {
     if (current?.live === dataset.live) return current;
     close();
-    current = { live: dataset.live, table: await tableOfLastBuild(dataset.live), seen: new Map() };
+    current = await startQueue(dataset.live);
     return current;
   }
 
@@ -61,7 +65,7 @@ export function openQualityQueue(follower: DatasetFollower): QualityQueue {
     for (;;) {
       const done = await follower.use(async (dataset) => {
         const queue = await queueOf(dataset);
-        if (markAffected(queue, dataset)) return undefined;
+        if (readLastBuild(queue) || markAffected(queue, dataset)) return undefined;
         const outdated = queue.table.outdated(RECORDS_AT_ONCE);
         if (outdated.length === 0) return { result: await work(queue.table, dataset) };
         await checkAgain(queue.table, dataset, outdated);
@@ -112,23 +116,26 @@ export function openQualityQueue(follower: DatasetFollower): QualityQueue {
   };
 }
 
-async function tableOfLastBuild({ findingsFile, kept }: LiveBuild): Promise<QueueTable> {
+async function startQueue(live: LiveBuild): Promise<BuildQueue> {
   const table = openQueueTable();
-  try {
-    const entities = lastBuildFindings(findingsFile);
-    if (!entities) await forEachInSlices(kept.all(), ({ path }) => table.markOutdated(path));
-    await forEachInSlices(entities ?? [], ({ id, findings }) => {
-      const path = kept.byId(id)?.path;
-      if (path === undefined) return;
-      // An entity's findings include those of its copies, which are told apart by checking it again.
-      if (findings.every(({ record }) => record === numberOfPath(path))) table.put(path, findings);
-      else table.markOutdated(path);
-    });
-    return table;
-  } catch (error) {
-    table.close();
-    throw error;
+  const unread = lastBuildFindings(live.findingsFile);
+  if (!unread) await forEachInSlices(live.kept.all(), ({ path }) => table.markOutdated(path));
+  return { live, table, unread, seen: new Map() };
+}
+
+/** Reads some of the last build's findings into the table. False if none are left. */
+function readLastBuild({ live, table, unread }: BuildQueue): boolean {
+  for (let count = 0; count < ENTITIES_READ_AT_ONCE; count++) {
+    const next = unread?.next();
+    if (!next || next.done) return false;
+    const { id, findings } = next.value;
+    const path = live.kept.byId(id)?.path;
+    if (path === undefined) continue;
+    // An entity's findings include those of its copies, which are told apart by checking it again.
+    if (findings.every(({ record }) => record === numberOfPath(path))) table.put(path, findings);
+    else table.markOutdated(path);
   }
+  return true;
 }
 
 /** Takes account of some of the edits that are new to the queue. False if there are none. */

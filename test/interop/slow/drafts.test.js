@@ -18,4 +18,12 @@ test('while a large release is indexed, typing is answered with the edits that i
   expect(meanwhile.map(({ id }) => id)).toEqual(['xx/n1']);
   expect(hidden[0]).toMatchObject({ id: 'xx/n2', status: 'hidden' });
   expect((await drafts.search('Uustalu')).hits.map(({ id }) => id)).toEqual(['xx/n1', 'xx/late']);
+
+  const renamed = records.slice(100, 400).map((_, index) => {
+    const { id, version } = edits.get(`xx/n${index + 100}`);
+    return { id, basedOn: version, record: person(`n${index + 100}`, `$aMassiline, Ilo${index}`) };
+  });
+  edits.save(renamed, BY_ANU);
+  expect((await drafts.namesakes('Massiline', { limit: 300 })).length).toBeLessThan(300);
+  expect((await drafts.search('Massiline')).total).toBe(300);
 });
