@@ -4,6 +4,7 @@ import { accountsScreen } from './accounts/screen.js';
 import { buildsScreen } from './builds/build-job.js';
 import { checkScreen } from './check/screen.js';
 import type { WorkbenchScreen } from './context.js';
+import { editorScreen } from './editor/screen.js';
 import { filesScreen } from './files/screen.js';
 import { assetsScreen } from './frame/assets.js';
 import { homeScreen } from './home/screen.js';
@@ -17,6 +18,7 @@ import { uploadsScreen } from './uploads/screen.js';
 export const WORKBENCH_SCREENS: readonly WorkbenchScreen[] = [
   // Cataloguing
   homeScreen,
+  editorScreen,
   // The dataset
   checkScreen,
   matchScreen,

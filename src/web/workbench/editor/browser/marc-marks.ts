@@ -1,0 +1,99 @@
+/** What is drawn over the MARC text: its tags and subfield codes, findings, and private parts. */
+import { type EditorState, type Extension, type Line, type Range, StateEffect, StateField } from '@codemirror/state';
+import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
+import { h, render } from 'preact';
+import type { EditorFinding, EditorPlace, RecordReview } from '../messages.js';
+import { FindingNote } from './finding-note.js';
+import { WORDS } from './start.js';
+
+const FIELD_START = /^=?(LDR|\d{3})(?: +[\d#\\ ]{2}(?= *[$|]))?/;
+const SUBFIELD_CODE = /\$[a-z\d]/g;
+
+class FindingWidget extends WidgetType {
+  constructor(
+    readonly finding: EditorFinding,
+    readonly onMend: (finding: EditorFinding) => void,
+  ) {
+    super();
+  }
+
+  override eq(other: FindingWidget): boolean {
+    return JSON.stringify(other.finding) === JSON.stringify(this.finding);
+  }
+
+  toDOM(): HTMLElement {
+    const element = document.createElement('div');
+    element.className = 'marc-finding';
+    render(h(FindingNote, { finding: this.finding, onMend: this.onMend }), element);
+    return element;
+  }
+}
+
+function syntaxMarks(state: EditorState): DecorationSet {
+  const marks: Range<Decoration>[] = [];
+  const mark = (name: string, from: number, length: number): void => {
+    if (length > 0) marks.push(Decoration.mark({ class: name }).range(from, from + length));
+  };
+  for (let number = 1; number <= state.doc.lines; number++) {
+    const { text, from } = state.doc.line(number);
+    const [start = '', tag = ''] = FIELD_START.exec(text) ?? [];
+    const tagEnd = start.indexOf(tag) + tag.length;
+    if (/^1\d\d$/.test(tag)) marks.push(Decoration.line({ class: 'marc-heading' }).range(from));
+    mark('marc-tag', from, tagEnd);
+    mark('marc-indicators', from + tagEnd, start.length - tagEnd);
+    for (const code of text.matchAll(SUBFIELD_CODE)) mark('marc-code', from + code.index, code[0].length);
+  }
+  return Decoration.set(marks, true);
+}
+
+/** The stretches of a line that a place covers: its subfields, or else none. */
+function subfieldRanges(line: Line, { subfields = [] }: EditorPlace): { from: number; to: number }[] {
+  const starts = [...line.text.matchAll(SUBFIELD_CODE)].map(({ index }) => index);
+  return subfields.flatMap((index) => {
+    const start = starts[index];
+    if (start === undefined) return [];
+    const length = line.text.slice(start, starts[index + 1]).trimEnd().length;
+    return [{ from: line.from + start, to: line.from + start + length }];
+  });
+}
+
+function reviewMarks(state: EditorState, review: RecordReview, onMend: FindingWidget['onMend']): DecorationSet {
+  const marks: Range<Decoration>[] = [];
+  const lineOf = ({ line }: EditorPlace): Line | undefined =>
+    line !== undefined && line <= state.doc.lines ? state.doc.line(line) : undefined;
+  for (const place of review.privateMarks) {
+    const line = lineOf(place);
+    if (!line) continue;
+    const label = place.subfields ? WORDS.privacy.partly : WORDS.privacy.whole;
+    const attributes = { title: place.why, 'data-private': label };
+    marks.push(Decoration.line({ class: place.subfields ? '' : 'marc-private', attributes }).range(line.from));
+    for (const { from, to } of subfieldRanges(line, place)) {
+      marks.push(Decoration.mark({ class: 'marc-private' }).range(from, to));
+    }
+  }
+  for (const finding of review.findings) {
+    const line = lineOf(finding);
+    if (!line) continue;
+    marks.push(Decoration.line({ class: `marc-${finding.severity}` }).range(line.from));
+    for (const { from, to } of subfieldRanges(line, finding)) {
+      marks.push(Decoration.mark({ class: 'marc-faulty' }).range(from, to));
+    }
+    marks.push(Decoration.widget({ widget: new FindingWidget(finding, onMend), block: true, side: 1 }).range(line.to));
+  }
+  return Decoration.set(marks, true);
+}
+
+/** Shows a review of the present text. Its marks then move with their lines until the next one comes. */
+export const showReview = StateEffect.define<RecordReview>();
+
+export function marcMarks(onMend: FindingWidget['onMend']): Extension {
+  const reviewed = StateField.define<DecorationSet>({
+    create: () => Decoration.none,
+    update(marks, transaction) {
+      const effect = transaction.effects.find((each) => each.is(showReview));
+      return effect ? reviewMarks(transaction.state, effect.value, onMend) : marks.map(transaction.changes);
+    },
+    provide: (field) => EditorView.decorations.from(field),
+  });
+  return [reviewed, EditorView.decorations.compute(['doc'], syntaxMarks)];
+}

@@ -1,0 +1,54 @@
+// A changed heading keeps the old one as a variant, and changes the records that refer to it, as far as the cataloguer agrees.
+import { fieldToText, recordToText } from '../../../cataloguing/compose/text.js';
+import { headingLabel, type MarcRecord } from '../../../formats/marc/record.js';
+import { catalogueOf } from '../catalogue.js';
+import type { WorkbenchContext } from '../context.js';
+import { changedRows } from '../differences/rows.js';
+import type { HeadingChange, HeadingDecision, OpenRecord } from './messages.js';
+import { changedTo, composerOfRecord, findOrOpen, marcOf } from './open-record.js';
+
+export interface RenamedRecords {
+  /** The open records, and after them the referring records that change. */
+  readonly records: readonly OpenRecord[];
+  /** The changes on which there is no decision yet. While there are any, nothing may be saved. */
+  readonly undecided: readonly HeadingChange[];
+}
+
+export async function followChangedHeadings(
+  c: WorkbenchContext,
+  opened: readonly OpenRecord[],
+  decisions: readonly HeadingDecision[],
+): Promise<RenamedRecords> {
+  const records = new Map(opened.map((open) => [open.key, open]));
+  const undecided: HeadingChange[] = [];
+  const change = (open: OpenRecord, record: MarcRecord): void => void records.set(open.key, changedTo(c, open, record));
+
+  for (const { key, saved, upgradedText } of opened) {
+    const open = records.get(key);
+    if (!open || !saved) continue;
+    const composer = composerOfRecord(c, saved.id);
+    const before = marcOf({ text: upgradedText ?? saved.text });
+    const after = marcOf(open);
+    if (!composer.headingChanged(before, after)) continue;
+    const decision = decisions.find((each) => each.key === key);
+
+    const withOld = composer.keepOldHeading(before, after);
+    const ownLines = after.fields.map(fieldToText);
+    const oldVariant = withOld.fields.map(fieldToText).find((line) => !ownLines.includes(line));
+    if (decision?.keepOld) change(open, withOld);
+
+    const referrers: HeadingChange['referrers'][number][] = [];
+    for (const { id, heading, doubtfulFields } of await catalogueOf(c).drafts.referrers(saved.id)) {
+      const referrer = id === saved.id ? undefined : findOrOpen(c, [...records.values()], id);
+      const renamed = referrer && composer.renameIn(marcOf(referrer), before, after);
+      if (!referrer || !renamed) continue;
+      const rows = changedRows(referrer.text, recordToText(renamed));
+      referrers.push({ id, heading, rows, isDoubtful: doubtfulFields.length > 0 });
+      if (decision?.referrers.includes(id)) change(referrer, renamed);
+    }
+    if (!decision && (oldVariant || referrers.length > 0)) {
+      undecided.push({ key, before: headingLabel(before), after: headingLabel(after), oldVariant, referrers });
+    }
+  }
+  return { records: [...records.values()], undecided };
+}
