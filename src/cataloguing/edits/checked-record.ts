@@ -9,7 +9,7 @@ const TAG = /^[0-9A-Za-z]{3}$/;
 const ONE_CHARACTER = /^[ -~]$/;
 const CONTROL_CHARACTERS = /[\p{Cc}\p{Cs}\ufffe\uffff]+/gu;
 
-/** The record in NFC, with a space for control characters. Refuses one that a build would reject. `name` says which. */
+/** The record in NFC, without control characters and empty parts. Refuses one that a build would reject, by `name`. */
 export function checkedRecord(given: MarcRecord, profile: Profile, name: string): MarcRecord {
   function refuse(reason: string): never {
     throw new UserError(`${name} was not saved: ${reason}.`);
@@ -23,17 +23,12 @@ export function checkedRecord(given: MarcRecord, profile: Profile, name: string)
     if (!characters.every((each) => ONE_CHARACTER.test(each))) {
       refuse(`an indicator or a subfield code of its ${tag} is not one plain character`);
     }
-    if (field.subfields.length === 0) refuse(`its ${tag} has no subfield`);
-    return {
-      tag,
-      ind1,
-      ind2,
-      subfields: field.subfields.map(({ code, value }) => ({ code, value: cleanText(value) })),
-    };
+    const subfields = field.subfields.map(({ code, value }) => ({ code, value: cleanText(value) }));
+    return { tag, ind1, ind2, subfields: subfields.filter(({ value }) => value.trim() !== '') };
   }
 
   if (!LEADER.test(given.leader)) refuse('its leader does not have 24 plain characters');
-  const record = { leader: given.leader, fields: withoutMarks(given).fields.map(checkedField) };
+  const record = { leader: given.leader, fields: withoutMarks(given).fields.map(checkedField).filter(hasContent) };
   const classification = profile.classify(record);
   if (classification.status === 'rejected') refuse(classification.reason);
   return record;
@@ -41,4 +36,8 @@ export function checkedRecord(given: MarcRecord, profile: Profile, name: string)
 
 function cleanText(text: string): string {
   return text.replace(CONTROL_CHARACTERS, ' ').normalize('NFC');
+}
+
+function hasContent(field: Field): boolean {
+  return isDataField(field) ? field.subfields.length > 0 : field.value.trim() !== '';
 }
