@@ -45,6 +45,10 @@ const textOrTexts = rule(
 const flag = rule((value) => typeof value === 'boolean' || value === 0 || value === 1, 'true or false');
 const callback = rule((value) => typeof value === 'function', 'a function');
 const count = numberRule((value) => Number.isInteger(value) && value >= 0, 'a whole number');
+const publishEdits = rule(
+  (value) => typeof value === 'boolean' || (Number.isInteger(value) && (value as number) >= 0),
+  'true, false or the number of a revision',
+);
 const positive = numberRule((value) => value > 0, 'a number above 0');
 const year = rule((value) => Number.isInteger(value) && Math.abs(value as number) <= 9999, 'a year, as a number');
 const pageNumber = rule((value) => Number.isInteger(value) && (value as number) >= 0, 'a whole number');
@@ -87,7 +91,7 @@ export const validateOptions = objectOf(
 
 export const buildOptions = objectOf(
   { inputs: paths },
-  { ...runKeys, out: name, full: flag, force: flag, disclose: texts, language },
+  { ...runKeys, out: name, full: flag, force: flag, disclose: texts, publishEdits, language },
 );
 
 export const rollbackOptions = objectOf({}, { to: count, force: flag });

@@ -62,9 +62,13 @@ test('a record that a build would reject is refused, and text is cleaned as on r
   const { edits, adding, changeOf } = opened();
   const headless = changeOf('xx/a', (current) => withoutTag(current, '100'));
   expect(() => edits.save([adding('xx/b', '374 ## $asmith'), headless], { by })).toThrow(/xx\/a was not saved/);
+  const foreign = { record: record('100 1# $aUus, Uku'), profile: 'other.yaml' };
+  expect(() => edits.save([foreign], { by })).toThrow(/has no profile/);
   expect(edits.batches()).toEqual([]);
 
-  edits.save([changeOf('xx/b', () => record('001 other', '100 1# $aMa\u0308gi,\x1e667  \x1faOtt$d', '670 ## $a '))], { by });
+  edits.save([changeOf('xx/b', () => record('001 other', '100 1# $aMa\u0308gi,\x1e667  \x1faOtt$d', '670 ## $a '))], {
+    by,
+  });
   const { fields } = edits.get('xx/b').record;
   expect(fields.map(({ tag }) => tag)).toEqual(['001', '003', '005', '100']);
   expect([fields[0].value, fields[3].subfields[0].value]).toEqual(['b', 'Mägi, 667   aOtt']);

@@ -2,6 +2,7 @@
 import { headingLabel, type MarcRecord } from '../../formats/marc/record.js';
 import { VISIBILITY } from '../../input/read/draft.js';
 import { withdrawalReader } from '../../mapping/privacy/withdrawals.js';
+import { PROFILE_NAMES } from '../../mapping/profile/files.js';
 import { UserError } from '../../platform/errors.js';
 import type { Withheld } from '../../records/edits/content.js';
 import type { CurrentVersion } from '../../records/edits/current-version.js';
@@ -95,6 +96,9 @@ function addChange(edited: EditedDataset, batch: BatchWriter, change: RecordChan
     return;
   }
   const profile = change.profile ?? mainProfileOf(edited);
+  // Any other name would be taken for a file's path.
+  const known = [...PROFILE_NAMES, ...Object.keys(edited.live.release()?.manifest.profiles ?? {})];
+  if (!known.includes(profile)) throw new UserError(`The dataset has no profile "${profile}".`);
   const record = checkedRecord(change.record, edited.live.profiles(profile), nameOfNew(change.record));
   batch.create(profile, { record, deleted: false, withholds: change.hide ? HIDDEN : undefined });
 }
