@@ -89,11 +89,28 @@ async function benchBuild(size = 120_000) {
     await server.stop();
   }
 
+  let updates = 0;
+  function updateOneRecord() {
+    updates++;
+    const one = invent('one.mrc', 1, () => inventRecord(Math.floor((updates * size) / 4), size, { revision: 1 }));
+    return pealdis(['build', one, '--out', dataset]);
+  }
+  showUpdate('Pealdis, update of one record', await median(3, updateOneRecord), full);
+  const megabytes = (part) => number(folderMegabytes(join(dataset, part)));
+  console.log(
+    `    With three releases the folder has ${megabytes('')} MB, of which ${megabytes('private')} MB private`,
+  );
+  showUpdate('Pealdis, no input', await median(3, () => pealdis(['build', '--out', dataset])), full);
+
   const spread = (index) => Math.floor(((index + 0.5) * size) / UPDATED) + (index % 37);
   const changes = invent('update.mrc', UPDATED, (index) => inventRecord(spread(index) % size, size, { revision: 1 }));
-  const update = await pealdis(['build', changes, '--out', dataset]);
-  show(`Pealdis, update of ${number(UPDATED)}`, update);
-  console.log(`    ${number(update.seconds / full.seconds, 2)} of the full build's time`);
+  showUpdate(`Pealdis, update of ${number(UPDATED)}`, await pealdis(['build', changes, '--out', dataset]), full);
+  showUpdate('Pealdis, the same update again', await pealdis(['build', changes, '--out', dataset]), full);
+}
+
+function showUpdate(name, update, full) {
+  show(name, update);
+  console.log(`    1/${number(full.seconds / update.seconds, 1)} of the full build's time`);
 }
 
 async function besideVirtuoso(dataset, { base }, ours, endpoint) {

@@ -1,23 +1,24 @@
 // The command `build`: read, link, map, check, and publish a release.
-import { createWriteStream, existsSync, renameSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { pipeline as pipe } from 'node:stream/promises';
 import { isDeepStrictEqual } from 'node:util';
+import { startReleaseWhenNeeded } from '../dataset/deferred-release.js';
 import { layout, readSettingsIn, SETTINGS_FILE, writeSettingsIn } from '../dataset/folder.js';
 import { DATASET_FORMAT } from '../dataset/format.js';
+import { HARVEST_CURSORS_FILE } from '../dataset/harvest-cursors.js';
 import { OWN_FILES_FILE, writeOwnFiles } from '../dataset/own-files.js';
 import { entityCount, type Manifest } from '../dataset/release.js';
-import { type ReleaseDescription, startRelease } from '../dataset/release-writer.js';
+import type { ReleaseDescription } from '../dataset/release-writer.js';
 import type { Settings } from '../dataset/settings/pipeline.js';
 import type { Pipeline } from '../dataset/settings/read-pipeline.js';
+import { FINDINGS_CACHE, STATE_FILE } from '../dataset/source-files.js';
 import { openWorkspace, type Workspace } from '../dataset/workspace.js';
+import { fileToRead } from '../platform/copy-on-write.js';
 import { formatCount } from '../platform/counts.js';
 import { UserError } from '../platform/errors.js';
-import { type Report, writeReport } from '../quality/report/formats.js';
 import { APPLIED_EDITS_FILE } from '../records/edits/applied-edits.js';
 import { type EditsOutcome, openEditFiles } from '../records/edits/run-edits.js';
 import type { Links } from '../records/link/link.js';
-import { STATE_FILE } from '../records/state.js';
 import { pipelineOf, planRun, type RunOptions } from './options.js';
 import {
   enforceWithheld,
@@ -27,6 +28,7 @@ import {
   sayWhatBecomesPublic,
 } from './release/apply-withheld.js';
 import { type CarriedFiles, carryOwnFiles } from './release/carry-own-files.js';
+import { type DatasetReport, datasetReport, reportFile } from './release/dataset-report.js';
 import { sayEditsOutcome } from './release/edit-messages.js';
 import { catchUpWithRelease, type LastingRecord, openLastingRecord } from './release/lasting-record.js';
 import { holdToProfileRules } from './release/later-profiles.js';
@@ -36,8 +38,8 @@ import { writeParts } from './release/parts.js';
 import { refuseDatasetInsideInput, refuseMassDeletion, refuseMassRejection } from './release/safeguards.js';
 import type { ReleaseDraft, UpdateOptions } from './release/update-entities.js';
 import { copyAndMigrateSources } from './release/working-copy.js';
-import { ASSESSMENTS_FILE, openAssessments } from './run/assessments.js';
-import { qualityReport, type SeverityCounts } from './run/quality-report.js';
+import { openAssessments } from './run/assessments.js';
+import type { SeverityCounts } from './run/quality-report.js';
 import { readSources, type SourcesRead } from './run/read-sources.js';
 import { type Run, startRun } from './run/run.js';
 import { refuseEmpty, type Summary, summarize } from './summary.js';
@@ -121,9 +123,10 @@ export async function build(options: BuildOptions, open = openWorkspace): Promis
     const update = updateOptions(thisBuild, recordsRead);
     const links = await linkAndMap(dataset, thisBuild, update);
     const summary = summarizeAndCheck(thisBuild, links, sourcesRead);
-    const { report, countFindings } = qualityReport(run, assessments, summary);
+    const language = run.state.memos.read(LANGUAGE_MEMO) === 'et' ? 'et' : 'en';
+    const report = datasetReport({ dataset, run, assessments, summary, language });
     const finished = await finishRelease(thisBuild, report, recordsRead.edits);
-    const findings = countFindings();
+    const findings = report.countFindings();
     await publish(thisBuild, finished);
     sayEditsOutcome(run, recordsRead.edits);
     sayWhatBecomesPublic(run, update.disclosures);
@@ -140,11 +143,12 @@ function startBuild(
   closeLater: CloseLater,
 ): Build {
   const { current } = workspace;
-  const oldFormat = current === undefined ? undefined : copyAndMigrateSources(workspace, current);
+  const { state, findings, oldFormat } = copyAndMigrateSources(workspace, current);
   const previousSettings = current === undefined ? undefined : readSettingsIn(workspace.nextSources);
   const lasting = closeLater(openLastingRecord(dataset, workspace));
   const remembered = previousSettings && lasting.tighten(previousSettings);
-  const carried = carryOwnFiles(dataset, workspace.nextSources, planRun(options, pipeline, remembered));
+  const planned = planRun(options, pipeline, remembered);
+  const carried = carryOwnFiles(dataset, workspace.nextSources, fileToRead(state), planned);
   const { plan } = carried;
   const full = options.full || pipeline?.full === true;
   if (plan.sources.length === 0 && (full || current === undefined)) {
@@ -158,10 +162,10 @@ function startBuild(
   const previous = current === undefined ? undefined : closeLater(workspace.openKeptRelease(current));
   const rejectedFolder = options.rejected ?? newRejectedFolder(dataset);
   const edits = closeLater(openEditFiles(dataset, workspace.nextSources));
-  const run = closeLater(startRun(join(workspace.nextSources, STATE_FILE), plan, rejectedFolder, lasting.table, edits));
+  const run = closeLater(startRun(state, plan, rejectedFolder, lasting.table, edits));
   if (options.language) run.state.memos.write(LANGUAGE_MEMO, options.language);
-  const assessments = closeLater(openAssessments(join(workspace.nextSources, ASSESSMENTS_FILE)));
-  const writer = closeLater(startRelease(workspace.nextRelease, previous));
+  const assessments = closeLater(openAssessments(findings));
+  const writer = closeLater(startReleaseWhenNeeded(workspace.nextRelease, previous));
 
   if (previousSettings && !isDeepStrictEqual(remembered, previousSettings)) {
     plan.say('An earlier build had stricter privacy settings than the live release, and this one keeps to them.');
@@ -217,7 +221,11 @@ async function readRecords(thisBuild: Build): Promise<RecordsRead> {
   const asksForProfile = options.profile !== undefined && run.plan.sources.length === 0 && !carried.movesProfile;
   const isReread = asksForProfile && rereadUnderProfile(run);
 
-  const sourcesRead = await readSources(run, { spool: spoolFolder(dataset), full });
+  const sourcesRead = await readSources(run, {
+    spool: spoolFolder(dataset),
+    sourcesFolder: thisBuild.workspace.nextSources,
+    full,
+  });
   const absent = deleteAbsentRecords(thisBuild);
   const edits = run.state.edits.finishReading({
     publish: options.publishEdits ?? false,
@@ -259,7 +267,7 @@ function summarizeAndCheck(thisBuild: Build, links: Links, sourcesRead: SourcesR
 }
 
 /** Writes the rest of the release, unless it would equal the live one, and in either case the quality report. */
-async function finishRelease(thisBuild: Build, report: Report, edits: EditsOutcome): Promise<FinishedRelease> {
+async function finishRelease(thisBuild: Build, report: DatasetReport, edits: EditsOutcome): Promise<FinishedRelease> {
   const { run, writer, previous, workspace } = thisBuild;
   const description = describeRelease(run);
   const { added, changed, removed, gone, otherProfile, concepts } = writer.counts;
@@ -268,7 +276,7 @@ async function finishRelease(thisBuild: Build, report: Report, edits: EditsOutco
     added + changed + removed + gone + otherProfile + concepts + edits.published === 0 &&
     thisBuild.oldFormat === undefined;
   if (previous && nothingNew && !workspace.mustPublish && hasDescription(previous.manifest, description)) {
-    await saveReport(thisBuild, report, previous.manifest);
+    await report.save(previous.manifest);
     return { release: previous.manifest, changes: undefined };
   }
   const release = writer.finish(description);
@@ -278,7 +286,10 @@ async function finishRelease(thisBuild: Build, report: Report, edits: EditsOutco
     entities: entityCount(release),
     changed: added + changed + removed,
   };
-  await writeParts(newRelease, run.plan, () => saveReport(thisBuild, report, release));
+  await writeParts(newRelease, run.plan, async () => {
+    await report.save(release);
+    run.state.prepareToSave();
+  });
   return { release, changes: { added, changed, removed } };
 }
 
@@ -298,9 +309,9 @@ async function publish(thisBuild: Build, { release, changes }: FinishedRelease):
   if (changes) {
     workspace.publish(release.id, settings.keepReleases);
   } else {
-    // The state goes last: should the process die before, the next build does the same work again.
-    const edits = existsSync(join(workspace.nextSources, APPLIED_EDITS_FILE)) ? [APPLIED_EDITS_FILE] : [];
-    workspace.updateSources([...edits, ASSESSMENTS_FILE, OWN_FILES_FILE, SETTINGS_FILE, STATE_FILE]);
+    // Should the process die before the state is moved, the next build does the same work again.
+    const beforeState = [APPLIED_EDITS_FILE, FINDINGS_CACHE, OWN_FILES_FILE, SETTINGS_FILE];
+    workspace.updateSources([...beforeState, STATE_FILE, HARVEST_CURSORS_FILE]);
   }
   rmSync(spoolFolder(dataset), { recursive: true, force: true });
   if (oldFormat !== undefined) {
@@ -323,21 +334,6 @@ function describeRelease({ state, profiles, plan: { settings } }: Run): ReleaseD
 function hasDescription({ base, publication, profiles }: Manifest, description: ReleaseDescription): boolean {
   // The manifest was read from JSON, which leaves out members that are undefined.
   return isDeepStrictEqual(JSON.parse(JSON.stringify(description)), { base, publication, profiles });
-}
-
-async function saveReport({ dataset, run }: Build, findings: Report, manifest: Manifest): Promise<void> {
-  const release = { id: manifest.id, time: new Date().toISOString(), entities: entityCount(manifest) };
-  const report = { ...findings, release };
-  const language = run.state.memos.read(LANGUAGE_MEMO) === 'et' ? 'et' : 'en';
-  for (const format of ['html', 'csv'] as const) {
-    const file = reportFile(dataset, format);
-    await pipe(writeReport(format, report, language), createWriteStream(`${file}.part`));
-    renameSync(`${file}.part`, file);
-  }
-}
-
-function reportFile(dataset: string, format: 'html' | 'csv'): string {
-  return join(layout.private(dataset), `report.${format}`);
 }
 
 function spoolFolder(dataset: string): string {

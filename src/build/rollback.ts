@@ -10,7 +10,8 @@ import { SOURCES_FORMAT_FILE } from '../dataset/format.js';
 import { OWN_FILES_FILE, readOwnFiles } from '../dataset/own-files.js';
 import { entityCount, type Manifest, openRelease, type Release } from '../dataset/release.js';
 import { type ReleaseWriter, startRelease } from '../dataset/release-writer.js';
-import { openWorkspace } from '../dataset/workspace.js';
+import { type LargeSources, openWorkspace } from '../dataset/workspace.js';
+import { fileToWrite } from '../platform/copy-on-write.js';
 import { UserError } from '../platform/errors.js';
 import { isUpToDate, noteUnlisted } from '../records/store/withheld-history.js';
 import { writeCorrectedRelease } from './release/corrected-release.js';
@@ -43,6 +44,7 @@ interface Restoring {
   readonly dataset: string;
   /** The working copy of the old release's sources. */
   readonly sourcesFolder: string;
+  readonly largeSources: LargeSources;
   readonly old: Release;
   readonly lasting: LastingRecord;
 }
@@ -62,10 +64,12 @@ export async function rollback(dataset: string, options: RollbackOptions = {}): 
     const { restored, current } = chooseReleases(dataset, options.to);
     const old = closeLater(workspace.openKeptRelease(restored));
     const live = closeLater(workspace.openKeptRelease(current));
-    copyAndMigrateSources(workspace, restored);
+    const largeSources = copyAndMigrateSources(workspace, restored);
+    // The steps below read the old records from the working copy.
+    fileToWrite(largeSources.state);
     const lasting = closeLater(openLastingRecord(dataset, workspace));
     catchUpWithRelease(lasting.table, dataset, current);
-    const restoring = { dataset, sourcesFolder: workspace.nextSources, old, lasting };
+    const restoring = { dataset, sourcesFolder: workspace.nextSources, largeSources, old, lasting };
     const liveSources = sourcesWithOwnFiles(dataset, current);
     const hasOtherProfiles = !liveSources || !haveSameProfiles(workspace.nextSources, liveSources);
     const profileName = restoreOwnFiles(workspace.nextSources, liveSources ?? workspace.nextSources);
@@ -122,14 +126,14 @@ function haveSameProfiles(oneSources: string, otherSources: string): boolean {
 
 /** Writes a corrected form of the old release into the folder, unless it withholds all that the lasting record does. */
 async function correctIfNeeded(folder: string, restoring: Restoring, mapEverything: boolean): Promise<boolean> {
-  const { dataset, sourcesFolder, old, lasting } = restoring;
+  const { dataset, sourcesFolder, lasting } = restoring;
   const oldSettings = readSettingsIn(sourcesFolder);
   const settings = lasting.tighten(oldSettings);
   const state = keptState(dataset, sourcesFolder, oldSettings);
   noteUnlisted(lasting.table, state);
   const everything = mapEverything || !isDeepStrictEqual(settings, oldSettings);
   if (!everything && isUpToDate(lasting.table, state)) return false;
-  await writeCorrectedRelease(folder, { dataset, old, sourcesFolder, settings, withheld: lasting.table, everything });
+  await writeCorrectedRelease(folder, { ...restoring, settings, withheld: lasting.table, everything });
   return true;
 }
 

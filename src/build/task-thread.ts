@@ -7,10 +7,10 @@ import { type BatchResult, compileProfiles } from './run/map-batch.js';
 import type { TaskThreadData } from './threads/pool.js';
 import { createTasks, doTask, type TaskRequest } from './threads/tasks.js';
 
-const { stateFile, settings, profileFiles } = workerData as TaskThreadData;
+const { workFile, settings, profileFiles } = workerData as TaskThreadData;
 const profiles = profilesFor(settings, profileFiles);
 const tasks = createTasks({
-  readQueue: queueReaderOfFile(stateFile),
+  readQueue: queueReaderOfFile(workFile),
   base: settings.base,
   profiles,
   compiledProfiles: compileProfiles(settings, profiles),

@@ -21,14 +21,15 @@ export function whileUnchanged<Result>(dataset: string, work: () => Result): Res
   throw new UserError(`Builds kept changing ${dataset} while it was read. Try again when they have ended.`);
 }
 
-/** A text that differs once a release has come or gone, or a build has replaced the live release's sources. */
+/** A text that differs once a release has come or gone, or a build has changed the files of a release's sources. */
 function publishedState(dataset: string): string {
-  const current = readCurrentFile(dataset);
-  const sources = layout.sources(dataset, typeof current === 'number' ? current : 0);
-  const files = listFolder(sources).map((name) => {
-    const stats = statSync(join(sources, name), { throwIfNoEntry: false });
-    return [name, stats?.ino, stats?.mtimeMs];
+  const sourceIds = numberedFolders(layout.allSources(dataset));
+  const files = sourceIds.flatMap((id) => {
+    const sources = layout.sources(dataset, id);
+    return listFolder(sources).map((name) => {
+      const stats = statSync(join(sources, name), { throwIfNoEntry: false });
+      return [id, name, stats?.ino, stats?.mtimeMs];
+    });
   });
-  const folders = [layout.releases(dataset), layout.allSources(dataset)].map(numberedFolders);
-  return JSON.stringify([current, folders, files]);
+  return JSON.stringify([readCurrentFile(dataset), numberedFolders(layout.releases(dataset)), sourceIds, files]);
 }

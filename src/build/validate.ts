@@ -1,9 +1,10 @@
 // The command `validate`: records to a quality report, with no dataset.
 import { join } from 'node:path';
+import { FINDINGS_CACHE } from '../dataset/source-files.js';
 import { type ReportFormat, writeReport } from '../quality/report/formats.js';
 import type { Sink } from './convert.js';
 import type { RunOptions } from './options.js';
-import { ASSESSMENTS_FILE, openAssessments } from './run/assessments.js';
+import { openAssessments } from './run/assessments.js';
 import { linkAndCheck } from './run/link-and-check.js';
 import { qualityReport, type SeverityCounts } from './run/quality-report.js';
 import { mapEntities } from './run/run.js';
@@ -24,7 +25,7 @@ export interface ValidateResult extends Summary {
 export function validate(options: ValidateOptions): Promise<ValidateResult> {
   return withScratchRun(options, async (run, sourcesRead, folder) => {
     const { links } = await linkAndCheck(run);
-    const assessments = openAssessments(join(folder, ASSESSMENTS_FILE));
+    const assessments = openAssessments({ copy: join(folder, FINDINGS_CACHE) });
     try {
       for await (const result of mapEntities(run, 'Checking', links.queueAll(), { assessments: true })) {
         run.state.linker.rejections.add(result.rejections);

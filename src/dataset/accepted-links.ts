@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { openDatabase } from '../platform/sqlite.js';
 import { layout } from './folder.js';
@@ -23,6 +23,18 @@ export interface EntityLink extends AcceptedLink {
 /** Holds what `pealdis reconcile` found and what people decided. It outlasts every release. */
 export function linksFile(dataset: string): string {
   return join(layout.private(dataset), 'links.sqlite');
+}
+
+/** A file's time may not show a second write that comes this soon after the first. */
+const COARSEST_FILE_TIME_MS = 2000;
+
+/** A text that changes whenever the file is written to. Undefined while that cannot be relied on. */
+export function acceptedLinksStamp(dataset: string): string | undefined {
+  const files = ['', '-wal', '-journal'].map((ending) =>
+    statSync(linksFile(dataset) + ending, { throwIfNoEntry: false }),
+  );
+  if (files.some((stats) => stats && stats.mtimeMs > Date.now() - COARSEST_FILE_TIME_MS)) return undefined;
+  return JSON.stringify(files.map((stats) => stats && [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs]));
 }
 
 /** The links of the records at `paths`, and all links to `iris`. */

@@ -26,6 +26,8 @@ export interface Checksums {
   readonly replacements?: ChecksumsByName;
   /** In a sources folder: the lasting files that the dataset had then, so that the loss of one is noticed. */
   readonly lastingFiles?: readonly string[];
+  /** In a sources folder whose state is stored as a difference: the checksum of the state that it gives. */
+  readonly wholeState?: Checksum;
 }
 
 const EMPTY: Checksum = { bytes: 0, crc32: 0 };

@@ -3,15 +3,24 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { copyIntoFolder, listFilesUnder } from '../platform/file-tree.js';
 import { CHECKSUMS_FILE, readChecksums } from './checksums.js';
-import { areProvenSound, requireSoundFile } from './file-checks.js';
+import { requireSoundFile } from './file-checks.js';
 import { SETTINGS_FILE } from './folder.js';
 import { SOURCES_FORMAT_FILE } from './format.js';
+import { HARVEST_CURSORS_FILE } from './harvest-cursors.js';
 import { OWN_FILES_FILE } from './own-files.js';
 import { SPARE_FOLDER } from './spare-release.js';
 
-/** Every format has these. */
-const ESSENTIAL_FILES = ['state.sqlite', SETTINGS_FILE];
-const FINDINGS_CACHE = 'findings.sqlite';
+export const STATE_FILE = 'state.sqlite';
+/** Takes the state's place in an older release: see older-sources.ts. */
+export const STATE_DIFFERENCE_FILE = 'state.diff';
+export const FINDINGS_CACHE = 'findings.sqlite';
+
+/** The list of checksums decides, because a process that was killed may have left both files. */
+export function isStoredAsDifference(folder: string): boolean {
+  const listed = readChecksums(folder)?.files;
+  const has = (name: string): boolean => (listed ? name in listed : existsSync(join(folder, name)));
+  return has(STATE_DIFFERENCE_FILE) && !has(STATE_FILE);
+}
 
 /** Any file that is not known to be a cache counts as truth. */
 export function isSourceTruth(name: string): boolean {
@@ -24,21 +33,24 @@ export function expectedSourceFiles(folder: string): string[] {
   if (checksums) return Object.keys(checksums.files);
   const present = listFilesUnder(folder).filter((name) => !name.startsWith(CHECKSUMS_FILE));
   const sinceFormat2 = existsSync(join(folder, SOURCES_FORMAT_FILE)) ? [OWN_FILES_FILE] : [];
-  return [...new Set([...ESSENTIAL_FILES, ...sinceFormat2, ...present])];
+  const state = isStoredAsDifference(folder) ? STATE_DIFFERENCE_FILE : STATE_FILE;
+  return [...new Set([state, SETTINGS_FILE, ...sinceFormat2, ...present])];
 }
 
 /** Puts a second copy of the small files in the spare folder, from which a repair can put them back. Returns their paths. */
 export function keepSpareCopies(folder: string): string[] {
-  const names = [SETTINGS_FILE, OWN_FILES_FILE, SOURCES_FORMAT_FILE].filter((name) => existsSync(join(folder, name)));
+  const smallFiles = [SETTINGS_FILE, OWN_FILES_FILE, SOURCES_FORMAT_FILE, HARVEST_CURSORS_FILE];
+  const names = smallFiles.filter((name) => existsSync(join(folder, name)));
   for (const name of names) copyIntoFolder(folder, join(folder, SPARE_FOLDER), name);
   return names.map((name) => `${SPARE_FOLDER}/${name}`);
 }
 
-/** Refuses damaged truth. A cache that may be damaged is left behind, and the build then makes it anew. */
-export function copySoundSources(from: string, to: string): void {
+/** Copies all truth but the state, and refuses if any of it is damaged. */
+export function copySmallSources(from: string, to: string): void {
+  const isState = (name: string): boolean => name === STATE_FILE || name === STATE_DIFFERENCE_FILE;
   for (const name of expectedSourceFiles(from).filter(isSourceTruth)) {
+    if (isState(name)) continue;
     requireSoundFile(from, name, 'full');
     copyIntoFolder(from, to, name);
   }
-  if (areProvenSound(from, [FINDINGS_CACHE])) copyIntoFolder(from, to, FINDINGS_CACHE);
 }

@@ -1,18 +1,27 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { type CopyOnWriteFile, fileToWrite } from '../platform/copy-on-write.js';
 import { flushFolder, moveFinishedFolder, replaceFile } from '../platform/durable-files.js';
 import { UserError } from '../platform/errors.js';
 import { checksumsOfFiles, readChecksums, saveChecksums, writeChecksums } from './checksums.js';
 import { ENTITIES_FILE } from './entities-file.js';
-import { damageError, FILE_PROBLEMS, requireSoundFile } from './file-checks.js';
+import { areProvenSound, damageError, FILE_PROBLEMS, requireSoundFile } from './file-checks.js';
 import { checkDataset, currentReleaseId, holdsReleases, layout, numberedFolders, releaseIds } from './folder.js';
 import { markDatasetFormat, markSourcesFormat } from './format.js';
 import { LASTING_FILES, lastingFileProblem, lastingFilesPresent } from './lasting-files.js';
 import { currentProblem, readPublishingNote, writePublishingNote } from './live-number.js';
 import { lockDataset } from './lock.js';
+import { detachReleaseBefore, restoreState, shrinkOlderSources } from './older-sources.js';
 import { openRelease, type Release, readManifest } from './release.js';
-import { copySoundSources, keepSpareCopies } from './source-files.js';
+import { copySmallSources, FINDINGS_CACHE, isStoredAsDifference, keepSpareCopies, STATE_FILE } from './source-files.js';
 import { SPARE_FOLDER, writeSpareRelease } from './spare-release.js';
+
+/** The two large files of `nextSources`. They are copied when something is written to them, or a release is published. */
+export interface LargeSources {
+  readonly state: CopyOnWriteFile;
+  /** Without an original if that may be damaged. The build then makes this cache anew. */
+  readonly findings: CopyOnWriteFile;
+}
 
 /**
  * The right to change a dataset. The next release and its sources are written into folders that no reader looks at,
@@ -30,11 +39,11 @@ export interface Workspace {
   readonly mustPublish: boolean;
   /** Opens a kept release, to make the next one from it. */
   openKeptRelease(id: number): Release;
-  /** Starts `nextSources` as a copy of a release's sources. */
-  copySources(id: number): void;
+  /** Starts `nextSources` as a copy of a release's sources, or empty for a first release. */
+  startSources(id: number | undefined): LargeSources;
   /** Makes `nextRelease` the live release under this number, and removes all but the newest `keep` releases. */
   publish(id: number, keep: number): void;
-  /** For a build that changed nothing public: moves these files of `nextSources`, in order, to the live release's. */
+  /** For a build that changed nothing public: moves those of these files that `nextSources` has, in order, to the live release's. */
   updateSources(files: readonly string[]): void;
   /** Removes whatever was not published, and gives back the lock. */
   close(): void;
@@ -67,6 +76,7 @@ export function startWorkspace(dataset: string, unlock: () => void): Workspace {
   const current = currentReleaseId(dataset);
   removeUnpublished(dataset);
   mkdirSync(nextSources);
+  let largeSources: LargeSources | undefined;
 
   return {
     current,
@@ -77,14 +87,12 @@ export function startWorkspace(dataset: string, unlock: () => void): Workspace {
       requireSoundFile(layout.release(dataset, id), ENTITIES_FILE, 'full');
       return openRelease(layout.release(dataset, id));
     },
-    copySources(id) {
-      const sources = layout.sources(dataset, id);
-      if (!existsSync(sources)) {
-        throw new UserError(`${dataset} cannot be changed: its source records, in ${sources}, are missing.`);
-      }
-      copySoundSources(sources, nextSources);
+    startSources(id) {
+      largeSources = startSourcesIn(nextSources, dataset, id);
+      return largeSources;
     },
     publish(id, keep) {
+      for (const file of Object.values(largeSources ?? {})) fileToWrite(file);
       markSourcesFormat(nextSources);
       writeSpareRelease(join(nextSources, SPARE_FOLDER), readManifest(nextRelease), join(nextRelease, ENTITIES_FILE));
       keepSpareCopies(nextSources);
@@ -99,12 +107,15 @@ export function startWorkspace(dataset: string, unlock: () => void): Workspace {
       writePublishingNote(dataset, { live: id });
       const oldestKept = releaseIds(dataset).slice(-keep)[0] ?? id;
       removeReleases(dataset, (each) => each < oldestKept);
+      shrinkOlderSources(dataset);
     },
     updateSources(files) {
       if (current === undefined) throw new Error('There is no live release whose sources could be updated.');
       const sources = layout.sources(dataset, current);
       mkdirSync(join(sources, SPARE_FOLDER), { recursive: true });
-      replaceSourceFiles(dataset, nextSources, sources, [...keepSpareCopies(nextSources), ...files]);
+      const written = files.filter((name) => existsSync(join(nextSources, name)));
+      if (written.includes(STATE_FILE)) detachReleaseBefore(dataset, current);
+      replaceSourceFiles(dataset, nextSources, sources, [...keepSpareCopies(nextSources), ...written]);
     },
     close() {
       try {
@@ -113,6 +124,27 @@ export function startWorkspace(dataset: string, unlock: () => void): Workspace {
         unlock();
       }
     },
+  };
+}
+
+function startSourcesIn(folder: string, dataset: string, id: number | undefined): LargeSources {
+  const state = { copy: join(folder, STATE_FILE) };
+  const findings = { copy: join(folder, FINDINGS_CACHE) };
+  if (id === undefined) return { state, findings };
+  const sources = layout.sources(dataset, id);
+  if (!existsSync(sources)) {
+    throw new UserError(`${dataset} cannot be changed: its source records, in ${sources}, are missing.`);
+  }
+  copySmallSources(sources, folder);
+  if (isStoredAsDifference(sources)) {
+    restoreState(dataset, id, state.copy);
+    return { state, findings };
+  }
+  requireSoundFile(sources, STATE_FILE, 'full');
+  const hasFindings = areProvenSound(sources, [FINDINGS_CACHE]);
+  return {
+    state: { ...state, original: join(sources, STATE_FILE) },
+    findings: { ...findings, original: hasFindings ? join(sources, FINDINGS_CACHE) : undefined },
   };
 }
 

@@ -1,23 +1,28 @@
 // The door to the record store and the linker. The rest of the program gets typed functions, never the database.
 import type { Profiles } from '../mapping/profiles.js';
+import { type CopyOnWriteFile, openCopyOnWrite } from '../platform/copy-on-write.js';
 import { type EditFiles, type RunEdits, startRunEdits } from './edits/run-edits.js';
 import { type Linker, openLinker } from './link/link.js';
+import { hasLinkCaches } from './link/schema.js';
 import { changeProfile, type ProfileChooser } from './store/change-profile.js';
-import { rebuildFacts } from './store/facts.js';
+import { openFetcher } from './store/fetcher.js';
 import { type Keeper, openKeeper } from './store/keeper.js';
 import { type Ledger, openLedger } from './store/ledger.js';
 import { type Memos, openMemos } from './store/memos.js';
+import { keptProfiles, profilesOfRun } from './store/profile-names.js';
 import { openRecordTable } from './store/record-table.js';
 import type { RejectedFiles } from './store/rejected.js';
-import { commit, hasFactTables, openStateDatabase, type StateDatabase } from './store/schema.js';
+import { markUnpacked, saveAlteredRecords, shrinkStateFile, withStateFileAttached } from './store/saving.js';
+import { completeStateFile, openWorkDatabase, type StateDatabase, type StateFile } from './store/schema.js';
 import { openWithheldRecords, type WithheldRecords } from './store/withheld-records.js';
 import { openWithheldTable, type WithheldTable } from './store/withheld-table.js';
 import { openWithholding } from './store/withholding.js';
 
-export { STATE_FILE } from './store/schema.js';
-
 export interface StateOptions {
+  /** A new file for the run's work database, which other threads may read. The caller removes it. */
   readonly file: string;
+  /** The kept records. Without this the run starts with none, and keeps none. */
+  readonly stateFile?: CopyOnWriteFile | undefined;
   readonly profiles: Profiles;
   readonly rejectedFiles: RejectedFiles;
   /** A dataset's lasting record of what is withheld. Without one, the run has its own. */
@@ -26,7 +31,7 @@ export interface StateOptions {
   readonly edits?: EditFiles | undefined;
   /** A hash of everything but the records that the caches depend on. When it changes, they are made anew. */
   readonly digest: (profilesInUse: readonly string[]) => string;
-  /** Called while the facts of the kept records are worked out again. */
+  /** Called while all kept records are fetched, and their facts worked out. */
   readonly onRereading: (done: number) => void;
 }
 
@@ -43,9 +48,11 @@ export interface State {
   profilesInUse(): string[];
   /** Reads the kept records again under other profiles. Returns how many that concerns. */
   changeProfile(choose: ProfileChooser): number;
+  /** Does most of the work of `save` early, once the records are linked and mapped. */
+  prepareToSave(): void;
   /**
-   * Writes everything to the file, with the digest by which the next build judges the caches. `released` is the time of
-   * the release that these records belong to.
+   * Writes the changes, if there are any, to a working copy of the state file, with the digest by which the next build
+   * judges the caches. `released` is the time of the release that these records belong to.
    */
   save(released?: string): void;
   /** Makes the next build map every entity, for a run that has left some as an older mapping made them. */
@@ -55,16 +62,20 @@ export interface State {
 
 const DIGEST_MEMO = 'digest';
 
-/** Opens or makes a state, brings its caches up to date, and starts a run in it. */
+const STATE_CACHE_MEGABYTES = 32;
+
+/** Starts a run. If the state file's caches do not hold, all its records are fetched, so that they can be made anew. */
 export function openState(options: StateOptions): State {
-  const db = openStateDatabase(options.file);
-  const withheld = options.withheld ?? openWithheldTable('');
+  const db = openWorkDatabase(options.file);
+  const stateFile = openCopyOnWrite(options.stateFile ?? { copy: '' }, STATE_CACHE_MEGABYTES);
+  const withheld = options.withheld ?? openWithheldTable({ copy: '' });
   function close(): void {
-    if (db.open) db.close();
+    db.close();
+    stateFile.close();
     if (!options.withheld) withheld.close();
   }
   try {
-    return { ...startRunIn(db, withheld, options), close };
+    return { ...startRunIn(db, stateFile, withheld, options), close };
   } catch (error) {
     close();
     throw error;
@@ -73,44 +84,63 @@ export function openState(options: StateOptions): State {
 
 function startRunIn(
   db: StateDatabase,
+  stateFile: StateFile,
   withheld: WithheldTable,
   { profiles, rejectedFiles, digest, onRereading, edits: editFiles }: StateOptions,
 ): Omit<State, 'close'> {
-  const memos = openMemos(db);
-  const selectProfiles = db.prepare<[], string>('SELECT DISTINCT profile FROM record ORDER BY profile').pluck();
-  const profilesInUse = (): string[] => selectProfiles.all();
+  completeStateFile(stateFile);
+  const memos = openMemos(stateFile);
+  const cachesHold =
+    hasLinkCaches(stateFile) && memos.read(DIGEST_MEMO) === digest(keptProfiles(stateFile.forReading()));
+  const runId = (stateFile.forReading().prepare<[], number>('SELECT max(id) FROM run').pluck().get() ?? 0) + 1;
+  const fetcher = openFetcher({ db, stateFile, runId, profiles, onProgress: onRereading });
+  if (!cachesHold) fetcher.fetchAll();
+  const isUnpacked = !cachesHold && markUnpacked(db, stateFile);
 
-  // This comes before anything prepares a statement on the facts, whose columns may be another version's.
-  const factsHold = hasFactTables(db) && memos.read(DIGEST_MEMO) === digest(profilesInUse());
-  if (!factsHold) rebuildFacts(db, profiles, onRereading);
-
-  const started = db.prepare('INSERT INTO run (time) VALUES (?)').run(new Date().toISOString());
-  const runId = Number(started.lastInsertRowid);
+  const context = { db, stateFile, runId, profiles, fetcher };
   const ledger = openLedger(db);
-  const linker = openLinker({ db, runId, profiles, ledger, rejectedFiles });
-  const records = openRecordTable(db, runId, profiles);
+  const linker = openLinker({ ...context, ledger, rejectedFiles, cachesHold });
+  const records = openRecordTable(context);
   const withholding = openWithholding(withheld, profiles);
   const edits = startRunEdits({ db, records, withholding, profiles }, editFiles);
+  const profilesInUse = (): string[] => profilesOfRun(db, stateFile, fetcher);
+
+  let isPrepared = false;
+  function prepareToSave(): void {
+    if (isPrepared) return;
+    isPrepared = true;
+    const saveLinks = linker.planSave();
+    if (!saveLinks) return;
+    withStateFileAttached(db, stateFile, () => {
+      saveAlteredRecords(db);
+      saveLinks();
+    });
+    if (isUnpacked) shrinkStateFile(stateFile);
+  }
+
   return {
     keeper: openKeeper(edits.records, profiles, ledger, rejectedFiles, edits.withholding),
     edits,
-    withheld: openWithheldRecords({ db, records, withholding, profiles, factsHold }),
-    changeProfile: (choose) => changeProfile({ db, records, withholding, profiles }, choose),
+    withheld: openWithheldRecords({ ...context, records, withholding, factsHold: cachesHold }),
+    changeProfile: (choose) => changeProfile({ ...context, records, withholding }, choose),
     ledger,
     memos,
     linker,
-    lastBuildHolds: factsHold && linker.hasLastLinks,
+    lastBuildHolds: cachesHold,
     profilesInUse,
+    prepareToSave,
     save(released = '') {
+      prepareToSave();
+      if (!stateFile.isCopied()) return;
       // `export --since` goes by this time, so it is that of the run's end, and never goes back with the clock.
-      const stamp = db.prepare('UPDATE run SET time = max(?, ?, (SELECT max(time) FROM run)) WHERE id = ?');
-      stamp.run(new Date().toISOString(), released, runId);
+      const addRun = "INSERT INTO run (id, time) SELECT ?, max(?, ?, coalesce(max(time), '')) FROM run";
+      stateFile.forWriting().prepare(addRun).run(runId, new Date().toISOString(), released);
       memos.write(DIGEST_MEMO, digest(profilesInUse()));
-      commit(db);
+      stateFile.commit();
     },
     distrustCaches() {
       memos.write(DIGEST_MEMO, '');
-      commit(db);
+      stateFile.commit();
     },
   };
 }

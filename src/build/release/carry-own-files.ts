@@ -17,7 +17,6 @@ import {
 } from '../../dataset/own-files.js';
 import { PROFILE_NAMES } from '../../mapping/profile/files.js';
 import { UserError } from '../../platform/errors.js';
-import { STATE_FILE } from '../../records/state.js';
 import { profilesInStateFile } from '../../records/store/profile-names.js';
 import type { RunPlan } from '../options.js';
 import { copyOfFiles, copyOfProfile, isInside, lacksFilesOfCopy, pathFrom, restoreCopy } from './file-copies.js';
@@ -34,8 +33,8 @@ export interface CarriedFiles {
   toKeep(profilesInUse: readonly string[]): OwnFiles;
 }
 
-/** `sourcesFolder` is the build's working copy, already migrated. */
-export function carryOwnFiles(dataset: string, sourcesFolder: string, plan: RunPlan): CarriedFiles {
+/** `sourcesFolder` is the build's working copy, already migrated. `stateFile` holds its records. */
+export function carryOwnFiles(dataset: string, sourcesFolder: string, stateFile: string, plan: RunPlan): CarriedFiles {
   const known = readOwnFiles(sourcesFolder);
   const profiles = new Map(Object.entries(known.profiles));
 
@@ -70,8 +69,7 @@ export function carryOwnFiles(dataset: string, sourcesFolder: string, plan: RunP
 
   const profileFiles: Record<string, string> = {};
   const isInSettings = (name: string): boolean => name === profile || detectable.includes(name);
-  const isNeeded = (name: string): boolean =>
-    isInSettings(name) || profilesInStateFile(join(sourcesFolder, STATE_FILE)).includes(name);
+  const isNeeded = (name: string): boolean => isInSettings(name) || profilesInStateFile(stateFile).includes(name);
   for (const [name, ownFile] of profiles) {
     const file = findOrRestore(dataset, name, ownFile, plan);
     if (file !== undefined) {

@@ -2,20 +2,21 @@
 //
 // A run changes a copy, which replaces the file just before the release goes live. If the process is killed between the
 // two steps, the file withholds more than the live release, and the next run catches up.
-import { copyFileSync, existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileProblem } from '../../dataset/file-checks.js';
 import { layout, readSettingsIn, releaseIds, SETTINGS_FILE } from '../../dataset/folder.js';
+import { canRestoreState, restoreState } from '../../dataset/older-sources.js';
 import { fileAtLocation, newProfileName, OWN_FILES_FILE, readOwnFiles } from '../../dataset/own-files.js';
 import type { Settings } from '../../dataset/settings/pipeline.js';
 import type { WithholdingSettings } from '../../dataset/settings/privacy.js';
 import { strictest } from '../../dataset/settings/withholding.js';
+import { isStoredAsDifference, STATE_FILE } from '../../dataset/source-files.js';
 import type { Workspace } from '../../dataset/workspace.js';
 import { PROFILE_NAMES } from '../../mapping/profile/files.js';
 import { type Profiles, profilesFor } from '../../mapping/profiles.js';
 import { moveFinishedFile } from '../../platform/durable-files.js';
 import { UserError } from '../../platform/errors.js';
-import { STATE_FILE } from '../../records/state.js';
 import { type KeptState, noteHistory, noteUnlisted } from '../../records/store/withheld-history.js';
 import {
   checkWithheldFile,
@@ -29,7 +30,7 @@ export interface LastingRecord {
   readonly table: WithheldTable;
   /** The settings, made to withhold all that the lasting record does. */
   tighten(settings: Settings): Settings;
-  /** Replaces the dataset's file. */
+  /** Replaces the dataset's file, if anything has changed. */
   publish(settings: WithholdingSettings): void;
   close(): void;
 }
@@ -38,13 +39,10 @@ export function openLastingRecord(dataset: string, workspace: Workspace): Lastin
   const file = withheldFile(dataset);
   const copy = join(workspace.nextSources, WITHHELD_FILE);
   const exists = existsSync(file);
-  if (exists) {
-    checkWithheldFile(file);
-    copyFileSync(file, copy);
-  }
-  const table = openWithheldTable(copy);
+  if (exists) checkWithheldFile(file);
+  const table = openWithheldTable({ original: exists ? file : undefined, copy });
   try {
-    if (!exists) fillFromKeptReleases(table, dataset);
+    if (!exists) fillFromKeptReleases(table, dataset, workspace.nextSources);
   } catch (error) {
     table.close();
     throw error;
@@ -55,7 +53,7 @@ export function openLastingRecord(dataset: string, workspace: Workspace): Lastin
     publish(settings) {
       table.setSettings(settings);
       table.save();
-      moveFinishedFile(copy, file);
+      if (existsSync(copy)) moveFinishedFile(copy, file);
     },
     close: table.close,
   };
@@ -64,32 +62,38 @@ export function openLastingRecord(dataset: string, workspace: Workspace): Lastin
 /** The file may have been replaced by an older one from a backup, and then lacks some of what the live release withholds. */
 export function catchUpWithRelease(table: WithheldTable, dataset: string, id: number): void {
   const folder = layout.sources(dataset, id);
-  if (!isSound(folder)) return;
+  if (!isSound(dataset, id)) return;
   const own = readSettingsIn(folder);
   const settings = { ...own, ...strictest(own, table.settings() ?? own) };
   table.setSettings(settings);
   noteUnlisted(table, keptState(dataset, folder, settings));
 }
 
-function isSound(sourcesFolder: string): boolean {
+function isSound(dataset: string, id: number): boolean {
+  const sourcesFolder = layout.sources(dataset, id);
   const ownFiles = existsSync(join(sourcesFolder, OWN_FILES_FILE)) ? [OWN_FILES_FILE] : [];
-  return [...ownFiles, STATE_FILE, SETTINGS_FILE].every((name) => !fileProblem(sourcesFolder, name, 'full'));
+  const hasSoundSettings = [...ownFiles, SETTINGS_FILE].every((name) => !fileProblem(sourcesFolder, name, 'full'));
+  return hasSoundSettings && canRestoreState(dataset, id);
 }
 
 /** A rollback or a pipeline file may have made format 1 forget something, so the older releases count too. */
-function fillFromKeptReleases(table: WithheldTable, dataset: string): void {
-  const folders = releaseIds(dataset)
-    .map((id) => layout.sources(dataset, id))
-    .filter(isSound);
+function fillFromKeptReleases(table: WithheldTable, dataset: string, scratchFolder: string): void {
+  const ids = releaseIds(dataset).filter((id) => isSound(dataset, id));
+  const restoredFile = (id: number): string => join(scratchFolder, `state-${id}.part`);
   let settings: WithholdingSettings | undefined;
-  const states = folders.map((folder) => {
+  const states = ids.map((id) => {
+    const folder = layout.sources(dataset, id);
     const own = readSettingsIn(folder);
     const { privacy, sierra } = strictest(settings ?? own, own);
     // This one is off unless a pipeline file states it, so its latest value was meant.
     settings = { privacy: { ...privacy, realNamesFromHiddenNotes: own.privacy.realNamesFromHiddenNotes }, sierra };
-    return keptState(dataset, folder, { ...own, ...settings });
+    const state = keptState(dataset, folder, { ...own, ...settings });
+    if (!isStoredAsDifference(folder)) return state;
+    restoreState(dataset, id, restoredFile(id));
+    return { ...state, file: restoredFile(id) };
   });
   noteHistory(table, states);
+  for (const id of ids) rmSync(restoredFile(id), { force: true });
   if (settings) table.setSettings(settings);
 }
 

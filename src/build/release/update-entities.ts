@@ -80,8 +80,11 @@ export async function updateEntities(
     const quoted = await findQuotedPath(previous, privacyChanged ? () => true : withdrawals.concernTriple);
     if (quoted) writer.retract(quoted);
   }
-  writer.setConcepts(links.conceptsInUse());
-  updateRedirects(links.retired, writer, previous, withheld.isHidden);
+  const { concepts, haveChanged } = links.conceptsInUse();
+  if (everything || haveChanged) writer.setConcepts(concepts);
+  for (const { path, target } of links.retired.all()) writer.setGone(path, ifReleased(writer, target));
+  const mayEndRedirects = everything || links.anyHidden || writer.counts.removed > 0;
+  if (previous && mayEndRedirects) updateOldRedirects(links.retired, writer, previous, withheld.isHidden);
 }
 
 /** Whether some text that was public is now only in a private place, like a note that was moved from 680 to 667. */
@@ -94,23 +97,27 @@ function hasBecomePrivate(entity: CheckedEntity, before: Entity, touched: Touche
   });
 }
 
-function updateRedirects(
+/**
+ * A redirect that was once released keeps answering, even when no record mentions its number any longer.
+ * If its target is gone, it leads where that now leads. But the number of a hidden record must not tell whose it was.
+ */
+function updateOldRedirects(
   retired: RetiredPaths,
   writer: ReleaseWriter,
-  previous: Release | undefined,
+  previous: Release,
   isHidden: (path: string) => boolean,
 ): void {
-  const ifReleased = (path: string | null | undefined): string | undefined =>
-    path && writer.has(path) ? path : undefined;
-  for (const { path, target } of retired.all()) writer.setGone(path, ifReleased(target));
-
-  // A redirect that was once released keeps answering, even when no record mentions its number any longer.
-  // If its target is gone, it leads where that now leads. But the number of a hidden record must not tell whose it was.
-  for (const gone of previous?.allGone() ?? []) {
+  for (const gone of previous.allGone()) {
     if (gone.status !== 'redirect') continue;
+    const hasTarget = writer.has(gone.target);
+    if (hasTarget && !retired.covers(gone.path)) continue;
     const isSettled = writer.has(gone.path) || retired.get(gone.path) !== undefined;
     if (isSettled) continue;
     if (isHidden(gone.path)) writer.setGone(gone.path);
-    else if (!writer.has(gone.target)) writer.setGone(gone.path, ifReleased(retired.get(gone.target)?.target));
+    else if (!hasTarget) writer.setGone(gone.path, ifReleased(writer, retired.get(gone.target)?.target));
   }
+}
+
+function ifReleased(writer: ReleaseWriter, path: string | null | undefined): string | undefined {
+  return path && writer.has(path) ? path : undefined;
 }

@@ -1,15 +1,20 @@
-import { join } from 'node:path';
 import { migrateSources } from '../../dataset/migrations.js';
-import type { Workspace } from '../../dataset/workspace.js';
-import { STATE_FILE } from '../../records/state.js';
+import type { LargeSources, Workspace } from '../../dataset/workspace.js';
+import { fileToRead, fileToWrite } from '../../platform/copy-on-write.js';
 import { profilesInStateFile, renameProfilesInStateFile } from '../../records/store/profile-names.js';
 
-/** Copies a release's sources into the workspace, in the present format. Returns their format, if it was older. */
-export function copyAndMigrateSources(workspace: Workspace, releaseId: number): number | undefined {
-  workspace.copySources(releaseId);
-  const stateFile = join(workspace.nextSources, STATE_FILE);
-  return migrateSources(workspace.nextSources, {
-    profilesInUse: () => profilesInStateFile(stateFile),
-    renameProfiles: (newNames) => renameProfilesInStateFile(stateFile, newNames),
+export interface WorkingSources extends LargeSources {
+  /** The format that the sources had, if it was an older one. */
+  readonly oldFormat: number | undefined;
+}
+
+/** Starts the workspace's sources from a release's, in the present format. A first build has no release. */
+export function copyAndMigrateSources(workspace: Workspace, releaseId: number | undefined): WorkingSources {
+  const files = workspace.startSources(releaseId);
+  if (releaseId === undefined) return { ...files, oldFormat: undefined };
+  const oldFormat = migrateSources(workspace.nextSources, {
+    profilesInUse: () => profilesInStateFile(fileToRead(files.state)),
+    renameProfiles: (newNames) => renameProfilesInStateFile(fileToWrite(files.state), newNames),
   });
+  return { ...files, oldFormat };
 }

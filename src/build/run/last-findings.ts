@@ -2,6 +2,7 @@
 import { basename, dirname } from 'node:path';
 import { fileProblem } from '../../dataset/file-checks.js';
 import type { Finding } from '../../model/finding.js';
+import { allPackedTexts } from '../../platform/packed-texts.js';
 import { openDatabase } from '../../platform/sqlite.js';
 
 export interface EntityFindings {
@@ -14,14 +15,19 @@ export interface EntityFindings {
 export function lastBuildFindings(file: string): Generator<EntityFindings> | undefined {
   if (fileProblem(dirname(file), basename(file), 'full')) return undefined;
   const db = openDatabase(file, { readonly: true, fileMustExist: true });
-  if (!db.prepare("SELECT 1 FROM pragma_table_info('findings') WHERE name = 'json'").get()) {
+  const columns = db.prepare<[], string>("SELECT name FROM pragma_table_info('findings')").pluck().all();
+  // Earlier versions of the program kept the findings in a plain table.
+  const isPlain = columns.includes('json');
+  if (!isPlain && !columns.includes('bytes')) {
     db.close();
     return undefined;
   }
   function* read(): Generator<EntityFindings> {
     try {
-      const rows = db.prepare<[], { id: number; json: string }>('SELECT id, json FROM findings');
-      for (const { id, json } of rows.iterate()) yield { id, findings: JSON.parse(json) };
+      const rows = isPlain
+        ? db.prepare<[], { id: number; text: string }>('SELECT id, json AS text FROM findings').iterate()
+        : allPackedTexts(db, 'findings');
+      for (const { id, text } of rows) yield { id, findings: JSON.parse(text) };
     } finally {
       db.close();
     }

@@ -1,7 +1,6 @@
 // No link may lead to an entity that turns out to be rejected. So the targets of links are mapped and checked first,
 // and if any is rejected, the records are linked again without it.
-import type { AcceptedLinks } from '../../records/link/identifiers.js';
-import type { Links } from '../../records/link/link.js';
+import type { LinkInput, Links } from '../../records/link/link.js';
 import type { EntityQueue } from '../../records/link/queue.js';
 import { loadVocabularies } from './load-vocabularies.js';
 import type { BatchOutputs, BatchResult } from './map-batch.js';
@@ -9,7 +8,7 @@ import { mapEntities, type Run } from './run.js';
 
 interface LinkOptions {
   /** Called for each linking. */
-  readonly accepted?: () => AcceptedLinks;
+  readonly input?: () => Omit<LinkInput, 'base'>;
   /** The targets that need checking; by default all. */
   readonly queueTargets?: (links: Links) => EntityQueue;
   /** The targets are mapped anyway, so a caller can have its outputs made of them at the same time. */
@@ -25,7 +24,7 @@ export interface CheckedLinks {
 
 export async function linkAndCheck(run: Run, options: LinkOptions = {}): Promise<CheckedLinks> {
   const { linker } = run.state;
-  const link = (): Links => linker.link({ base: run.plan.settings.base, accepted: options.accepted?.() ?? [] });
+  const link = (): Links => linker.link({ base: run.plan.settings.base, accepted: [], ...options.input?.() });
 
   await loadVocabularies(run);
   run.plan.progress('Linking');

@@ -18,11 +18,7 @@ export function qualityReport(run: Run, assessments: Assessments, summary: Summa
   let counted: SeverityCounts | undefined;
 
   function* allFindings(): Generator<Finding> {
-    // The records that were not kept have no assessment.
-    for (const { profile, observation, ...about } of run.state.ledger.observations()) {
-      const finding = run.compiledProfiles(profile).validator.finding(observation, about);
-      if (finding) yield finding;
-    }
+    yield* findingsOfUnkept(run);
     yield* assessments.findings();
   }
 
@@ -50,6 +46,14 @@ export function qualityReport(run: Run, assessments: Assessments, summary: Summa
       return counts;
     },
   };
+}
+
+/** The records that were not kept have no assessment. */
+export function* findingsOfUnkept({ state, compiledProfiles }: Run): Generator<Finding> {
+  for (const { profile, observation, ...about } of state.ledger.observations()) {
+    const finding = compiledProfiles(profile).validator.finding(observation, about);
+    if (finding) yield finding;
+  }
 }
 
 function noFindings(): Record<Severity, number> {

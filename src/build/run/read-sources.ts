@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { readHarvestCursors, writeHarvestCursor } from '../../dataset/harvest-cursors.js';
 import type { OaiSource } from '../../dataset/settings/oai-source.js';
 import type { InputSource } from '../../dataset/settings/read-pipeline.js';
 import { packRecord } from '../../formats/marc/packed.js';
@@ -26,6 +27,8 @@ export interface SourcesRead {
 interface HarvestOptions {
   /** Where harvested pages wait until their records are safely in a release. */
   readonly spool: string;
+  /** The working copy of the sources, which knows where each harvest stopped. */
+  readonly sourcesFolder: string;
   /** Harvest everything, not only the changes. */
   readonly full: boolean;
 }
@@ -174,20 +177,22 @@ function keepBatch(keeper: Keeper, { events, input }: PackedBatch, analyses: rea
 async function harvestPages(
   { plan, state }: Run,
   source: OaiSource,
-  { spool, full }: HarvestOptions,
+  { spool, sourcesFolder, full }: HarvestOptions,
 ): Promise<readonly string[]> {
   const { harvest } = await import('../../input/harvest/harvest.js');
   const name = `harvest ${source.oai} ${source.prefix} ${source.set ?? ''}`;
+  // Earlier versions of the program kept the cursor in the state.
+  const lastCursor = readHarvestCursors(sourcesFolder)[name] ?? state.memos.read(name);
   const { files, cursor } = await harvest(
     { ...source, contact: source.contact ?? plan.settings.publication.contact },
     {
       spool: join(spool, createHash('sha256').update(name).digest('hex').slice(0, SPOOL_NAME_LENGTH)),
-      cursor: full ? undefined : state.memos.read(name),
+      cursor: full ? undefined : lastCursor,
       onWarning: plan.say,
       onProgress: (records, total) => plan.progress('Harvesting', records, total),
     },
   );
-  state.memos.write(name, cursor);
+  writeHarvestCursor(sourcesFolder, name, cursor);
   return files;
 }
 

@@ -1,5 +1,8 @@
 // One pass of records through a state: the steps that `convert`, `validate` and `build` share.
+import { rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { type Profiles, profilesFor } from '../../mapping/profiles.js';
+import type { CopyOnWriteFile } from '../../platform/copy-on-write.js';
 import type { EditFiles } from '../../records/edits/run-edits.js';
 import type { EntityQueue } from '../../records/link/queue.js';
 import { openState, type State } from '../../records/state.js';
@@ -28,10 +31,12 @@ export interface Run {
 }
 
 const ENTITIES_PER_BATCH = 250;
+/** Beside the state file's working copy, until the run is closed. */
+const WORK_FILE = 'work.sqlite';
 
 /** Rejected records are saved in `rejectedFolder`, if one is given. A run on a dataset has `withheld`, its lasting record, and `edits`. */
 export function startRun(
-  stateFile: string,
+  stateFile: CopyOnWriteFile,
   plan: RunPlan,
   rejectedFolder: string | undefined,
   withheld?: WithheldTable,
@@ -44,8 +49,10 @@ export function startRun(
     if (name !== undefined && name !== 'auto') profiles(name);
   }
   const rejected = rejectedFiles(rejectedFolder);
+  const workFile = join(dirname(stateFile.copy), WORK_FILE);
   const state = openState({
-    file: stateFile,
+    file: workFile,
+    stateFile,
     withheld,
     edits,
     profiles,
@@ -55,7 +62,7 @@ export function startRun(
   });
   const compiledProfiles = compileProfiles(settings, profiles);
   const tasks = createTasks({ readQueue: state.linker.readQueue, base: settings.base, profiles, compiledProfiles });
-  const pool = openThreadPool(plan.threads, { stateFile, settings, profileFiles }, tasks);
+  const pool = openThreadPool(plan.threads, { workFile, settings, profileFiles }, tasks);
   return {
     plan,
     state,
@@ -66,6 +73,7 @@ export function startRun(
     async close() {
       await pool.close();
       state.close();
+      rmSync(workFile, { force: true });
     },
   };
 }

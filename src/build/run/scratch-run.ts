@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { STATE_FILE } from '../../dataset/source-files.js';
 import { UserError } from '../../platform/errors.js';
-import { STATE_FILE } from '../../records/state.js';
 import { type InMemoryInput, pipelineOf, planRun, type RunOptions } from '../options.js';
 import { readSources, type SourcesRead } from './read-sources.js';
 import { type Run, startRun } from './run.js';
@@ -19,8 +19,8 @@ export async function withScratchRun<Result>(
   process.on('exit', removeFolder);
   let run: Run | undefined;
   try {
-    run = startRun(join(folder, STATE_FILE), plan, options.rejected);
-    const sourcesRead = await readSources(run, { spool: folder, full: true });
+    run = startRun({ copy: join(folder, STATE_FILE) }, plan, options.rejected);
+    const sourcesRead = await readSources(run, { spool: folder, sourcesFolder: folder, full: true });
     return await work(run, sourcesRead, folder);
   } finally {
     await run?.close();

@@ -26,7 +26,7 @@ export interface ThreadPool {
 
 /** What task-thread.ts is started with. */
 export interface TaskThreadData {
-  readonly stateFile: string;
+  readonly workFile: string;
   readonly settings: Settings;
   readonly profileFiles: ProfileLocations;
 }

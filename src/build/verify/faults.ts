@@ -8,8 +8,9 @@ import { layout, markerProblem, numberedFolders, readCurrentFile } from '../../d
 import { SOURCES_FORMAT_FILE } from '../../dataset/format.js';
 import { LASTING_FILES, lastingFileProblem } from '../../dataset/lasting-files.js';
 import { currentProblem, publishedIds, readPublishingNote } from '../../dataset/live-number.js';
+import { lacksNextSources } from '../../dataset/older-sources.js';
 import { MANIFEST_FILE } from '../../dataset/release.js';
-import { expectedSourceFiles } from '../../dataset/source-files.js';
+import { expectedSourceFiles, STATE_DIFFERENCE_FILE } from '../../dataset/source-files.js';
 import { UserError } from '../../platform/errors.js';
 import { listFilesUnder } from '../../platform/file-tree.js';
 import { damagedDumpFiles } from '../../publish/dumps/check.js';
@@ -103,6 +104,10 @@ function releaseFaults(dataset: string, id: number, isLive: boolean): ReleaseFau
 function sourcesFaults(dataset: string, id: number): ReleaseFault[] {
   const where = { place: 'sources', id, folder: layout.sources(dataset, id) } as const;
   const faults = checkFiles(expectedSourceFiles(where.folder), where);
+  if (lacksNextSources(dataset, id)) {
+    const problem = `is of no use without the records of release ${id + 1}, which are missing`;
+    faults.push({ ...where, name: STATE_DIFFERENCE_FILE, problem });
+  }
   const problem = checksumsProblem(where.folder, existsSync(join(where.folder, SOURCES_FORMAT_FILE)));
   return problem ? [...faults, { ...where, name: CHECKSUMS_FILE, problem }] : faults;
 }

@@ -9,7 +9,6 @@ import { MANIFEST_FILE, type Manifest, openRelease, readManifest } from '../../d
 import { SPARE_FOLDER, writeSpareRelease } from '../../dataset/spare-release.js';
 import { startWorkspace, type Workspace } from '../../dataset/workspace.js';
 import { UserError } from '../../platform/errors.js';
-import { ASSESSMENTS_FILE } from '../run/assessments.js';
 import type { ReleaseFault } from './faults.js';
 import { preventsRollback } from './ways-out.js';
 
@@ -25,10 +24,10 @@ export function repairWorkspace(
   return {
     ...workspace,
     mustPublish: true,
-    copySources(id) {
-      workspace.copySources(id);
+    startSources(id) {
+      const { state, findings } = workspace.startSources(id);
       // Without this cache a build maps every entity, not only those whose records have changed.
-      rmSync(join(workspace.nextSources, ASSESSMENTS_FILE), { force: true });
+      return { state, findings: { copy: findings.copy } };
     },
     openKeptRelease(id) {
       if (!entitiesAreLost || id !== workspace.current) return workspace.openKeptRelease(id);

@@ -7,6 +7,7 @@
 // | Anything else of the live release, but truth   | A new release is built, so that no number changes its content    |
 // | An older release's cache                       | Deleted, since a rollback does not need it                       |
 // | An older release's entities or records         | The release is set aside in private/damaged                      |
+// |                                                | So is one before it whose records can no longer be put together  |
 // | The live release's records or settings         | Nothing: see ways-out.ts                                         |
 import { copyFileSync, existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
@@ -14,6 +15,8 @@ import { CHECKSUMS_FILE, writeChecksums } from '../../dataset/checksums.js';
 import { layout } from '../../dataset/folder.js';
 import { markDatasetFormat } from '../../dataset/format.js';
 import { writePublishingNote } from '../../dataset/live-number.js';
+import { detachReleaseBefore } from '../../dataset/older-sources.js';
+import { isStoredAsDifference } from '../../dataset/source-files.js';
 import { replaceFile } from '../../platform/durable-files.js';
 import { build } from '../build.js';
 import type { RunOptions } from '../options.js';
@@ -97,7 +100,7 @@ function clearOlderRelease(repair: Repair, id: number, faults: readonly ReleaseF
   // The new release may have pushed it out.
   if (!folders.some(existsSync)) return;
   if (faults.some(preventsRollback)) {
-    for (const folder of folders) setAside(repair, folder);
+    setReleaseAside(repair, id);
     return;
   }
   for (const { folder, name } of faults) rmSync(join(folder, name), { force: true });
@@ -106,6 +109,14 @@ function clearOlderRelease(repair: Repair, id: number, faults: readonly ReleaseF
   if (faults.some(({ name }) => name === CHECKSUMS_FILE)) {
     say(`Release ${id} had lost its checksums, so only the structure of its files could be checked.`);
   }
+}
+
+function setReleaseAside(repair: Repair, id: number): void {
+  const { dataset } = repair;
+  detachReleaseBefore(dataset, id);
+  // If the release before could not be detached, its records are lost with this one's.
+  if (isStoredAsDifference(layout.sources(dataset, id - 1))) setReleaseAside(repair, id - 1);
+  for (const folder of [layout.release(dataset, id), layout.sources(dataset, id)]) setAside(repair, folder);
 }
 
 function setAside({ dataset, asideFolder, say }: Repair, path: string): void {

@@ -5,6 +5,7 @@ import { ENTITIES_FILE } from '../../dataset/entities-file.js';
 import { layout, readCurrentFile } from '../../dataset/folder.js';
 import { LASTING_FILES } from '../../dataset/lasting-files.js';
 import { readPublishingNote } from '../../dataset/live-number.js';
+import { canRestoreState } from '../../dataset/older-sources.js';
 import { MANIFEST_FILE, readManifest } from '../../dataset/release.js';
 import { isSourceTruth } from '../../dataset/source-files.js';
 import { type DatasetFault, type Inspection, isReleaseFault, type ReleaseFault } from './faults.js';
@@ -37,7 +38,8 @@ function sourcesWayOut(dataset: string, { ids, faults }: Inspection): string {
   const backup =
     'It cannot be made again. Restore the dataset from a backup, and build again what was delivered since.';
   const unusable = faults.filter(isReleaseFault).filter(preventsRollback);
-  const older = ids.slice(0, -1).findLast((id) => !unusable.some((fault) => fault.id === id));
+  const isUsable = (id: number): boolean => !unusable.some((fault) => fault.id === id) && canRestoreState(dataset, id);
+  const older = ids.slice(0, -1).findLast(isUsable);
   const liveEntitiesAreDamaged = unusable.some(({ place, id }) => place === 'release' && id === ids.at(-1));
   if (older === undefined || liveEntitiesAreDamaged) return backup;
   const { created } = readManifest(layout.release(dataset, older));

@@ -2,7 +2,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { restoreCopy } from '../../build/release/file-copies.js';
-import { ASSESSMENTS_FILE } from '../../build/run/assessments.js';
 import { type CompiledProfiles, compileProfiles } from '../../build/run/map-batch.js';
 import { requireSoundFile } from '../../dataset/file-checks.js';
 import { currentReleaseId, layout, readSettingsIn, SETTINGS_FILE } from '../../dataset/folder.js';
@@ -10,13 +9,13 @@ import { fileAtLocation, type OwnFile, readOwnFiles } from '../../dataset/own-fi
 import { openCurrentRelease, type Release } from '../../dataset/release.js';
 import type { Settings } from '../../dataset/settings/pipeline.js';
 import { strictest } from '../../dataset/settings/withholding.js';
+import { FINDINGS_CACHE, STATE_FILE } from '../../dataset/source-files.js';
 import { type Profiles, profilesFor } from '../../mapping/profiles.js';
 import { UserError } from '../../platform/errors.js';
 import { openSearch, type Search } from '../../query/search/search.js';
 import { type KeptConcepts, openKeptConcepts } from '../../records/lookup/kept-concepts.js';
-import { STATE_FILE } from '../../records/state.js';
 import { type KeptRecords, openKeptRecords } from '../../records/store/kept-records.js';
-import { checkWithheldFile, openWithheldTable, withheldFile } from '../../records/store/withheld-table.js';
+import { checkWithheldFile, readWithheldRecords, withheldFile } from '../../records/store/withheld-table.js';
 
 /** The rules by which the next build will read the records. */
 export interface DatasetRules {
@@ -44,7 +43,7 @@ export interface LiveBuild extends DatasetRules {
 /** Changes with each build, also one that makes no release. */
 export function liveBuildStamp(dataset: string): string {
   const folder = layout.sources(dataset, currentReleaseId(dataset) ?? 0);
-  const files = [STATE_FILE, SETTINGS_FILE, ASSESSMENTS_FILE].map((name) => join(folder, name));
+  const files = [STATE_FILE, SETTINGS_FILE, FINDINGS_CACHE].map((name) => join(folder, name));
   const stats = [...files, withheldFile(dataset)].map((file) => statSync(file, { throwIfNoEntry: false }));
   return JSON.stringify([folder, stats.map((each) => [each?.ino, each?.mtimeMs])]);
 }
@@ -72,7 +71,7 @@ export function openLiveBuild(dataset: string): LiveBuild {
       search: closeLater(openSearch(release)),
       kept: closeLater(openKeptRecords(join(folder, STATE_FILE))),
       concepts: closeLater(openKeptConcepts(join(folder, STATE_FILE))),
-      findingsFile: join(folder, ASSESSMENTS_FILE),
+      findingsFile: join(folder, FINDINGS_CACHE),
       close,
     };
   } catch (error) {
@@ -109,12 +108,11 @@ function tightened(dataset: string, settings: Settings): Settings {
   const file = withheldFile(dataset);
   if (!existsSync(file)) return settings;
   checkWithheldFile(file);
-  // Nothing is written to the table, so the file stays as it is.
-  const table = openWithheldTable(file);
+  const withheld = readWithheldRecords(file);
   try {
-    return { ...settings, ...strictest(settings, table.settings() ?? settings) };
+    return { ...settings, ...strictest(settings, withheld.settings() ?? settings) };
   } finally {
-    table.close();
+    withheld.close();
   }
 }
 

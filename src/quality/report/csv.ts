@@ -1,4 +1,5 @@
 import { BYTE_ORDER_MARK, csvLine } from '../../formats/tables/csv.js';
+import type { Finding } from '../../model/finding.js';
 import type { Report, ReportLanguage } from './report.js';
 import { REPORT_WORDS } from './words.js';
 
@@ -15,10 +16,14 @@ export function keptAsText(cell: string): string {
 
 /** One finding to a row, ready to open in a spreadsheet. */
 export function* csvReport(report: Report, language: ReportLanguage): Iterable<string> {
-  const { columns, severities } = REPORT_WORDS[language];
+  yield BYTE_ORDER_MARK + csvLine(Object.values(REPORT_WORDS[language].columns), CSV_DELIMITERS[language]);
+  yield* report.written?.csv() ?? csvRows(report.findings(), language);
+}
+
+export function* csvRows(findings: Iterable<Finding>, language: ReportLanguage): Iterable<string> {
+  const { severities } = REPORT_WORDS[language];
   const delimiter = CSV_DELIMITERS[language];
-  yield BYTE_ORDER_MARK + csvLine(Object.values(columns), delimiter);
-  for (const { record, heading, field, value, message, rule, severity } of report.findings()) {
+  for (const { record, heading, field, value, message, rule, severity } of findings) {
     yield csvLine(
       [record, heading, field, value, message[language], rule, severities[severity]].map(keptAsText),
       delimiter,

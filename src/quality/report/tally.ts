@@ -1,6 +1,5 @@
 import type { Finding, Severity } from '../../model/finding.js';
 import { shippedRules } from '../validate/rulebook.js';
-import type { ReportLanguage } from './report.js';
 
 /** The gravest first. */
 export const SEVERITIES: readonly Severity[] = ['violation', 'warning', 'info'];
@@ -29,7 +28,7 @@ export interface Tally {
 }
 
 /** Counts findings in one pass. Those of one record must follow each other. */
-export function tally(findings: Iterable<Finding>, language: ReportLanguage): Tally {
+export function tally(findings: Iterable<Finding>, language: keyof Finding['message']): Tally {
   const titles = new Map(Object.entries(shippedRules()).map(([name, rule]) => [name, rule[language]]));
   const rules = new Map<string, RuleTally>();
   const counts = noCounts();
@@ -54,6 +53,25 @@ export function tally(findings: Iterable<Finding>, language: ReportLanguage): Ta
     previous = finding;
   }
   const total = counts.violation + counts.warning + counts.info;
+  return { rules: [...rules.values()].sort(gravestFirst), counts, total, records };
+}
+
+/** The tally of several series of findings, one after another. */
+export function sumOfTallies(tallies: readonly Tally[]): Tally {
+  const rules = new Map<string, RuleTally>();
+  const counts = noCounts();
+  for (const part of tallies.flatMap((each) => each.rules)) {
+    const sum = rules.get(part.rule) ?? { ...part, counts: noCounts(), total: 0, examples: [] };
+    rules.set(part.rule, sum);
+    sum.total += part.total;
+    for (const severity of SEVERITIES) {
+      sum.counts[severity] += part.counts[severity];
+      counts[severity] += part.counts[severity];
+    }
+    for (const example of part.examples) addExample(sum.examples, example);
+  }
+  const total = counts.violation + counts.warning + counts.info;
+  const records = tallies.reduce((sum, each) => sum + each.records, 0);
   return { rules: [...rules.values()].sort(gravestFirst), counts, total, records };
 }
 

@@ -58,7 +58,7 @@ export function applyEdit(target: EditTarget, edit: LoggedVersion, readWith?: st
   keepEditedRecord(target, { path, profile, texts: content.texts }, version);
   // Other records may refer to it by the catalogue's heading, and a hidden name must stay hidden in that form too.
   const kept = records.byPath(path);
-  if (kept && beneath) records.rememberHeading(kept.id, profile, unpackRecord(beneath.marc), content.record);
+  if (kept && beneath) records.rememberHeading(kept.id, unpackRecord(beneath.marc), content.record);
   applied.put({
     path,
     edit: edit.id,
@@ -86,7 +86,7 @@ export function keepEditedRecord(
   const version = { marc, profile, analysis };
   const kept = records.byPath(path);
   if (kept) {
-    records.rememberHeading(kept.id, kept.profile, unpackRecord(kept.marc), record);
+    records.rememberHeading(kept.id, unpackRecord(kept.marc), record);
     records.replace(kept, version);
   } else {
     records.add(version, FROM_WORKBENCH, undefined);

@@ -5,9 +5,9 @@ import { requireSoundFile } from '../../dataset/file-checks.js';
 import { currentReleaseId, layout, readSettings, SETTINGS_FILE } from '../../dataset/folder.js';
 import { ownProfileLocations } from '../../dataset/own-files.js';
 import { openRelease, type Release } from '../../dataset/release.js';
+import { STATE_FILE } from '../../dataset/source-files.js';
 import { type Profiles, profilesFor } from '../../mapping/profiles.js';
 import { type KeptRecords, openKeptRecords } from '../store/kept-records.js';
-import { STATE_FILE } from '../store/schema.js';
 import { readWithheldRecords, type WithheldRecord, withheldFile } from '../store/withheld-table.js';
 import { APPLIED_EDITS_FILE, type AppliedEditsReader, readAppliedEdits } from './applied-edits.js';
 

@@ -62,13 +62,21 @@ export function compareWithLastBuild(db: StateDatabase, comparison: Comparison):
   };
 }
 
-function markTouched(db: StateDatabase, { runId, everything }: Comparison): void {
+/** Fills `relinked`, and counts its rows. */
+export function markRelinked(db: StateDatabase): number {
   resetComparisonTables(db);
+  db.exec(`
+    INSERT INTO relinked (id)
+      SELECT id FROM link LEFT JOIN last_link USING (id) WHERE link.notes IS NOT last_link.notes
+      UNION ALL SELECT id FROM last_link WHERE id NOT IN (SELECT id FROM link);
+    INSERT OR IGNORE INTO relinked (id) SELECT entity FROM joined WHERE id IN relinked`);
+  return db.prepare<[], number>('SELECT count(*) FROM relinked').pluck().get() ?? 0;
+}
+
+function markTouched(db: StateDatabase, { runId, everything }: Comparison): void {
+  markRelinked(db);
   const isTouched = everything ? 'true' : `changed = ${runId} OR id IN relinked`;
   db.exec(`
-    INSERT OR IGNORE INTO relinked (id) SELECT id FROM (SELECT id, notes FROM link EXCEPT SELECT id, notes FROM last_link);
-    INSERT OR IGNORE INTO relinked (id) SELECT id FROM (SELECT id, notes FROM last_link EXCEPT SELECT id, notes FROM link);
-    INSERT OR IGNORE INTO relinked (id) SELECT entity FROM joined WHERE id IN relinked;
     INSERT INTO touched (id) SELECT id FROM record WHERE ${isTouched};
     INSERT OR IGNORE INTO touched (id) SELECT entity FROM joined WHERE id IN touched`);
 }

@@ -8,10 +8,12 @@ import type { RecordStatus } from '../store/analysis.js';
 import type { Ledger, LedgerEntry } from '../store/ledger.js';
 import { numberOfPath } from '../store/numbers.js';
 import type { RejectedFiles } from '../store/rejected.js';
-import type { StateDatabase } from '../store/schema.js';
+import type { StateDatabase, StateFile } from '../store/schema.js';
+import { lastKindReader } from './kept-links.js';
 
 export interface OutcomeContext {
   readonly db: StateDatabase;
+  readonly stateFile: StateFile;
   readonly runId: number;
   readonly ledger: Ledger;
   readonly rejectedFiles: RejectedFiles;
@@ -70,11 +72,16 @@ function outcomeOf({ status, reason, findings, entityPath }: UnconvertedRow): Pi
   return { outcome: status, reason: reason ?? '' };
 }
 
-function countConverted({ db, runId }: OutcomeContext): ConvertedCounts {
+function countConverted({ db, stateFile, runId }: OutcomeContext): ConvertedCounts {
   const rows = db.prepare<[], { kind: EntityKind; records: number }>(`
     SELECT kind, count(*) AS records FROM record CROSS JOIN linkable USING (id)
     WHERE seen = ${runId} AND status = 'public' AND id = entity AND id NOT IN (SELECT id FROM rejection) GROUP BY kind`);
   const counts = Object.fromEntries(ENTITY_KINDS.map((kind) => [kind, 0])) as Record<EntityKind, number>;
   for (const { kind, records } of rows.all()) counts[kind] = records;
+  // These were not linked, so they are converted as they were in the last build.
+  const lastKindOf = lastKindReader(stateFile);
+  for (const id of db.prepare<[], number>('SELECT id FROM reread').pluck().iterate()) {
+    counts[lastKindOf(id) as EntityKind]++;
+  }
   return counts;
 }

@@ -11,7 +11,7 @@ import { parseNotes } from './notes.js';
 import { resetQueueTable } from './schema.js';
 
 /**
- * Entities that any thread can now read. There is one queue at a time, and the state must not be changed until all of
+ * Entities that any thread can now read. There is one queue at a time, and the work database must not be changed until all of
  * it has been read. Only its temporary tables, such as the ledger and the rejections, may be.
  */
 export interface EntityQueue {
@@ -75,7 +75,7 @@ export function queueEntities(db: StateDatabase, selectIds: string): EntityQueue
   };
 }
 
-/** For the thread that has the state open. */
+/** For the thread that has the work database open. */
 export function queueReader(db: StateDatabase): QueueReader {
   return function* read({ first, last }) {
     const byPath = db.prepare<[string], RecordRow>(`${SELECT_RECORDS} WHERE record.path = ?`);
@@ -98,10 +98,10 @@ export function queueReader(db: StateDatabase): QueueReader {
 }
 
 /** For another thread. It opens the file when it gets its first stretch: until then the records are being written. */
-export function queueReaderOfFile(stateFile: string): QueueReader {
+export function queueReaderOfFile(workFile: string): QueueReader {
   let read: QueueReader | undefined;
   return (stretch) => {
-    read ??= queueReader(openDatabase(stateFile, { readonly: true }));
+    read ??= queueReader(openDatabase(workFile, { readonly: true }));
     return read(stretch);
   };
 }

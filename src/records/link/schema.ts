@@ -1,18 +1,39 @@
-// Every table of the linker. None is truth: each linking works all of them out anew from the cache of facts.
+// Every table of the linker. None is truth: all can be worked out anew from the records.
 // An entity is known by the id of its own record.
-import { openCacheTables, recreateTables } from '../../platform/cache-tables.js';
-import { indexHeadings, type StateDatabase } from '../store/schema.js';
+import { hasTables, openCacheTables, recreateTables } from '../../platform/cache-tables.js';
+import { PACKED_TEXTS_TABLE } from '../../platform/packed-texts.js';
+import { indexHeadings, type StateDatabase, type StateFile } from '../store/schema.js';
 
-/** Cache: the result of linking. Threads map entities from it, and the next build compares its own with it. */
+/** Cache in the state file: `link` as the last build left it, for all records. It outlasts a change of the mappings. */
+const KEPT_NOTES = { link_notes: PACKED_TEXTS_TABLE };
+
+/** Caches in the state file, which let an update link only some records. */
+const KEPT = {
+  // dependency-index.ts: who has, seeks or is tied to each key.
+  dependency: '(key INTEGER, role INTEGER, id INTEGER, PRIMARY KEY (key, role, id)) WITHOUT ROWID',
+  // kept-links.ts: each record's status in `facts`, and the kind of its entity, if it is an entity's own record.
+  outcome: '(id INTEGER PRIMARY KEY, status TEXT, kind TEXT)',
+  // kept-accepted.ts: the accepted outside links, with their two keys.
+  accepted: '(id INTEGER PRIMARY KEY, path_key INTEGER, iri_key INTEGER, json TEXT)',
+  // concepts-in-use.ts: how many links lead to each concept.
+  used_concept: '(iri TEXT PRIMARY KEY, links INTEGER) WITHOUT ROWID',
+};
+const KEPT_INDEXES = `
+  CREATE INDEX accepted_path ON accepted (path_key);
+  CREATE INDEX accepted_iri ON accepted (iri_key)`;
+
+// All that follow are in the work database. Those that are not temporary can be read by other threads.
+
+/** The result of linking. Threads map entities from it. */
 const RESULT = {
   // All notes on one record, as a JSON list. A record without notes has no row.
   link: '(id INTEGER PRIMARY KEY, notes TEXT)',
 };
 
-/** Cache: the entities to map next. It is not a temporary table, because other threads must see it. */
+/** The entities to map next. */
 const QUEUE = { queue: '(place INTEGER PRIMARY KEY, entity INTEGER)' };
 
-/** Caches that each linking starts empty, and that no later build reads. */
+/** Each linking starts these empty. */
 const ENTITIES = {
   // A copy of a record in another register, and the entity that it was joined to.
   joined: '(id INTEGER PRIMARY KEY, entity INTEGER)',
@@ -26,6 +47,8 @@ const FOR_ONE_RUN = {
   last_link: RESULT.link,
   // The entities that break the model's shapes, with their findings as JSON.
   rejection: '(id INTEGER PRIMARY KEY, findings TEXT)',
+  // kept-accepted.ts: the accepted links that have come or gone.
+  accepted_change: '(json TEXT PRIMARY KEY, id INTEGER) WITHOUT ROWID',
 };
 
 /** Temporary, for one linking. */
@@ -50,9 +73,8 @@ const FOR_ONE_LINKING = {
   further_heading: '(exact TEXT, id INTEGER, PRIMARY KEY (exact, id)) WITHOUT ROWID',
   // hidden-names.ts: the headings of hidden records.
   hidden_name: '(key TEXT, exact TEXT, PRIMARY KEY (key, exact)) WITHOUT ROWID',
-  // things.ts: the entities and the concepts that things lead to.
+  // things.ts: the entities that things lead to.
   linked_thing: '(id INTEGER PRIMARY KEY)',
-  linked_concept: '(iri TEXT PRIMARY KEY) WITHOUT ROWID',
   // reference-graph.ts: the references between entities. `Edge` explains the columns.
   edge: `(source INTEGER, target INTEGER, relation TEXT, marked INTEGER, mutual INTEGER,
     record INTEGER, tag TEXT, heading TEXT)`,
@@ -76,6 +98,12 @@ const FOR_ONE_COMPARISON = {
   touched: '(id INTEGER PRIMARY KEY)',
 };
 
+/** Temporary, while the state is saved: the rows that `dependency` loses and gains. */
+const FOR_SAVING = {
+  removed_key: '(key INTEGER, role INTEGER, id INTEGER)',
+  added_key: '(key INTEGER, role INTEGER, id INTEGER)',
+};
+
 /** The facts as linking sees them: with each record's entity, and with the status that `excluded` gives that entity. */
 const LINKABLE_VIEW = `
   CREATE TEMP VIEW IF NOT EXISTS linkable AS
@@ -95,12 +123,23 @@ const INDEXES = {
   claimed_iri: 'claimed (iri, entity)',
 };
 
-/** Starts a run, and sets the last build's links aside. It has none if their table is missing or has another shape. */
-export function openLinkTables(db: StateDatabase): { readonly hasLastLinks: boolean } {
-  const hasLastLinks = openCacheTables(db, RESULT) === 'kept';
+/** How the state file holds the last build's notes. Earlier versions of the program kept the plain table `link`. */
+export type LastNotes = 'packed' | 'plain' | 'none';
+
+/** Whether the state file's caches have the shape that this version of the program gives them. */
+export function hasLinkCaches(stateFile: StateFile): boolean {
+  return hasTables(stateFile.forReading(), { ...KEPT_NOTES, ...KEPT });
+}
+
+/** Starts a run. Caches that do not hold are emptied. */
+export function openLinkTables(db: StateDatabase, stateFile: StateFile, cachesHold: boolean): LastNotes {
   recreateTables(db, 'temp', FOR_ONE_RUN);
-  db.exec('INSERT INTO last_link (id, notes) SELECT id, notes FROM link');
-  return { hasLastLinks };
+  if (cachesHold) return 'packed';
+  const copy = stateFile.forWriting();
+  recreateTables(copy, 'main', KEPT);
+  copy.exec(KEPT_INDEXES);
+  if (openCacheTables(copy, KEPT_NOTES) === 'kept') return 'packed';
+  return hasTables(copy, RESULT) ? 'plain' : 'none';
 }
 
 export function resetLinkingTables(db: StateDatabase): void {
@@ -112,6 +151,10 @@ export function resetLinkingTables(db: StateDatabase): void {
 
 export function resetComparisonTables(db: StateDatabase): void {
   recreateTables(db, 'temp', FOR_ONE_COMPARISON);
+}
+
+export function resetSavingTables(db: StateDatabase): void {
+  recreateTables(db, 'temp', FOR_SAVING);
 }
 
 export function resetQueueTable(db: StateDatabase): void {

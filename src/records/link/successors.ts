@@ -19,6 +19,8 @@ export interface RetiredPath {
 export interface RetiredPaths {
   all(): Iterable<RetiredPath>;
   get(path: string): RetiredPath | undefined;
+  /** Whether this linking can tell of the path. If not, the path is retired or not just as in the last build. */
+  covers(path: string): boolean;
 }
 
 /** Fills `retired`. A hidden record's path is listed only if it leads to an entity, so that nothing tells of it. */
@@ -45,10 +47,15 @@ export function retirePaths(db: StateDatabase, notes: NoteWriter): EntityAtPath 
 }
 
 /** Reads what `retirePaths` found. */
-export function retiredPaths(db: StateDatabase): RetiredPaths {
+export function retiredPaths(db: StateDatabase, hasAllRecords: boolean): RetiredPaths {
   const all = db.prepare<[], RetiredPath>('SELECT path, target FROM retired');
   const byPath = db.prepare<[string], RetiredPath>('SELECT path, target FROM retired WHERE path = ?');
-  return { all: () => all.iterate(), get: (path) => byPath.get(path) };
+  const recordAt = db.prepare<[string]>('SELECT 1 FROM record WHERE path = ?');
+  return {
+    all: () => all.iterate(),
+    get: (path) => byPath.get(path),
+    covers: (path) => hasAllRecords || recordAt.get(path) !== undefined,
+  };
 }
 
 /**

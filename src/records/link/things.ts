@@ -41,7 +41,6 @@ type ResolvedThing = { readonly target: ThingTarget; readonly entity?: number } 
 export function linkThings(db: StateDatabase, notes: NoteWriter, lookups: ThingLookups): void {
   const resolve = thingResolver(lookups);
   const markEntity = db.prepare('INSERT OR IGNORE INTO linked_thing (id) VALUES (?)');
-  const markConcept = db.prepare('INSERT OR IGNORE INTO linked_concept (iri) VALUES (?)');
   const namingRecords = db.prepare<[], NamingRecord>(`
     SELECT id, path, profile, register, entity, things FROM linkable WHERE things IS NOT NULL AND status = 'public'`);
 
@@ -59,7 +58,6 @@ export function linkThings(db: StateDatabase, notes: NoteWriter, lookups: ThingL
       if (!result || result === 'hidden' || withheld.has(field) || result.entity === source.entity) continue;
       notes.add(source.id, ['thing', field, key, result.target]);
       if (result.entity !== undefined) markEntity.run(result.entity);
-      if (result.target.type === 'concept') markConcept.run(result.target.iri);
     }
   }
 }

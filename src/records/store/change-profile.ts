@@ -3,6 +3,7 @@ import { unpackRecord } from '../../formats/marc/packed.js';
 import type { MarcRecord } from '../../formats/marc/record.js';
 import type { Profiles } from '../../mapping/profiles.js';
 import { analyseRecord } from './analysis.js';
+import type { Fetcher } from './fetcher.js';
 import type { KeptRecord, RecordTable } from './record-table.js';
 import type { StateDatabase } from './schema.js';
 import type { Withholding } from './withholding.js';
@@ -12,6 +13,7 @@ export type ProfileChooser = (firstRecords: readonly MarcRecord[]) => string;
 
 interface StateParts {
   readonly db: StateDatabase;
+  readonly fetcher: Fetcher;
   readonly records: RecordTable;
   readonly withholding: Withholding;
   readonly profiles: Profiles;
@@ -20,7 +22,9 @@ interface StateParts {
 const SAMPLE_SIZE = 1000;
 
 /** Returns how many records had another profile. Hidden records and wishes hold, whether the new one sees them or not. */
-export function changeProfile({ db, records, withholding, profiles }: StateParts, choose: ProfileChooser): number {
+export function changeProfile(parts: StateParts, choose: ProfileChooser): number {
+  const { db, fetcher, records, withholding, profiles } = parts;
+  fetcher.fetchAll();
   const samples = db.prepare<[], { file: number; marc: string }>(`
     SELECT file, marc FROM (SELECT file, marc, row_number() OVER (PARTITION BY file ORDER BY id) AS place FROM record)
     WHERE place <= ${SAMPLE_SIZE} ORDER BY file`);

@@ -165,7 +165,7 @@ export function openKeeper(
     const number = numberOfPath(kept.path);
     enter(origin, number, 'superseded', reason);
     records.markPresent(number);
-    records.rememberHeading(kept.id, version.profile, unpackRecord(version.marc), unpackRecord(kept.marc));
+    records.rememberHeading(kept.id, unpackRecord(version.marc), unpackRecord(kept.marc));
   }
 
   function keepAnotherVersion(kept: KeptRecord, { origin, oai }: PackedRecordEvent, given: RecordVersion): void {
@@ -211,7 +211,7 @@ export function openKeeper(
       const observation = { check: 'duplicate-heading', field: '1XX', value: heading, detail } as const;
       ledger.observe({ record: numberOfPath(kept.path), heading, profile, observation });
     }
-    records.rememberHeading(kept.id, kept.profile, before, after);
+    records.rememberHeading(kept.id, before, after);
     records.replace(kept, version);
   }
 

@@ -1,4 +1,4 @@
-import type { StateDatabase } from './schema.js';
+import type { StateFile } from './schema.js';
 
 /** Named texts that one build leaves for the next. */
 export interface Memos {
@@ -6,13 +6,15 @@ export interface Memos {
   write(name: string, value: string): void;
 }
 
-export function openMemos(db: StateDatabase): Memos {
-  const select = db.prepare<[string], string>('SELECT value FROM memo WHERE name = ?').pluck();
-  const replace = db.prepare('REPLACE INTO memo (name, value) VALUES (?, ?)');
+export function openMemos(stateFile: StateFile): Memos {
+  function read(name: string): string | undefined {
+    return stateFile.forReading().prepare<[string], string>('SELECT value FROM memo WHERE name = ?').pluck().get(name);
+  }
   return {
-    read: (name) => select.get(name),
+    read,
     write(name, value) {
-      replace.run(name, value);
+      if (read(name) === value) return;
+      stateFile.forWriting().prepare('REPLACE INTO memo (name, value) VALUES (?, ?)').run(name, value);
     },
   };
 }

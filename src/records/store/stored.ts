@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { requireSoundFile } from '../../dataset/file-checks.js';
 import { checkDataset, currentReleaseId, layout, readSettings } from '../../dataset/folder.js';
 import { ownProfileLocations } from '../../dataset/own-files.js';
+import { STATE_FILE } from '../../dataset/source-files.js';
 import { unpackRecord } from '../../formats/marc/packed.js';
 import type { MarcRecord } from '../../formats/marc/record.js';
 import { withoutMarks } from '../../mapping/privacy/marks.js';
@@ -12,7 +13,6 @@ import { UserError } from '../../platform/errors.js';
 import { openUnjournaled } from '../../platform/sqlite.js';
 import { analyseRecord, type RecordStatus } from './analysis.js';
 import { openKeptRecords, type SavedRecord } from './kept-records.js';
-import { STATE_FILE } from './schema.js';
 
 export interface StoredRecord {
   readonly path: string;

@@ -8,11 +8,12 @@ import { textsNotAmong, withdrawalReader } from '../../mapping/privacy/withdrawa
 import type { Profiles } from '../../mapping/profiles.js';
 import { UserError } from '../../platform/errors.js';
 import { analyseRecord } from './analysis.js';
+import type { Fetcher } from './fetcher.js';
 import { openMemos } from './memos.js';
 import { copyMovedTexts, refillMovedTexts } from './moved-texts.js';
 import { withoutSpaces } from './numbers.js';
 import type { KeptRecord, RecordTable } from './record-table.js';
-import type { StateDatabase } from './schema.js';
+import type { StateDatabase, StateFile } from './schema.js';
 import { versionOf } from './versions.js';
 import type { WithheldRecord } from './withheld-table.js';
 import type { ProfiledMarc, Withholding } from './withholding.js';
@@ -45,6 +46,8 @@ export interface WithheldRecords {
 
 interface StateParts {
   readonly db: StateDatabase;
+  readonly stateFile: StateFile;
+  readonly fetcher: Fetcher;
   readonly records: RecordTable;
   readonly withholding: Withholding;
   readonly profiles: Profiles;
@@ -58,9 +61,10 @@ const LASTING_RECORD_MEMO = 'lasting record';
 /** Stands where a record's input file is named. */
 const FROM_LASTING_RECORD = { file: 'an earlier build', position: 0, at: '' };
 
-export function openWithheldRecords({ db, records, withholding, profiles, factsHold }: StateParts): WithheldRecords {
+export function openWithheldRecords(parts: StateParts): WithheldRecords {
+  const { db, stateFile, fetcher, records, withholding, profiles, factsHold } = parts;
   const { table } = withholding;
-  const memos = openMemos(db);
+  const memos = openMemos(stateFile);
   const disclosed: string[] = [];
 
   function versionFor({ marc, profile }: ProfiledMarc, deleted?: boolean) {
@@ -69,7 +73,7 @@ export function openWithheldRecords({ db, records, withholding, profiles, factsH
 
   function replace(kept: KeptRecord, content: ProfiledMarc): void {
     const version = versionFor(content, kept.deleted === 1);
-    records.rememberHeading(kept.id, kept.profile, unpackRecord(kept.marc), unpackRecord(content.marc));
+    records.rememberHeading(kept.id, unpackRecord(kept.marc), unpackRecord(content.marc));
     // A deletion's time may be later than its content's 005.
     const time = kept.deleted ? kept.version : version.analysis.version;
     records.replace(kept, { ...version, analysis: { ...version.analysis, version: time } });
@@ -124,12 +128,13 @@ export function openWithheldRecords({ db, records, withholding, profiles, factsH
     if (!kept) return;
     const formerVersions = [...table.formerVersions(path), ...(marc === kept.marc ? [] : [marc])];
     for (const former of formerVersions) {
-      records.rememberHeading(kept.id, kept.profile, unpackRecord(former), unpackRecord(kept.marc));
+      records.rememberHeading(kept.id, unpackRecord(former), unpackRecord(kept.marc));
     }
   }
 
   /** New settings or profiles may see a code or a wish where the old ones saw none. */
   function noteKeptRecords(): void {
+    fetcher.fetchAll();
     const candidates = db.prepare<[], ProfiledMarc & { path: string }>(`
       SELECT record.path, record.profile, marc FROM record JOIN facts USING (id)
       WHERE hidden OR instr(marc, char(30) || '667') OR instr(marc, char(30) || '${MARK_TAG}')`);
@@ -152,7 +157,9 @@ export function openWithheldRecords({ db, records, withholding, profiles, factsH
     enforce(options) {
       // A file from a backup may be older than the kept records, and lack some of what they withhold.
       const isReplaced = memos.read(LASTING_RECORD_MEMO) !== table.recordsHash();
-      if (isReplaced) refillMovedTexts(table, db, profiles);
+      // The last run left the two in step.
+      if (factsHold && !isReplaced) return 0;
+      if (isReplaced) refillMovedTexts(table, stateFile.forReading(), profiles);
       let changed = 0;
       for (const withheld of table.all()) {
         if (enforceOne(withheld, options)) {
@@ -161,7 +168,7 @@ export function openWithheldRecords({ db, records, withholding, profiles, factsH
         }
         if (withheld.reasons.hidden !== undefined) restoreFormerHeadings(withheld);
       }
-      if (!factsHold || isReplaced) noteKeptRecords();
+      noteKeptRecords();
       return changed;
     },
     disclose(numbers) {
@@ -170,20 +177,24 @@ export function openWithheldRecords({ db, records, withholding, profiles, factsH
         table.remove(path);
         disclosed.push(path);
         const kept = records.byPath(path);
-        if (kept) replace(kept, { marc: packRecord(withoutMarks(unpackRecord(kept.marc))), profile: kept.profile });
+        if (!kept) continue;
+        fetcher.fetch(kept.id);
+        replace(kept, { marc: packRecord(withoutMarks(unpackRecord(kept.marc))), profile: kept.profile });
       }
     },
     finishReading() {
       for (const kept of disclosed.flatMap((path) => records.byPath(path) ?? [])) withholding.note(kept.path, kept);
-      const formerOf = db
-        .prepare<[string], string>('SELECT former.marc FROM former JOIN record ON id = former.record WHERE path = ?')
-        .pluck();
-      for (const { path, reasons } of table.all()) {
-        if (reasons.hidden === undefined) continue;
-        for (const marc of formerOf.all(path)) table.addFormerVersion(path, marc);
+      // Only a record that this run has fetched can have been hidden by it, or have got a former version.
+      const formerVersions = db.prepare<[], { path: string; marc: string }>(
+        'SELECT path, former.marc FROM former CROSS JOIN record ON id = former.record',
+      );
+      for (const { path, marc } of formerVersions.iterate()) {
+        if (table.get(path)?.reasons.hidden !== undefined) table.addFormerVersion(path, marc);
       }
-      copyMovedTexts(table, db);
-      memos.write(LASTING_RECORD_MEMO, table.recordsHash());
+      if (memos.read(LASTING_RECORD_MEMO) !== table.recordsHash()) {
+        copyMovedTexts(table, stateFile.forWriting());
+        memos.write(LASTING_RECORD_MEMO, table.recordsHash());
+      }
       return disclosed.filter((path) => table.get(path));
     },
     *paths() {

@@ -1,12 +1,14 @@
 // The lasting record of what a dataset withholds. It belongs to no release, so a rollback does not take it back.
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type Database from 'better-sqlite3';
 import { layout } from '../../dataset/folder.js';
 import type { WithholdingSettings } from '../../dataset/settings/privacy.js';
 import type { Mark } from '../../mapping/privacy/marks.js';
+import { type CopyOnWriteFile, openCopyOnWrite } from '../../platform/copy-on-write.js';
 import { errorCode, UserError } from '../../platform/errors.js';
-import { openDatabase, openUnjournaled } from '../../platform/sqlite.js';
+import { openDatabase } from '../../platform/sqlite.js';
 
 export const WITHHELD_FILE = 'withheld.sqlite';
 
@@ -19,7 +21,7 @@ const TABLES = `
   CREATE TABLE IF NOT EXISTS former (path TEXT, marc TEXT, PRIMARY KEY (path, marc));
 
   -- "settings" is the JSON of the privacy settings, and "profile rules" that of what the profiles withhold.
-  -- "checksum" is a hash of everything else in this file.
+  -- "records hash" is a hash of the two other tables, and "checksum" one of those and of the two memos above.
   CREATE TABLE IF NOT EXISTS memo (name TEXT PRIMARY KEY, value TEXT)`;
 
 const CACHE_MEGABYTES = 8;
@@ -61,7 +63,7 @@ export interface WithheldTable {
   setProfileRules(rules: ProfileRules): void;
   /** A hash of the records as they are now, without the settings. */
   recordsHash(): string;
-  /** Writes everything to the file, and closes it. */
+  /** Writes the changes, if there are any, to the working copy, and closes it. */
   save(): void;
   close(): void;
 }
@@ -72,66 +74,75 @@ export function withheldFile(dataset: string): string {
   return join(layout.private(dataset), WITHHELD_FILE);
 }
 
-/** Opens or makes a working copy. An empty name gives a table that ends with the run. */
-export function openWithheldTable(file: string): WithheldTable {
-  const db = openUnjournaled(file, CACHE_MEGABYTES);
-  db.exec(`BEGIN; ${TABLES}`);
-  const byPath = db.prepare<[string], WithheldRow>('SELECT * FROM record WHERE path = ?');
-  const firstAfter = db.prepare<[string], WithheldRow>('SELECT * FROM record WHERE path > ? ORDER BY path LIMIT 1');
-  const putRecord = db.prepare('REPLACE INTO record (path, reasons, texts, profile, marc) VALUES (?, ?, ?, ?, ?)');
-  const deleteRecord = db.prepare('DELETE FROM record WHERE path = ?');
-  const formerOf = db.prepare<[string], string>('SELECT marc FROM former WHERE path = ?').pluck();
-  const insertFormer = db.prepare('INSERT OR IGNORE INTO former (path, marc) VALUES (?, ?)');
-  const deleteFormer = db.prepare('DELETE FROM former WHERE path = ?');
-  const putMemo = db.prepare('REPLACE INTO memo (name, value) VALUES (?, ?)');
+export function openWithheldTable(location: CopyOnWriteFile): WithheldTable {
+  const file = openCopyOnWrite(location, CACHE_MEGABYTES);
+  if (file.isCopied()) file.forWriting().exec(TABLES);
+  const byPath = file.statement<[string], WithheldRow>('SELECT * FROM record WHERE path = ?');
+  const firstAfter = file.statement<[string], WithheldRow>('SELECT * FROM record WHERE path > ? ORDER BY path LIMIT 1');
+  const putRecord = file.statement('REPLACE INTO record VALUES (@path, @reasons, @texts, @profile, @marc)');
+  const deleteRecord = file.statement('DELETE FROM record WHERE path = ?');
+  const formerOf = file.statement<[string], string>('SELECT marc FROM former WHERE path = ?');
+  const insertFormer = file.statement('INSERT INTO former (path, marc) VALUES (?, ?)');
+  const deleteFormer = file.statement('DELETE FROM former WHERE path = ?');
+  /** Undefined from a change until it is asked for. */
+  let knownHash = memoOf(file.forReading(), 'records hash');
+
+  const formerVersions = (path: string): string[] => formerOf.forReading().pluck().all(path);
+
+  function putMemo(name: string, value: string): void {
+    if (memoOf(file.forReading(), name) === value) return;
+    file.forWriting().prepare('REPLACE INTO memo (name, value) VALUES (?, ?)').run(name, value);
+  }
+
+  function recordsHash(): string {
+    knownHash ??= hashOfRecords(file.forReading(), '');
+    return knownHash;
+  }
 
   return {
     get(path) {
-      const row = byPath.get(path);
+      const row = byPath.forReading().get(path);
       return row && fromRow(row);
     },
     *all() {
-      for (let row = firstAfter.get(''); row; row = firstAfter.get(row.path)) yield fromRow(row);
+      const after = (path: string): WithheldRow | undefined => firstAfter.forReading().get(path);
+      for (let row = after(''); row; row = after(row.path)) yield fromRow(row);
     },
     put({ path, reasons, texts, profile, marc }) {
-      putRecord.run(path, JSON.stringify(reasons), JSON.stringify(texts), profile, marc);
+      const row = { path, reasons: JSON.stringify(reasons), texts: JSON.stringify(texts), profile, marc };
+      if (isDeepStrictEqual(byPath.forReading().get(path), row)) return;
+      putRecord.forWriting().run(row);
+      knownHash = undefined;
     },
     remove(path) {
-      deleteRecord.run(path);
-      deleteFormer.run(path);
+      if (!byPath.forReading().get(path)) return;
+      deleteRecord.forWriting().run(path);
+      deleteFormer.forWriting().run(path);
+      knownHash = undefined;
     },
-    formerVersions: (path) => formerOf.all(path),
+    formerVersions,
     addFormerVersion(path, marc) {
-      insertFormer.run(path, marc);
+      if (formerVersions(path).includes(marc)) return;
+      insertFormer.forWriting().run(path, marc);
+      knownHash = undefined;
     },
-    settings() {
-      const json = memoOf(db, 'settings');
-      return json === undefined ? undefined : JSON.parse(json);
-    },
-    setSettings({ privacy, sierra }) {
-      putMemo.run('settings', JSON.stringify({ privacy, sierra }));
-    },
-    profileRules() {
-      const json = memoOf(db, 'profile rules');
-      return json === undefined ? undefined : JSON.parse(json);
-    },
-    setProfileRules(rules) {
-      putMemo.run('profile rules', JSON.stringify(rules));
-    },
-    recordsHash: () => hashOfRecords(db, ''),
+    settings: () => parsedMemo(file.forReading(), 'settings'),
+    setSettings: ({ privacy, sierra }) => putMemo('settings', JSON.stringify({ privacy, sierra })),
+    profileRules: () => parsedMemo(file.forReading(), 'profile rules'),
+    setProfileRules: (rules) => putMemo('profile rules', JSON.stringify(rules)),
+    recordsHash,
     save() {
-      putMemo.run('checksum', checksumOf(db));
-      db.exec('COMMIT');
-      db.close();
+      putMemo('records hash', recordsHash());
+      if (file.isCopied()) putMemo('checksum', checksumOf(file.forReading()));
+      file.commit();
+      file.close();
     },
-    close() {
-      if (db.open) db.close();
-    },
+    close: file.close,
   };
 }
 
 /** Looks records up in a dataset's own file, which a build replaces but never changes. */
-export function readWithheldRecords(file: string): Pick<WithheldTable, 'get' | 'close'> {
+export function readWithheldRecords(file: string): Pick<WithheldTable, 'get' | 'settings' | 'close'> {
   const db = openDatabase(file, { readonly: true, fileMustExist: true });
   const byPath = db.prepare<[string], WithheldRow>('SELECT * FROM record WHERE path = ?');
   return {
@@ -139,6 +150,7 @@ export function readWithheldRecords(file: string): Pick<WithheldTable, 'get' | '
       const row = byPath.get(path);
       return row && fromRow(row);
     },
+    settings: () => parsedMemo(db, 'settings'),
     close: () => db.close(),
   };
 }
@@ -177,6 +189,11 @@ function hashOfRecords(db: Database.Database, prefix: string): string {
 
 function memoOf(db: Database.Database, name: string): string | undefined {
   return db.prepare<[string], string>('SELECT value FROM memo WHERE name = ?').pluck().get(name);
+}
+
+function parsedMemo<Value>(db: Database.Database, name: string): Value | undefined {
+  const json = memoOf(db, name);
+  return json === undefined ? undefined : JSON.parse(json);
 }
 
 function fromRow({ reasons, texts, ...row }: WithheldRow): WithheldRecord {

@@ -1,6 +1,6 @@
-// The vocabularies' concepts, in the same file on disk as the records.
+// The vocabularies' concepts, in the state file.
 import { execSorting } from '../../platform/sqlite.js';
-import type { StateDatabase } from '../store/schema.js';
+import type { StateDatabase, StateFile } from '../store/schema.js';
 
 /** Truth, since the files that they were read from may be gone. A state that lacks these tables has no vocabularies. */
 const TABLES = `
@@ -36,8 +36,9 @@ export const WHILE_READING = {
   concept_relative: '(iri TEXT, relation TEXT, other TEXT, alias TEXT, exact TEXT)',
 };
 
-export function openVocabularyTables(db: StateDatabase): void {
-  db.exec(TABLES);
+export function openVocabularyTables(stateFile: StateFile): void {
+  const hasTables = stateFile.forReading().prepare("SELECT 1 FROM sqlite_schema WHERE name = 'vocabulary'").get();
+  if (!hasTables) stateFile.forWriting().exec(TABLES);
 }
 
 /** Sorting the rows once is quicker than keeping the indexes in step while a file is read. */

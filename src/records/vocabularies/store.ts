@@ -3,7 +3,7 @@ import type { VocabularyFile } from '../../dataset/settings/vocabularies.js';
 import type { ConceptStatement } from '../../model/concept.js';
 import { comparableTerm } from '../../model/names/named-things.js';
 import { recreateTables } from '../../platform/cache-tables.js';
-import type { StateDatabase } from '../store/schema.js';
+import type { StateDatabase, StateFile } from '../store/schema.js';
 import {
   CONCEPT_TABLES,
   createConceptIndexes,
@@ -28,13 +28,20 @@ export interface VocabularyStore {
   /** Notes where a kept vocabulary's file now is, and what the settings say of it. */
   describe(id: number, file: VocabularyFile): void;
   remove(id: number): void;
+  /** Whether this run has changed anything that a link to a concept depends on. */
+  haveChanged(): boolean;
 }
 
-export function openVocabularyStore(db: StateDatabase): VocabularyStore {
-  openVocabularyTables(db);
+export function openVocabularyStore(stateFile: StateFile): VocabularyStore {
+  openVocabularyTables(stateFile);
+  let haveChanged = false;
   return {
-    all: () => db.prepare<[], KeptVocabulary>('SELECT id, location, hash FROM vocabulary ORDER BY id').all(),
+    haveChanged: () => haveChanged,
+    all: () =>
+      stateFile.forReading().prepare<[], KeptVocabulary>('SELECT id, location, hash FROM vocabulary ORDER BY id').all(),
     async add(hash, read) {
+      const db = stateFile.forWriting();
+      haveChanged = true;
       const id = Number(db.prepare('INSERT INTO vocabulary (hash) VALUES (?)').run(hash).lastInsertRowid);
       dropConceptIndexes(db);
       recreateTables(db, 'temp', WHILE_READING);
@@ -47,10 +54,22 @@ export function openVocabularyStore(db: StateDatabase): VocabularyStore {
       return { id, concepts: count.pluck().get(id) ?? 0 };
     },
     describe(id, { path, code, kind }) {
-      const update = db.prepare('UPDATE vocabulary SET location = ?, code = ?, kind = ? WHERE id = ?');
-      update.run(path, code?.toLowerCase() ?? null, kind ?? null, id);
+      const described = { id, path, code: code?.toLowerCase() ?? null, kind: kind ?? null };
+      const locationIfAlike = stateFile
+        .forReading()
+        .prepare<typeof described, string>(
+          'SELECT location FROM vocabulary WHERE id = @id AND code IS @code AND kind IS @kind',
+        )
+        .pluck()
+        .get(described);
+      if (locationIfAlike === path) return;
+      if (locationIfAlike === undefined) haveChanged = true;
+      const update = 'UPDATE vocabulary SET location = @path, code = @code, kind = @kind WHERE id = @id';
+      stateFile.forWriting().prepare(update).run(described);
     },
     remove(id) {
+      const db = stateFile.forWriting();
+      haveChanged = true;
       for (const table of CONCEPT_TABLES) db.prepare(`DELETE FROM ${table} WHERE vocabulary = ?`).run(id);
       db.prepare('DELETE FROM vocabulary WHERE id = ?').run(id);
     },

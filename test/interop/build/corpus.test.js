@@ -6,6 +6,7 @@ import { convert } from '../../../src/build/convert.js';
 import { OUTCOMES } from '../../../src/records/store/ledger.js';
 import { findingsIn, published } from '../../support/pipeline.js';
 import { scratch } from '../../support/run.js';
+import { expectSameAsWholeBuild } from '../../support/whole-build.js';
 import { shared } from '../support/shared.js';
 
 const LC = shared('corpus/lc/names-5000.mrc.gz');
@@ -50,7 +51,10 @@ test('the five Czech weeks, one after the other, give the same as all at once', 
     .sort();
   const inputs = weeks.map((name) => shared(`corpus/czech/${name}`));
   const [stepwise, atOnce] = [scratch(), scratch()];
-  for (const input of inputs) await build({ inputs: [input], out: stepwise });
+  for (const input of inputs) {
+    await build({ inputs: [input], out: stepwise });
+    await expectSameAsWholeBuild(stepwise, input);
+  }
   await build({ inputs, out: atOnce });
   expect(published(stepwise).id).toBe(5);
   expect(published(stepwise).lines).toEqual(published(atOnce).lines);

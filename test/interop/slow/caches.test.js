@@ -10,10 +10,10 @@ import { built, deleted, HIDDEN, person, published } from '../../support/pipelin
 import { scratch } from '../../support/run.js';
 
 const VOCABULARIES = ['vocabulary', 'concept_label', 'concept_broader', 'concept_number'];
-const TRUTH = ['run', 'memo', 'file', 'record', 'former', 'moved_text', ...VOCABULARIES];
+const TRUTH = ['run', 'memo', 'file', 'record', 'record_text', 'former', 'moved_text', ...VOCABULARIES];
 const CACHES = [
-  ...['facts', 'former_facts', 'link', 'joined', 'excluded', 'queue'].map((table) => ['state.sqlite', table]),
-  ...['entity', 'findings'].map((table) => ['findings.sqlite', table]),
+  ...['link_notes', 'dependency', 'outcome', 'accepted', 'used_concept'].map((table) => ['state.sqlite', table]),
+  ...['entity', 'findings', 'completeness', 'unmapped', 'section'].map((table) => ['findings.sqlite', table]),
 ];
 
 // The update's reference can only be resolved through the former heading of "a".
@@ -41,12 +41,12 @@ async function updated(folder) {
   return { findings, changes, lines, gone, report: readFileSync(join(folder, 'private/report.csv'), 'utf8') };
 }
 
-/** Takes the table's last column away, in the sources of every kept release. */
+/** Takes the table's last column away, in the sources of the two releases that have whole files. */
 function makeOlder(folder, file, table) {
-  for (const release of readdirSync(join(folder, 'private/sources'))) {
+  for (const release of readdirSync(join(folder, 'private/sources')).slice(-2)) {
     const db = openDatabase(join(folder, 'private/sources', release, file));
     const columns = db.prepare('SELECT name FROM pragma_table_info(?)').pluck().all(table);
-    const older = columns.slice(0, -1).filter((name) => name !== 'hidden');
+    const older = columns.slice(0, -1).filter((name) => name !== 'status');
     db.exec(
       `CREATE TABLE older AS SELECT ${older} FROM ${table}; DROP TABLE ${table}; ALTER TABLE older RENAME TO ${table}`,
     );
@@ -91,9 +91,9 @@ test('with older caches the records can be read, and going back and building on 
 
 test('with older caches a record that is hidden stays out of the changes and of a rollback', async () => {
   const folder = copyOfDataset();
-  makeOlder(folder, 'state.sqlite', 'link');
+  makeOlder(folder, 'state.sqlite', 'link_notes');
   await built(folder, [person('c', '$aKolm, C.', HIDDEN)], { profile: 'elnet' });
   expect(published(folder).confidential).toContain('xx/c');
-  makeOlder(folder, 'state.sqlite', 'facts');
+  makeOlder(folder, 'state.sqlite', 'outcome');
   await expect(rollback(folder)).rejects.toThrow('holds xx/c, which has been hidden since');
 });

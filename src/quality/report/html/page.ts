@@ -31,7 +31,7 @@ const RELEASE_WORDS = {
 /** One page that needs no other file and no network. */
 export function* htmlReport(report: Report, language: ReportLanguage): Iterable<string> {
   const words = REPORT_WORDS[language];
-  const summary = tally(report.findings(), language);
+  const summary = report.written?.tally ?? tally(report.findings(), language);
   const style = readAsset('report.css');
   // The page's CSV download keeps cells as text as the CSV report does: that function's source goes first.
   const script = `${keptAsText}\n${readAsset('report.js')}`;
@@ -64,7 +64,7 @@ ${summary.total > 0 && workList(summary, language)}
 <footer>${words.confidential}</footer>
 `}`;
   if (summary.total > 0) {
-    yield* findingBlocks(report.findings(), language);
+    yield* report.written?.html() ?? findingBlocks(report.findings(), language);
     yield jsonBlock('settings', { words, csv: { start: BYTE_ORDER_MARK, delimiter: CSV_DELIMITERS[language] } });
     yield `<script type="module">${script}</script>\n`;
   }

@@ -2,9 +2,9 @@
 import { join } from 'node:path';
 import { isAgencyCode } from '../../../dataset/accounts.js';
 import { layout } from '../../../dataset/folder.js';
+import { STATE_FILE } from '../../../dataset/source-files.js';
 import { unpackRecord } from '../../../formats/marc/packed.js';
 import { controlValue, dataFields, type MarcRecord, subfieldValue } from '../../../formats/marc/record.js';
-import { STATE_FILE } from '../../../records/state.js';
 import { openKeptRecords } from '../../../records/store/kept-records.js';
 
 /** Few enough to be read while the user waits. */
