@@ -1,11 +1,14 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { linksFile } from '../../src/dataset/accepted-links.js';
 import { applyMend } from '../../src/model/mend.js';
 import { BY_ANU, compareWithValidate, draftingOn, openForDrafting } from '../support/drafting.js';
 import { soundRecord } from '../support/elnet-records.js';
 import { format1Folder } from '../support/format-1.js';
 import { built, deleted, fileOf, HIDDEN, person, pipelineFile } from '../support/pipeline.js';
 import { record } from '../support/records.js';
+import { scratch } from '../support/run.js';
+import { runSql } from '../support/stale-caches.js';
 
 const tagAt = (draft, { place }) => draft.fields[place.field]?.tag ?? place;
 const ids = (list) => list.map(({ id }) => id);
@@ -142,6 +145,32 @@ test('a hiding is seen before it is published, lasts through a draft without it,
     expect((await drafts.search('salajane')).hits).toMatchObject([{ id: 'xx/1', status: 'hidden', edited }]);
     if (edited) await built(dataset, [], { publishEdits: true });
   }
+});
+
+test('a draft gets the concepts and the accepted outside links that a build would give it', async () => {
+  const [concept, item] = ['https://terms.example.org/c1', 'http://www.wikidata.org/entity/Q77'];
+  const skos = 'http://www.w3.org/2004/02/skos/core#';
+  const folder = scratch({
+    'terms.ttl': `<${concept}> a <${skos}Concept>; <${skos}prefLabel> "mesindus"@et .`,
+    'pipeline.yaml': 'vocabularies: [terms.ttl]',
+  });
+  const linked = person('1', '$aKask, Kai');
+  const { drafts, dataset } = await draftingOn([], { inputs: [join(folder, 'pipeline.yaml'), fileOf([linked])] });
+  runSql(
+    linksFile(dataset),
+    `CREATE TABLE moved (iri, target); CREATE TABLE link (path, iri, status, source, date, candidate);
+    INSERT INTO link VALUES ('xx/1', '${item}', 'accepted', 'a dump', '2026-01-01', '{}')`,
+  );
+  const draft = person('1', '$aKask, Kai', `372 ## $amesindus$0${concept}`);
+  const { entity, release } = await drafts.preview([{ id: 'xx/1', record: draft }]);
+  expect(entity.graph.map(([, , object]) => object)).toEqual(expect.arrayContaining([`<${concept}>`, `<${item}>`]));
+  expect(release.concept(concept).labels).toEqual([{ value: 'mesindus', language: 'et' }]);
+
+  const [{ findings }] = await drafts.check([{ record: record('024 7# $aQ77$2wikidata', '100 1# $aLepp, Lea') }]);
+  expect(findings.find(({ value }) => value === item)).toMatchObject({
+    place: { field: 0 },
+    message: { en: expect.stringContaining('Kask, Kai (1)') },
+  });
 });
 
 test('a dataset of format 1 opens as it is', async () => {
