@@ -30,7 +30,9 @@ export function joinCopies(db: StateDatabase, notes: NoteWriter, profiles: Profi
   }
 
   function joinOrReport(group: Group): void {
-    const registers = groupBy(group, ({ register }) => register);
+    // A record that names no register may be in any, so nothing shows that it is a copy and not a namesake.
+    const allNameOne = group.every(({ register }) => register !== '');
+    const registers = groupBy(group, ({ register }) => (allNameOne ? register : ''));
     for (const inOneRegister of registers) report('duplicate-heading', inOneRegister);
 
     const [own, ...copies] = group;

@@ -24,6 +24,7 @@ test('only a profile that says so joins by heading', async () => {
 
 test.each([
   ['are in one register', copy('s', 'a'), copy('t', 'a')],
+  ['may be in one register', person('s', '$aTamm, Jaan,$d1900-1980'), copy('t', 'a')],
   ['have different birthdays', copy('s', 'm', '046 ## $f19000102'), copy('t', 'a', '046 ## $f19000304')],
   ['have different VIAF ids', copy('s', 'm', '024 7# $a1001$2viaf'), copy('t', 'a', '024 7# $a1002$2viaf')],
 ])('records that %s stay apart, and are reported', async (_, one, other) => {
