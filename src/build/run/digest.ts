@@ -13,7 +13,7 @@ export function mappingDigest(profilesInUse: readonly Profile[], settings: Setti
   // Who may still be alive depends on the year.
   const year = privacy.livingBirthYearOnly && new Date().getUTCFullYear();
   const files = [...shapes, ...profilesInUse.flatMap((profile) => profile.files)];
-  // What a vocabulary holds is left out, because every build links anew. Only having none changes a record's facts.
+  // What a vocabulary holds is left out, because a change in one has all records linked anew. Only having none changes a record's facts.
   const hasVocabularies = settings.vocabularies.length > 0;
   return hashInputs([programHash(), base, privacy, sierra, rules, year, hasVocabularies], files);
 }
