@@ -38,7 +38,7 @@ export function changedRows(before: string, after: string): DifferenceRow[] {
   return differenceRows(before, after).filter(({ change }) => change !== 'same');
 }
 
-export function tagOfLine(line: string): string {
+function tagOfLine(line: string): string {
   return line.slice(0, 3);
 }
 

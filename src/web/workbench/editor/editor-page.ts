@@ -47,6 +47,7 @@ async function sendEditor(c: WorkbenchContext, record: OpenRecord): Promise<Resp
     record,
     heading,
     next: localPath(c.req.query('next')),
+    rule: c.req.query('rule'),
   };
   const title = heading || words.newRecord;
   return sendPage(c, {

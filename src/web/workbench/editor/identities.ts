@@ -7,6 +7,7 @@ import type { WorkbenchContext } from '../context.js';
 import { differenceRows } from '../differences/rows.js';
 import type { GivenIdentity, IdentityAnswer, OpenRecord } from './messages.js';
 import {
+  asDraft,
   cataloguerOf,
   changedTo,
   composerOfRecord,
@@ -84,10 +85,10 @@ export async function knownIdentities(
   }));
 }
 
-export function linkOpenIdentities(
+export async function linkOpenIdentities(
   c: WorkbenchContext,
   { records, pattern, entries, hub, notes }: z.output<typeof identityRequestSchema>,
-): IdentityAnswer {
+): Promise<IdentityAnswer> {
   const opened = new Map(entries.map(({ key, facts }) => [key, facts ? undefined : findOrOpen(c, records, key)]));
   const existing = [...opened.values()].flatMap((open) => open?.key ?? []);
   if (opened.size < entries.length || new Set(existing).size < existing.length) {
@@ -102,6 +103,9 @@ export function linkOpenIdentities(
   if (result.problems.length > 0) {
     return { problems: [...new Set(result.problems.map(({ message }) => message[c.var.language]))], records: [] };
   }
+  const given = [...opened.values()].flatMap((open) => open ?? []);
+  const checked = await catalogueOf(c).drafts.check(given.map(asDraft));
+  const startsHidden = given.some((open) => open.startsHidden) || checked.some(({ status }) => status === 'hidden');
   return {
     problems: [],
     records: result.records.map(({ key, record, note }) => {
@@ -110,7 +114,7 @@ export function linkOpenIdentities(
       const rows = differenceRows(identityLines(before?.text ?? ''), identityLines(recordToText(record))).filter(
         ({ change, after }) => change !== 'same' || (heading && after[0]?.text === fieldToText(heading)),
       );
-      const open = before ? changedTo(c, before, record) : showingRecord({ key }, record, composer);
+      const open = before ? changedTo(c, before, record) : showingRecord({ key, startsHidden }, record, composer);
       return { key, open, heading: headingLabel(record), rows, note };
     }),
   };

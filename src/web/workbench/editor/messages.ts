@@ -22,14 +22,18 @@ export interface OpenRecord {
   readonly followedText: string;
   /** The record after an upgrade. A heading that only the upgrade changed is no change of name. */
   readonly upgradedText?: string;
+  /** A new identity of a hidden record has that record's facts, and so is saved hidden too. */
+  readonly startsHidden?: boolean;
   /** The facts that could not be written. */
   readonly problems: readonly FormProblem[];
 }
 
 /** Where something stands on both sides. */
 export interface EditorPlace {
-  /** Counted from 1. Absent for a field that is missing. */
+  /** Counted from 1. */
   readonly line?: number;
+  /** The field is missing, and would stand after `line`. */
+  readonly isMissing?: boolean;
   /** Counted from 0. Absent where the whole field is meant. */
   readonly subfields?: readonly number[];
   /** The form's field, and the row if it is a list. */
@@ -139,6 +143,9 @@ export interface NewerVersion {
   readonly heading: string;
   /** Who saved it and when, in words. */
   readonly origin: string;
+  /** What each has changed in the version that both began from. */
+  readonly theirChanges: readonly DifferenceRow[];
+  readonly myChanges: readonly DifferenceRow[];
   /** Their version on the left, and this cataloguer's on the right. */
   readonly rows: readonly DifferenceRow[];
   /** The tags of the fields that both changed. The combined record has both forms of each. */
@@ -196,6 +203,8 @@ export interface EditorStart {
   readonly heading: string;
   /** Where "Save and next" leads, in a queue. */
   readonly next?: string;
+  /** The rule whose finding the cursor starts at. */
+  readonly rule?: string;
 }
 
 /** Empty if the public will see nothing of the record. */

@@ -7,7 +7,7 @@ import { applyMend } from '../../../model/mend.js';
 import { fillPhrase } from '../../site/pages/view.js';
 import { catalogueOf } from '../catalogue.js';
 import type { WorkbenchContext } from '../context.js';
-import { differenceRows } from '../differences/rows.js';
+import { changedRows, type DifferenceRow, differenceRows } from '../differences/rows.js';
 import { localTime } from '../frame/parts.js';
 import type { NewerVersion, OpenRecord } from './messages.js';
 import { changedTo, marcOf, openSaved } from './open-record.js';
@@ -41,6 +41,13 @@ function withoutFieldsOf(record: MarcRecord, other: MarcRecord): MarcRecord {
   return { ...record, fields: record.fields.filter((field) => !lines.has(fieldToText(field))) };
 }
 
+/** Without the leader and the 005, which every save changes. */
+function changesFrom(base: MarcRecord, changed: MarcRecord): DifferenceRow[] {
+  const textOf = ({ fields }: MarcRecord): string =>
+    recordToText({ leader: base.leader, fields: fields.filter(({ tag }) => tag !== '005') });
+  return changedRows(textOf(base), textOf(changed));
+}
+
 export function newerVersionOf(
   c: WorkbenchContext,
   open: OpenRecord,
@@ -59,6 +66,8 @@ export function newerVersionOf(
       ? fillPhrase(words.by, { name: latest.by.name, time: localTime(c, latest.time) })
       : words.imported,
     rows: differenceRows(theirs.text, recordToText(mine)),
+    theirChanges: changesFrom(base, current.record),
+    myChanges: changesFrom(base, mine),
     clashingTags,
     choices: { combined: changedTo(c, theirs, record), mine: { ...open, saved: theirs.saved }, theirs },
   };

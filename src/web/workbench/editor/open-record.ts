@@ -5,7 +5,7 @@ import type { Cataloguer } from '../../../cataloguing/compose/form.js';
 import { recordToText, textToRecord } from '../../../cataloguing/compose/text.js';
 import type { DraftRecord } from '../../../cataloguing/draft/types.js';
 import type { CurrentRecord } from '../../../cataloguing/edits/types.js';
-import { headingField, type MarcRecord } from '../../../formats/marc/record.js';
+import { headingField, headingLabel, type MarcRecord } from '../../../formats/marc/record.js';
 import type { Profile } from '../../../mapping/load-profile.js';
 import { authorOf, catalogueOf } from '../catalogue.js';
 import type { WorkbenchContext } from '../context.js';
@@ -22,6 +22,7 @@ export const openRecordSchema = z.object({
   agreed: z.object({ text: z.string(), facts: factsSchema }),
   followedText: z.string(),
   upgradedText: z.string().optional(),
+  startsHidden: z.boolean().optional(),
   problems: z.array(z.object({ key: z.string(), message: z.object({ en: z.string(), et: z.string() }) })),
 });
 
@@ -50,7 +51,7 @@ export function asDraft(open: OpenRecord): DraftRecord {
 
 /** Puts a record on both sides. */
 export function showingRecord(
-  open: Pick<OpenRecord, 'key' | 'saved' | 'template' | 'upgradedText'>,
+  open: Pick<OpenRecord, 'key' | 'saved' | 'template' | 'upgradedText' | 'startsHidden'>,
   record: MarcRecord,
   composer: Composer,
 ): OpenRecord {
@@ -86,12 +87,14 @@ export function withAgreeingSides(open: OpenRecord, composer: Composer, tidy: bo
   let { record } = typed;
   let { template, facts, problems } = open;
 
-  if (isRewritten && open.text !== open.followedText) {
-    record = composer.followHeading(marcOf({ text: open.followedText }), record);
-  }
+  const followed = marcOf({ text: open.followedText });
+  if (isRewritten && headingLabel(followed) !== headingLabel(record)) record = composer.followHeading(followed, record);
   const isRecordEdited = isMarcEdited || recordToText(record) !== recordToText(typed.record);
   if (isFormEdited && template) {
     ({ record, facts, problems } = composer.applyFacts(template, record, facts, agreed.facts));
+    // An odd date that the record came with must not stop the save of some other change.
+    const savedFacts = open.saved ? composer.readFacts(template, marcOf(open.saved)) : {};
+    problems = problems.filter(({ key }) => savedFacts[key] === undefined || savedFacts[key] !== facts[key]);
   }
   if (isMarcEdited && headingField(record) && kindOfHeading(record) !== kindOfHeading(marcOf(agreed))) {
     template = composer.templateOf(record);

@@ -14,6 +14,7 @@ export async function publicPreview(
   key: string,
 ): Promise<PublicPreview> {
   const index = records.findIndex((open) => open.key === key);
+  if (records[index]?.startsHidden) return {};
   const preview = await catalogueOf(c).drafts.preview(records.map(asDraft), index);
   if (!preview) return {};
   const { language, live } = c.var;

@@ -4,13 +4,14 @@ import type { NameKeyLookup } from '../../../cataloguing/draft/drafts.js';
 import type { CheckedDraft, PlacedFinding } from '../../../cataloguing/draft/types.js';
 import {
   type DataField,
+  type Field,
   headingField,
   headingLabel,
   isDataField,
   type MarcRecord,
   subfieldValue,
 } from '../../../formats/marc/record.js';
-import { applyMend } from '../../../model/mend.js';
+import { applyMend, type Mend } from '../../../model/mend.js';
 import { catalogueOf } from '../catalogue.js';
 import type { WorkbenchContext } from '../context.js';
 import { changedRows } from '../differences/rows.js';
@@ -42,6 +43,14 @@ function changedName(open: OpenRecord): string {
   return open.saved && nameOf(marcOf(open.saved)) === name ? '' : name;
 }
 
+/** The index of the one subfield that a mend changes, if it changes only one. */
+function mendedSubfield(field: Field | undefined, mend: Mend | undefined): number | undefined {
+  const mended = mend?.find(({ remove }) => remove?.tag === field?.tag)?.add?.subfields;
+  if (!field?.subfields || mended?.length !== field.subfields.length) return undefined;
+  const changed = field.subfields.flatMap(({ value }, index) => (value === mended[index]?.value ? [] : index));
+  return changed.length === 1 ? changed[0] : undefined;
+}
+
 function reviewOf(
   c: WorkbenchContext,
   open: OpenRecord,
@@ -61,10 +70,14 @@ function reviewOf(
     return { line: lines[index], subfields, ...(field && placeInForm(form, field, subfields?.[0])) };
   }
 
-  function placeOfFinding({ place, field }: PlacedFinding): EditorPlace {
-    if (place === 'record') return placeOfMissingField(form.template, field);
-    if (place === 'leader') return { line: /^LDR/.test(open.text) ? 1 : undefined };
-    return placeOf(place.field, place.subfield === undefined ? undefined : [place.subfield]);
+  function placeOfFinding({ place, field: selector, mend }: PlacedFinding): EditorPlace {
+    if (place === 'leader') return { line: 1 };
+    if (place === 'record') {
+      const before = record.fields.findLastIndex(({ tag }) => tag <= selector.slice(0, 3));
+      return { line: lines[before] ?? 1, isMissing: true, ...placeOfMissingField(form.template, selector) };
+    }
+    const subfield = place.subfield ?? mendedSubfield(record.fields[place.field], mend);
+    return placeOf(place.field, subfield === undefined ? undefined : [subfield]);
   }
 
   function shownFinding(finding: PlacedFinding): EditorFinding {
@@ -86,19 +99,19 @@ function reviewOf(
     // A new record is not told all that it lacks before it has a name.
     ...(heading || current ? checked.findings.map(shownFinding) : []),
   ];
-  const lineOf = ({ line }: EditorPlace): number => line ?? Number.MAX_SAFE_INTEGER;
+  const orderOf = ({ line = 0, isMissing }: EditorPlace): number => line + (isMissing ? 0.5 : 0);
   return {
     key: open.key,
     text: open.text,
     heading: headingLabel(record),
     isPerson: heading?.tag === '100' && heading.ind1 !== '3' && subfieldValue(heading, 't') === undefined,
-    isHidden: checked.status === 'hidden',
+    isHidden: checked.status === 'hidden' || open.startsHidden === true,
     isUnpublished: current?.unpublished ?? false,
     isInConflict: current?.inConflict ?? false,
     places: record.fields.flatMap((field, index) =>
       (field.subfields ?? []).map((_, subfield) => ({ line: lines[index], ...placeInForm(form, field, subfield) })),
     ),
-    findings: findings.sort((a, b) => lineOf(a) - lineOf(b)),
+    findings: findings.sort((a, b) => orderOf(a) - orderOf(b)),
     privateMarks: checked.privateParts.map(({ field, subfields, why }) => ({
       why: why[language],
       ...placeOf(field, subfields),

@@ -1,6 +1,7 @@
 import { recordToText, textToRecord } from '../../../cataloguing/compose/text.js';
 import type { RecordChange, SaveResult } from '../../../cataloguing/edits/types.js';
-import type { MarcRecord } from '../../../formats/marc/record.js';
+import { controlValue, type MarcRecord } from '../../../formats/marc/record.js';
+import { withSystemNumber } from '../../../records/edits/field-changes.js';
 import { fillPhrase } from '../../site/pages/view.js';
 import { authorOf, catalogueOf } from '../catalogue.js';
 import type { WorkbenchContext } from '../context.js';
@@ -82,5 +83,13 @@ function newerVersionIfAny(c: WorkbenchContext, open: OpenRecord): NewerVersion 
 function asChange(c: WorkbenchContext, open: OpenRecord): RecordChange {
   const current = open.saved && requireRecord(c, open.saved.id);
   const record = composerOfRecord(c, current?.id).stamp(marcOf(open), cataloguerOf(c), current?.record);
-  return current ? { id: current.id, basedOn: current.version, record } : { record };
+  if (current) return { id: current.id, basedOn: current.version, record };
+  return { record: withSourceNumber(record), hide: open.startsHidden };
+}
+
+/** A new record gets a number of ours. The one that a copied record came with is kept, in a 035. */
+function withSourceNumber(record: MarcRecord): MarcRecord {
+  const number = controlValue(record, '001')?.trim();
+  const agency = controlValue(record, '003')?.trim();
+  return number ? withSystemNumber(record, 'a', agency ? `(${agency})${number}` : number) : record;
 }

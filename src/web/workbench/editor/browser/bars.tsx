@@ -1,5 +1,6 @@
 /** What stands above the two sides: the record's name and state, the other open records, and any trouble. */
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import type { Desk } from './desk.js';
 import { inPageLanguage, START, WORDS } from './start.js';
 import { isUnsaved } from './unsaved-work.js';
@@ -10,9 +11,13 @@ export function RecordTitle({ desk }: { desk: Desk }): JSX.Element {
   const template = START.templates.find(({ id }) => id === record.template);
   const address = `/records/${record.saved?.id}`;
   const hiding = review?.isHidden ? 'show' : 'hide';
+  const heading = review?.heading || (record.saved ? START.heading : WORDS.newRecord);
+  useEffect(() => {
+    document.title = `${heading} · ${document.title.split(' · ').at(-1)}`;
+  }, [heading]);
   return (
     <div class="record-title">
-      <h1 dir="auto">{review?.heading || (record.saved ? START.heading : WORDS.newRecord)}</h1>
+      <h1 dir="auto">{heading}</h1>
       <p>
         <span>{[inPageLanguage(template?.label), record.saved?.id].filter(Boolean).join(' · ')}</span>
         {review?.isHidden && <span class="private-mark">{WORDS.status.hidden}</span>}

@@ -6,6 +6,8 @@ import { phrase, WORDS } from './start.js';
 
 export interface FindingKeys {
   next(step: 1 | -1): Promise<void>;
+  /** Goes to the first finding of a rule, or else to the first of all. */
+  first(rule: string | undefined): Promise<void>;
   /** Mends the given finding; or else the one last visited or at the cursor; or else the first that has a mend. */
   mend(finding?: EditorFinding): Promise<void>;
 }
@@ -26,15 +28,24 @@ export function createFindingKeys(
     return ((await desk.settle()) && desk.review()?.findings) || [];
   }
 
+  function visit(finding: EditorFinding | undefined): void {
+    visited = finding;
+    const editor = view();
+    if (finding && editor) goToFinding(editor, finding);
+    announce(finding?.message ?? '');
+  }
+
   return {
     async next(step) {
       const findings = await presentFindings();
       const index = findings.findIndex((each) => isSameFinding(each, visited));
       const first = step > 0 ? 0 : -1;
-      visited = findings.at(index < 0 ? first : (index + step) % findings.length);
-      const editor = view();
-      if (visited && editor) goToFinding(editor, visited);
-      announce(visited?.message ?? WORDS.findings.none);
+      visit(findings.at(index < 0 ? first : (index + step) % findings.length));
+    },
+    async first(rule) {
+      const findings = await presentFindings();
+      // Someone who has begun to type keeps the cursor.
+      if (desk.state().changeCount === 0) visit(findings.find((each) => each.rule === rule) ?? findings[0]);
     },
     async mend(wanted) {
       const mendable = (await presentFindings()).filter(({ mend }) => mend);

@@ -14,7 +14,7 @@ export function FindingNote({ finding, onMend, isBrief }: FindingNoteProps): JSX
   const { severity, message, rule, mend } = finding;
   return (
     <div class={`finding ${severity}`}>
-      <p>
+      <p title={message}>
         <b>{WORDS.severity[severity]}</b> {message} {rule && <small>{rule}</small>}
       </p>
       {mend && (

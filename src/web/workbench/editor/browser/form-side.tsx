@@ -1,18 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { FormField, FormRow, FormSection, Template } from '../../../../cataloguing/compose/form.js';
-import type { EditorFinding, EditorPlace, RecordReview } from '../messages.js';
-import type { Desk } from './desk.js';
-import { FactControl } from './fact-control.js';
-import { FactRows } from './fact-rows.js';
+import type { FormField, FormSection, Template } from '../../../../cataloguing/compose/form.js';
+import { Fact, FactNotes, type FormProps, isWideFact } from './fact.js';
 import { FindingNote } from './finding-note.js';
-import { inPageLanguage, START, WORDS } from './start.js';
-
-interface FormProps {
-  readonly desk: Desk;
-  readonly review: RecordReview | undefined;
-  readonly onMend: (finding: EditorFinding) => void;
-}
+import { inPageLanguage, WORDS } from './start.js';
 
 /** The record as facts. The profile's template says which there are. */
 export function FormSide({ template, ...props }: FormProps & { template: Template }): JSX.Element {
@@ -33,7 +24,7 @@ export function FormSide({ template, ...props }: FormProps & { template: Templat
 /** What only the MARC side can change, but someone who works in the form should see. */
 function BeyondTheForm({ review, onMend }: FormProps): JSX.Element {
   const related = review?.related ?? [];
-  const findings = review?.findings.filter(({ formKey, line }) => formKey === undefined && line !== undefined) ?? [];
+  const findings = review?.findings.filter(({ formKey }) => formKey === undefined) ?? [];
   return (
     <>
       <div class="fact-section" hidden={related.length === 0}>
@@ -70,77 +61,35 @@ function Section(props: FormProps & { section: FormSection; children: ComponentC
       <summary tabIndex={section.folded ? 0 : -1}>{inPageLanguage(section.label)}</summary>
       <div class="facts">
         {children}
-        {section.fields.map((field) => (
-          <Fact key={field.key} field={field} {...formProps} />
+        {rowsOf(section.fields).map((fields) => (
+          <>
+            {fields.map((field) => (
+              <Fact key={field.key} field={field} {...formProps} />
+            ))}
+            {fields.map((field) => (
+              <FactNotes key={`${field.key} notes`} field={field} {...formProps} />
+            ))}
+          </>
         ))}
       </div>
     </details>
   );
 }
 
-function Fact({ field, desk, review, onMend }: FormProps & { field: FormField }): JSX.Element {
-  const { key } = field;
-  const { facts, problems } = desk.current();
-  const id = `fact-${key}`;
-  const isHere = ({ formKey }: EditorPlace): boolean => formKey === key;
-  const findings: EditorFinding[] = [
-    ...problems
-      .filter((problem) => problem.key === key)
-      .map(({ message }) => ({ severity: 'violation' as const, message: inPageLanguage(message) })),
-    ...(review?.findings.filter(isHere) ?? []),
-  ];
-  const marks = review?.privateMarks.filter(isHere) ?? [];
-  const alwaysPrivate = START.privateKeys.includes(key);
-  const value = facts[key];
-  const write = (written: string | FormRow[], group?: string): void =>
-    desk.edit({ facts: { ...desk.current().facts, [key]: written } }, group);
-  const title = (
-    <>
-      {inPageLanguage(field.label)}
-      {field.required && <span aria-hidden="true"> *</span>} <small>{field.marc}</small>{' '}
-      {(alwaysPrivate || marks.length > 0) && (
-        <span class="private-mark">{alwaysPrivate ? WORDS.privacy.whole : WORDS.privacy.partly}</span>
-      )}
-    </>
-  );
-  const reasons = alwaysPrivate ? [] : [...new Set(marks.map(({ why }) => why))];
-  const isWide =
-    field.control === 'list' ? field.columns.length > 1 || field.marc?.length === 3 : field.control === 'long-text';
-  return (
-    <div class={isWide ? 'fact wide' : 'fact'} data-fact={key} data-always-private={alwaysPrivate ? '' : undefined}>
-      {field.control === 'list' ? (
-        <fieldset aria-describedby={`${id}-help ${id}-notes`}>
-          <legend>{title}</legend>
-          <FactRows list={field} rows={Array.isArray(value) ? value : []} findings={findings} onChange={write} />
-        </fieldset>
-      ) : (
-        <>
-          <label for={id}>{title}</label>
-          <FactControl
-            input={field}
-            value={typeof value === 'string' ? value : ''}
-            onChange={(text) => write(text, key)}
-            attributes={{
-              id,
-              'aria-describedby': `${id}-help ${id}-notes`,
-              'aria-invalid': findings.some(({ severity }) => severity === 'violation'),
-            }}
-          />
-        </>
-      )}
-      <p class="fact-help" id={`${id}-help`}>
-        {inPageLanguage(field.help)}
-      </p>
-      <div class="fact-notes" id={`${id}-notes`}>
-        {reasons.map((why) => (
-          <p class="private-reason">{why}</p>
-        ))}
-        {findings.map((finding) => (
-          <FindingNote finding={finding} onMend={onMend} isBrief />
-        ))}
-      </div>
-    </div>
-  );
+/** Short fields that follow each other stand side by side, and their notes under them all, where there is room. */
+function rowsOf(fields: readonly FormField[]): FormField[][] {
+  const rows: FormField[][] = [];
+  for (const field of fields) {
+    const row = rows.at(-1);
+    const fits = row && ![...row, field].some(isWideFact) && row.every((each) => isList(each) === isList(field));
+    if (fits) row.push(field);
+    else rows.push([field]);
+  }
+  return rows;
+}
+
+function isList({ control }: FormField): boolean {
+  return control === 'list';
 }
 
 /** The variant names that follow from the heading. Each is a tick away. */

@@ -172,7 +172,8 @@ function IdentityResult({ answer, notes, onNote }: IdentityResultProps): JSX.Ele
       {answer?.records.map(({ key, open, heading, rows, note }) => (
         <section key={key}>
           <h3>
-            {heading} {!open.saved && <span class="badge">{WORDS.status.new}</span>}
+            {heading} {!open.saved && <span class="badge">{WORDS.status.new}</span>}{' '}
+            {open.startsHidden && <span class="private-mark">{WORDS.status.hidden}</span>}
           </h3>
           <DifferenceLines rows={rows} />
           {note !== undefined && (

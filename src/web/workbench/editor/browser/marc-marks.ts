@@ -9,22 +9,24 @@ import { WORDS } from './start.js';
 const FIELD_START = /^=?(LDR|\d{3})(?: +[\d#\\ ]{2}(?= *[$|]))?/;
 const SUBFIELD_CODE = /\$[a-z\d]/g;
 
+/** The findings under one line. */
 class FindingWidget extends WidgetType {
   constructor(
-    readonly finding: EditorFinding,
+    readonly findings: readonly EditorFinding[],
     readonly onMend: (finding: EditorFinding) => void,
   ) {
     super();
   }
 
   override eq(other: FindingWidget): boolean {
-    return JSON.stringify(other.finding) === JSON.stringify(this.finding);
+    return JSON.stringify(other.findings) === JSON.stringify(this.findings);
   }
 
   toDOM(): HTMLElement {
     const element = document.createElement('div');
     element.className = 'marc-finding';
-    render(h(FindingNote, { finding: this.finding, onMend: this.onMend }), element);
+    const notes = this.findings.map((finding) => h(FindingNote, { finding, onMend: this.onMend }));
+    render(notes, element);
     return element;
   }
 }
@@ -71,14 +73,17 @@ function reviewMarks(state: EditorState, review: RecordReview, onMend: FindingWi
       marks.push(Decoration.mark({ class: 'marc-private' }).range(from, to));
     }
   }
-  for (const finding of review.findings) {
-    const line = lineOf(finding);
+  for (const number of new Set(review.findings.map(({ line }) => line))) {
+    const line = lineOf({ line: number });
     if (!line) continue;
-    marks.push(Decoration.line({ class: `marc-${finding.severity}` }).range(line.from));
-    for (const { from, to } of subfieldRanges(line, finding)) {
-      marks.push(Decoration.mark({ class: 'marc-faulty' }).range(from, to));
+    const findings = review.findings.filter((finding) => finding.line === number);
+    for (const finding of findings.filter(({ isMissing }) => !isMissing)) {
+      marks.push(Decoration.line({ class: `marc-${finding.severity}` }).range(line.from));
+      for (const { from, to } of subfieldRanges(line, finding)) {
+        marks.push(Decoration.mark({ class: 'marc-faulty' }).range(from, to));
+      }
     }
-    marks.push(Decoration.widget({ widget: new FindingWidget(finding, onMend), block: true, side: 1 }).range(line.to));
+    marks.push(Decoration.widget({ widget: new FindingWidget(findings, onMend), block: true, side: 1 }).range(line.to));
   }
   return Decoration.set(marks, true);
 }

@@ -57,8 +57,5 @@ export function switchSide(view: EditorView, review: RecordReview | undefined): 
 /** Shows a finding on both sides. The focus stays on its side, if the finding can be seen there. */
 export function goToFinding(view: EditorView, finding: EditorFinding): void {
   showLine(view, finding.line);
-  const staysInMarc = view.hasFocus && finding.line !== undefined;
-  if (staysInMarc || focusForm(finding)) return;
-  if (finding.line !== undefined) view.focus();
-  else document.querySelector<HTMLElement>('#unplaced-findings')?.focus();
+  if (!view.hasFocus && !focusForm(finding)) view.focus();
 }

@@ -97,7 +97,7 @@ export function RecordEditor({ desk, earlier }: { desk: Desk; earlier: EarlierWo
     // After a login in another tab, the work goes on by itself.
     window.addEventListener('focus', () => desk.state().failure && desk.retry());
     if (!focusFirstFact()) view.current?.focus();
-    if (START.next) void findingKeys.next(1);
+    if (START.next || START.rule) void findingKeys.first(START.rule);
     else void desk.settle();
   }, []);
 

@@ -3,7 +3,6 @@ import type { JSX, RefObject } from 'preact';
 import type { EditorFinding } from '../messages.js';
 import type { Desk } from './desk.js';
 import { DifferenceLines } from './difference-views.js';
-import { FindingNote } from './finding-note.js';
 import { MarcSide } from './marc-side.js';
 import { Preview } from './preview.js';
 import { Shortcut } from './shortcuts.js';
@@ -24,7 +23,6 @@ export function RecordPane({ desk, shown, onShow, view, onMend }: RecordPaneProp
   const review = desk.review();
   const { saved } = desk.current();
   const views: PaneView[] = saved ? ['marc', 'changes', 'preview'] : ['marc', 'preview'];
-  const unplaced = review?.findings.filter(({ line }) => line === undefined) ?? [];
   const namesakes = review?.namesakes ?? [];
   return (
     <section class="record-pane" aria-label={WORDS.marc.pane}>
@@ -47,9 +45,9 @@ export function RecordPane({ desk, shown, onShow, view, onMend }: RecordPaneProp
           {shown === 'changes' && review?.differences.length === 0 && <p class="quiet">{WORDS.views.noChanges}</p>}
         </div>
       )}
-      <div class="pane-notes" hidden={shown !== 'marc' || unplaced.length + namesakes.length === 0}>
+      <div class="pane-notes" hidden={shown !== 'marc' || namesakes.length === 0}>
         <div class="namesakes" aria-live="polite">
-          {namesakes.length > 0 && <h2>{WORDS.namesakes}</h2>}
+          <h2>{WORDS.namesakes}</h2>
           <ul class="plain">
             {namesakes.map(({ id, heading, summary }) => (
               <li key={id}>
@@ -60,13 +58,6 @@ export function RecordPane({ desk, shown, onShow, view, onMend }: RecordPaneProp
               </li>
             ))}
           </ul>
-        </div>
-        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: F8 stops here, and the keyboard must be able to scroll it */}
-        <div id="unplaced-findings" tabIndex={0} hidden={unplaced.length === 0}>
-          <h2>{WORDS.findings.unplaced}</h2>
-          {unplaced.map((finding) => (
-            <FindingNote finding={finding} onMend={onMend} />
-          ))}
         </div>
       </div>
     </section>

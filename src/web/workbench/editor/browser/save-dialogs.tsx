@@ -94,10 +94,20 @@ export function NewerVersionDialog(
   return (
     <Dialog title={words.title} buttons={buttons} onSubmit={() => choose('combined')} onClose={props.onClose} isWide>
       <p>{words.about}</p>
-      {props.versions.map(({ heading, origin, rows, clashingTags }) => (
+      {props.versions.map(({ heading, origin, rows, theirChanges, myChanges, clashingTags }) => (
         <section>
           <h3>{heading}</h3>
           {clashingTags.length > 0 && <p>{phrase(words.clash, { tags: clashingTags.join(', ') })}</p>}
+          <div class="both-changes">
+            <div>
+              <b>{words.theirChanges}</b>
+              <DifferenceLines rows={theirChanges} />
+            </div>
+            <div>
+              <b>{WORDS.views.changes}</b>
+              <DifferenceLines rows={myChanges} />
+            </div>
+          </div>
           <DifferenceColumns rows={rows} titles={[origin, words.yours]} />
         </section>
       ))}

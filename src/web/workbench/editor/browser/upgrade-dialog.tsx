@@ -26,6 +26,8 @@ export function UpgradeDialog({ desk, advice, onClose }: UpgradeDialogProps): JS
     const question = { records: desk.state().records, key: desk.current().key, proposal };
     const records = await desk.ask<OpenRecord[]>('upgrade', question);
     setBusy(false);
+    // The button that was pressed goes away with its change.
+    document.querySelector<HTMLElement>('.dialog-body')?.focus();
     if (records) desk.open(records);
     if (!records || (proposal === undefined && proposals.length === 0)) onClose();
   }

@@ -83,8 +83,8 @@ function previewPage(
       ${hiddenInput('kept', kept.version)}${hiddenInput('lost', lost.version)}
       ${buttons} <a href="${swapped}">${words.swap}</a> ${backToRecord(c, lost)}
     </form>
-    ${section(words.compare, differenceTable(kept.record, lost.record, { titles }))}
     ${section(words.result, changesTo(kept.record, record))}
+    ${section(words.compare, differenceTable(kept.record, lost.record, { titles }))}
     ${section(
       words.referrers,
       referrers.map(

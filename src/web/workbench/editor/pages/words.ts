@@ -55,7 +55,7 @@ const en = {
   merge: {
     title: 'Merge two records',
     choose: 'Which record describes the same entity?',
-    about: '{lost} is deleted, and its address will redirect to {kept}.',
+    about: '{lost} will be deleted, and its address will redirect to {kept}.',
     kept: 'Stays: {heading}',
     lost: 'Goes: {heading}',
     swap: 'Keep the other one instead',
