@@ -223,8 +223,8 @@ compose:
     copy:
       label: { en: Copied record, et: Kopeerkirje }
       help:
-        en: Paste another agency's record. It keeps its number, its 008 and its terms.
-        et: Kleebi teise asutuse kirje. Selle number, väli 008 ja terminid jäävad alles.
+        en: Paste another agency's record. It keeps its 008 and its terms, and its number goes to 035.
+        et: Kleebi teise asutuse kirje. Väli 008 ja terminid jäävad alles, number läheb väljale 035.
       copied: true
       heading: 100 1#
       fields: *persoon

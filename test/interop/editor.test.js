@@ -92,6 +92,7 @@ describe('from plain facts to the guide’s fields', () => {
     await typeAndTab('Kunstnike leksikon', 'https://example.org/lepik');
     await editor.give({ estonia: 'ee', occupations: 'graafik', gender: 'naine' });
     expect(await editor.findings()).toEqual([]);
+    await editor.control('surname').focus();
     await expectAccessible('person');
     await editor.save();
 
@@ -436,7 +437,7 @@ describe('changes to saved records', () => {
     await dialog()
       .getByRole('columnheader', { name: /^kalev/ })
       .waitFor();
-    expect(await dialog().textContent()).toMatch(/õpetaja.*Koolijuht/s);
+    expect(await dialog().textContent()).toMatch(/Their changes.*Koolijuht.*My changes.*õpetaja/s);
     await expectAccessible('newer-version');
     await press('Enter');
     await dialog().waitFor({ state: 'detached' });
@@ -498,7 +499,8 @@ describe('changes to saved records', () => {
     await dialog().getByRole('button', { name: 'Copy' }).click();
     await dialog().waitFor({ state: 'detached' });
     await editor.save();
-    expect(await editor.fields(/040|075|100/)).toEqual([
+    expect(await editor.fields(/035|040|075|100/)).toEqual([
+      '035 ## $a (DLC)n 123',
       '040 ## $a DLC $b eng $c DLC $e rda $d ErRR',
       '075 ## $a persoon',
       '100 1# $a Holt, Ada, $d 1901-1980',
@@ -507,6 +509,16 @@ describe('changes to saved records', () => {
 });
 
 describe('unsaved work', () => {
+  test('work that was left on purpose is only offered back, and stays out of the next record', async () => {
+    await editor.open('/records/new/meeting');
+    await editor.give({ name: 'Tuulepäevad' });
+    await page.goto('/records');
+    await editor.open('/records/new/meeting');
+    expect(await editor.fields(/111/)).toEqual([]);
+    await page.getByRole('button', { name: 'Bring it back' }).click();
+    expect(await editor.fields(/111/)).toEqual(['111 2# $a Tuulepäevad']);
+  });
+
   test('leaving is warned of, and a reload brings the work back', async () => {
     await editor.open('/records/errr/a10000045');
     await editor.control('occupations').first().click();

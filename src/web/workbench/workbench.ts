@@ -13,6 +13,7 @@ import { createOneTimeLink } from './access/one-time-link.js';
 import { isLoopbackHost, ownOrigins, parseWorkbenchUrl } from './access/origins.js';
 import { createSessions } from './access/sessions.js';
 import { createWorkbenchApp } from './app.js';
+import { prepareCatalogue } from './catalogue.js';
 import type { RunningWorkbench } from './context.js';
 import { createJobQueue } from './jobs/queue.js';
 import { WORKBENCH_SCREENS } from './screens.js';
@@ -60,6 +61,7 @@ export async function workbench(folder: string, options: WorkbenchOptions): Prom
     const app = createWorkbenchApp(running);
     const listener = getRequestListener((request, bindings) => app.fetch(request, bindings as HttpBindings));
     server.on('request', listener);
+    void prepareCatalogue(running);
     if (!isLoopbackHost(host) && firstOrigin.protocol !== 'https:') {
       say('Passwords and private notes will cross the network unencrypted. Put a proxy with HTTPS in front.');
     }
