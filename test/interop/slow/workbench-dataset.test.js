@@ -1,12 +1,12 @@
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { build } from '../../../dist/build/build.js';
 import { currentReleaseId, layout, readSettings } from '../../../dist/dataset/folder.js';
 import { readManifest } from '../../../dist/dataset/release.js';
 import { mrk, record } from '../../support/records.js';
-import { scratch } from '../../support/run.js';
-import { datasetOf, startWorkbench } from '../../support/workbench.js';
+import { pealdis, scratch } from '../../support/run.js';
+import { datasetOf, PASSWORD, startWorkbench, visitor } from '../../support/workbench.js';
 
 const person = (number, ...more) =>
   record(`001 a${number}`, '003 ErRR', '040 ## $aErTUR$best', `100 1# $aKask${'abcdefghij'[number]}, Mari`, ...more);
@@ -96,4 +96,45 @@ test('an upload named like a pipeline file is not read as one', async () => {
   expect(await anu.jobResult(await anu.post('/files', { upload }))).toContain('No usable MARC 21');
   expect(persons(dataset)).toBe(1);
   expect(existsSync(join(dataset, 'private/pipeline.yaml'))).toBe(false);
+});
+
+test('a folder with only accounts can be built, and verify and backup cover them', async () => {
+  const folder = scratch({ 'records.mrk': mrk(...people(2)) });
+  const dataset = join(folder, 'names');
+  const add = (name, input) => pealdis(['users', dataset, 'add', name, '--agency', 'ErRR'], { input });
+  expect(await add('anu', 'short\n')).toMatchObject({ status: 2, stderr: expect.stringContaining('12 characters') });
+  expect((await add('anu', `${PASSWORD}\r\n`)).stderr).toContain('administrator');
+  expect((await pealdis(['verify', dataset])).status).toBe(0);
+  expect((await pealdis(['build', join(folder, 'records.mrk'), '--out', dataset])).status).toBe(0);
+
+  const copy = join(folder, 'copy');
+  const bench = await startWorkbench(dataset, { accounts: [] });
+  await (await bench.logIn('anu')).upload('waiting.mrk', 'not for the backup');
+  expect((await pealdis(['backup', dataset, '--out', copy])).status).toBe(0);
+  expect((await pealdis(['users', copy])).stdout).toBe('anu\tErRR\tadministrator\n');
+  expect(existsSync(join(copy, 'private/uploads'))).toBe(false);
+
+  rmSync(join(copy, 'private/accounts.sqlite'));
+  const verified = await pealdis(['verify', copy]);
+  expect(verified.status).toBe(1);
+  expect(verified.stdout + verified.stderr).toContain("the workbench's accounts");
+  await expect(startWorkbench(copy, { accounts: [] })).rejects.toThrow('accounts.sqlite');
+});
+
+test('behind a proxy, the named address is accepted and the cookie is for HTTPS only', async () => {
+  const free = await startWorkbench(scratch());
+  await free.close();
+  const { port } = new URL(free.url);
+  await startWorkbench(scratch(), { port: Number(port), url: 'https://workbench.example.org/' });
+  const body = new URLSearchParams({ name: 'anu', password: PASSWORD });
+  const headers = { Origin: 'https://workbench.example.org' };
+  const response = await visitor(free.url).send('/login', { method: 'POST', headers, body });
+  expect(response.headers.get('Set-Cookie')).toContain('Secure');
+});
+
+test('the single user of an existing dataset is asked for an agency code', async () => {
+  const user = await (await startWorkbench(await datasetOf(people(2)), { accounts: [] })).logIn();
+  expect(await user.text('/start')).toContain('value="ErTUR"');
+  await user.post('/start/agency', { agency: 'ErRR' });
+  expect(await user.text('/')).toContain('· ErRR');
 });
