@@ -132,6 +132,23 @@ test('behind a proxy, the named address is accepted and the cookie is for HTTPS 
   expect(response.headers.get('Set-Cookie')).toContain('Secure');
 });
 
+test('new records can be numbered under another code, but not the catalogue’s', async () => {
+  const anu = await (await startWorkbench(await datasetOf(people(1)))).logIn();
+  expect((await anu.post('/settings/numbering', { code: 'ErRR' })).status).toBe(400);
+  await anu.post('/settings/numbering', { code: 'ErNames' });
+  expect(await anu.text('/settings')).toContain('value="ErNames"');
+});
+
+test('a check says why its only record is rejected, keeps no file, and is private to its user', async () => {
+  const bench = await startWorkbench(scratch());
+  const kalev = await bench.logIn('kalev');
+  const upload = await kalev.upload('one.mrk', mrk(record('001 a1', '670 ## $aNo heading')));
+  const started = await kalev.post('/check', { upload });
+  expect(await kalev.jobResult(started)).toContain('it has no heading');
+  expect(readdirSync(join(bench.dataset, 'private/uploads'), { recursive: true }).join()).not.toContain('one.mrk');
+  expect((await (await bench.logIn('anu')).get(started.headers.get('Location'))).status).toBe(404);
+});
+
 test('the single user of an existing dataset is asked for an agency code', async () => {
   const user = await (await startWorkbench(await datasetOf(people(2)), { accounts: [] })).logIn();
   expect(await user.text('/start')).toContain('value="ErTUR"');

@@ -56,7 +56,9 @@ describe('the route table', () => {
       ...['/files', '/releases/:id/restore', '/settings', '/accounts', '/accounts/:name', '/start/:upload'].flatMap(
         (path) => [`GET ${path}`, `POST ${path}`],
       ),
-      ...['/accounts/:name/remove', '/start/agency', '/start/file', '/builds/:id/go-on'].map((path) => `POST ${path}`),
+      ...['/accounts/:name/remove', '/settings/numbering', '/start/agency', '/start/file', '/builds/:id/go-on'].map(
+        (path) => `POST ${path}`,
+      ),
     ];
     expect(guarded.map(nameOf)).toEqual(expect.arrayContaining(expected));
     const kalev = await bench.logIn('kalev');

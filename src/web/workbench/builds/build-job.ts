@@ -17,6 +17,11 @@ export interface BuildJobRequest extends Omit<BuildOrder, 'dataset'> {
   readonly back?: string;
 }
 
+/** Every build says which profile it chose. Any other message may tell of mended damage, or of what became public. */
+function isWorthReading(message: string): boolean {
+  return !message.includes('chosen from 003 and 040');
+}
+
 /** The builds that wait for a decision, by the id of their job. */
 function openStoppedBuilds(_: RunningWorkbench): Map<string, { request: BuildJobRequest; stop: BuildStop }> {
   return new Map();
@@ -37,7 +42,7 @@ export function startBuildJob(c: WorkbenchContext, request: BuildJobRequest): Re
     input: { ...order, dataset: workbench.dataset } satisfies BuildOrder,
     changesDataset: true,
     report: (viewer, ending, { id, messages }) =>
-      html`<div class="narrow">${endingPage(viewer, ending, id)}${programWords(viewer, messages)}</div>`,
+      html`<div class="narrow">${endingPage(viewer, ending, id)}${programWords(viewer, messages, 'built' in ending && messages.some(isWorthReading))}</div>`,
     onEnd(outcome, jobId) {
       if (!('result' in outcome)) return;
       if ('stop' in outcome.result)

@@ -1,9 +1,9 @@
 import { html } from 'hono/html';
+import { SEVERITIES } from '../../../quality/report/tally.js';
 import { REPORT_WORDS } from '../../../quality/report/words.js';
 import { section } from '../../site/pages/layout.js';
 import { fillPhrase, type Html, singularOrPlural } from '../../site/pages/view.js';
-import { findingFigures, rejectedRecords } from '../builds/summary-page.js';
-import { BUILD_WORDS } from '../builds/words.js';
+import { findingFigures } from '../builds/summary-page.js';
 import type { WorkbenchContext } from '../context.js';
 import { noticeBox, tableHead } from '../frame/parts.js';
 import { resultFigures } from '../jobs/figures.js';
@@ -19,7 +19,7 @@ export function checkResult(c: WorkbenchContext, upload: UploadedFile, result: C
   const { read, skipped, findings, firstFindings } = result;
   const total = findings.violation + findings.warning + findings.info;
   const figures = [{ count: read, label: singularOrPlural(words.read, read) }, ...findingFigures(c, findings)];
-  if (skipped > 0) figures.push({ count: skipped, label: BUILD_WORDS[c.var.language].outcomes.skipped });
+  if (skipped > 0) figures.push({ count: skipped, label: words.skipped });
   const list = html`${findingTable(c, firstFindings)}
     ${total > firstFindings.length && html`<p class="afterword">${fillPhrase(words.firstOnly, { count: firstFindings.length })}</p>`}`;
   return html`${resultFigures(c, figures)}
@@ -29,8 +29,11 @@ export function checkResult(c: WorkbenchContext, upload: UploadedFile, result: C
       <a class="button" href="/check">${words.another}</a>
       ${total > 0 && html`<a class="button secondary" href="${resultAddress(upload, result.file)}">${words.download}</a>`}
     </div>
-    ${rejectedRecords(c, result)}
     ${total > 0 && section(words.findings, list)}`;
+}
+
+function worstFirst(findings: readonly ListedFinding[]): ListedFinding[] {
+  return SEVERITIES.flatMap((severity) => findings.filter((finding) => finding.severity === severity));
 }
 
 /** A group of rows for each record. */
@@ -47,7 +50,7 @@ function findingTable(c: WorkbenchContext, findings: readonly ListedFinding[]): 
       <td class="unbroken">${field}</td><td>${message} <small>${value}</small></td></tr>`;
   const bodies = groups.map(
     (group) => html`<tbody>
-      <tr><th scope="rowgroup" colspan="3">${group[0]?.heading} <small>${group[0]?.record}</small></th></tr>${group.map(row)}
+      <tr><th scope="rowgroup" colspan="3">${group[0]?.heading} <small>${group[0]?.record}</small></th></tr>${worstFirst(group).map(row)}
     </tbody>`,
   );
   const head = tableHead([columns.severity, columns.field, columns.message]);

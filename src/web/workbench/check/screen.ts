@@ -5,6 +5,7 @@ import { currentReleaseId, layout } from '../../../dataset/folder.js';
 import { readManifest } from '../../../dataset/release.js';
 import { controlValue } from '../../../formats/marc/record.js';
 import { MARC_FORMATS } from '../../../formats/marc/writers/index.js';
+import { DEFAULT_OWN_AGENCY, ownNumber } from '../../../records/edits/own-numbers.js';
 import { section } from '../../site/pages/layout.js';
 import { type Translated, translated, type WorkbenchContext, type WorkbenchScreen } from '../context.js';
 import { sendPage } from '../frame/page.js';
@@ -59,8 +60,16 @@ function pastedAsFile(text: string): string | Uint8Array {
   const { record, errors } = textToRecord(text);
   const headings = record.fields.filter(({ tag }) => tag.startsWith('1'));
   if (errors.length > 0 || headings.length !== 1) return text;
-  const number = controlValue(record, '001') === undefined ? [{ tag: '001', value: 'new' }] : [];
-  return MARC_FORMATS.mrk.record({ ...record, fields: [...number, ...record.fields] });
+  if (controlValue(record, '001') !== undefined) return MARC_FORMATS.mrk.record(record);
+  // It is numbered as a composed record would be, so that no rule on the catalogue's numbers applies.
+  const number = [
+    { tag: '001', value: ownNumber(1) },
+    { tag: '003', value: DEFAULT_OWN_AGENCY },
+  ];
+  return MARC_FORMATS.mrk.record({
+    ...record,
+    fields: [...number, ...record.fields.filter(({ tag }) => tag !== '003')],
+  });
 }
 
 async function checkPasted(c: WorkbenchContext): Promise<Response> {

@@ -4,7 +4,7 @@ const en = {
   logOut: 'Log out',
   home: 'To the start page',
   privateNote: 'The workbench shows private notes and hidden records. The public sees only what is published.',
-  details: 'The program’s own words',
+  details: 'Detailed messages',
   problems: {
     400: { title: 'That could not be done', text: 'Nothing was changed.' },
     401: { title: 'Your session has ended', text: 'Log in again in another tab, and then try once more here.' },
@@ -22,7 +22,7 @@ const et: typeof en = {
   logOut: 'Logi välja',
   home: 'Avalehele',
   privateNote: 'Töölaud näitab ka sisemärkusi ja peidetud kirjeid. Avalikkus näeb ainult avaldatut.',
-  details: 'Programmi enda teade (inglise keeles)',
+  details: 'Üksikasjalikud teated (inglise keeles)',
   problems: {
     400: { title: 'Seda ei saanud teha', text: 'Midagi ei muudetud.' },
     401: { title: 'Seanss on lõppenud', text: 'Logi teisel vahelehel uuesti sisse ja proovi siis siin uuesti.' },

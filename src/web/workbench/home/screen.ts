@@ -10,6 +10,8 @@ import { localNumber, localTime, pageHeading } from '../frame/parts.js';
 import { jobState, visibleJobs } from '../jobs/screen.js';
 import { START_PAGE_WORDS } from './words.js';
 
+const JOBS_SHOWN = 8;
+
 async function waitingCards(c: WorkbenchContext): Promise<Html> {
   const ofScreens = await Promise.all(c.var.workbench.screens.map((screen) => screen.waiting?.(c) ?? []));
   const cards = ofScreens
@@ -26,6 +28,8 @@ async function waitingCards(c: WorkbenchContext): Promise<Html> {
 function recentJobs(c: WorkbenchContext): Html {
   const words = START_PAGE_WORDS[c.var.language];
   const items = visibleJobs(c)
+    .filter(({ details, outcome }) => !(details.next && outcome))
+    .slice(-JOBS_SHOWN)
     .reverse()
     .map(
       (job) => html`<li><a href="/jobs/${job.id}">${job.details.title[c.var.language]}</a>
@@ -46,16 +50,25 @@ function holdings(c: WorkbenchContext): Html {
   return html`<section class="card holdings">
       <h2>${words.holdings}</h2>
       <ul class="plain">${counts}</ul>
-      <p><a href="/releases">${fillPhrase(words.release, { id, time: localTime(c, created) })}</a></p>
+      <p><a href="/releases">${fillPhrase(words.release, { id, time: localTime(c, created) })}</a><br>
+        <a href="/report">${words.report}</a></p>
     </section>
-    ${section(words.address, addressBox(base))}`;
+    ${section(words.address, html`${addressBox(base)}<p class="quiet afterword">${words.served}</p>`)}`;
 }
 
 async function startPage(c: WorkbenchContext): Promise<Response> {
   const words = START_PAGE_WORDS[c.var.language];
-  const body = html`${pageHeading(datasetTitle(c.var.workbench, c.var.language))}
-    <div class="with-aside">
-      <div>${section(words.waiting, await waitingCards(c))}${recentJobs(c)}</div>
+  const body = html`<div class="with-aside start-page">
+      <div>
+        ${pageHeading(datasetTitle(c.var.workbench, c.var.language))}
+        <form action="/records" role="search">
+          <div class="search-box">
+            <input type="search" name="q" aria-label="${words.find}" placeholder="${words.find}" autocomplete="off">
+            <button>${words.search}</button>
+          </div>
+          <a class="button secondary" href="/records/new">${words.newRecord}</a>
+        </form>
+        ${section(words.waiting, await waitingCards(c))}${recentJobs(c)}</div>
       <aside>${holdings(c)}</aside>
     </div>`;
   return sendPage(c, { title: words.title, body, styleSheets: ['home.css', 'start-page.css'] });

@@ -7,7 +7,11 @@ const en = {
   holdings: 'Published',
   release: 'Release {id}, {time}',
   address: 'Public address',
-  shortcuts: 'What would you like to do?',
+  served: 'The public site is started separately, with the command “pealdis serve”.',
+  find: 'Find a record by its name or number',
+  search: 'Find',
+  newRecord: 'New record',
+  report: 'Quality report',
 };
 
 const et: typeof en = {
@@ -19,7 +23,11 @@ const et: typeof en = {
   holdings: 'Avaldatud',
   release: 'Väljalase {id}, {time}',
   address: 'Avalik aadress',
-  shortcuts: 'Mida soovid teha?',
+  served: 'Avalik veebisait käivitatakse eraldi, käsuga „pealdis serve“.',
+  find: 'Otsi kirjet nime või numbri järgi',
+  search: 'Otsi',
+  newRecord: 'Uus kirje',
+  report: 'Kvaliteediaruanne',
 };
 
 export const START_PAGE_WORDS = { en, et };

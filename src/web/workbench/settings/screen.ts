@@ -8,9 +8,14 @@ import { noticeBox, pageHeading } from '../frame/parts.js';
 import { readPostedForm } from '../frame/requests.js';
 import { type SettingsFormState, settingFields } from './form.js';
 import { invalidSettingKeys, postedSettingValues, settingValuesOf } from './form-values.js';
+import { numberingForm, setNumberingAgency } from './numbering.js';
 import { SETTING_WORDS } from './words.js';
 
-function settingsPage(c: WorkbenchContext, state: SettingsFormState): Response | Promise<Response> {
+function settingsPage(
+  c: WorkbenchContext,
+  state: SettingsFormState,
+  refusedCode?: string,
+): Response | Promise<Response> {
   const words = SETTING_WORDS[c.var.language];
   const hasErrors = state.invalid.length > 0;
   const profiles = Object.keys(c.var.live.release.manifest.profiles).join(', ');
@@ -21,15 +26,21 @@ function settingsPage(c: WorkbenchContext, state: SettingsFormState): Response |
         <div class="actions"><button>${words.save}</button></div>
       </form>
       <aside>
+        ${numberingForm(c, refusedCode)}
         ${section(words.profile, html`<p>${profiles}</p>`)}
         ${section(words.elsewhere, html`<p class="quiet">${words.elsewhereText}</p>`)}
       </aside>
     </div>`;
-  return sendPage(c, { title: words.title, body, status: hasErrors ? 400 : 200 });
+  return sendPage(c, { title: words.title, body, status: hasErrors || refusedCode !== undefined ? 400 : 200 });
 }
 
-function showSettings(c: WorkbenchContext): Response | Promise<Response> {
-  return settingsPage(c, { values: settingValuesOf(readSettings(c.var.workbench.dataset)), invalid: [] });
+function showSettings(c: WorkbenchContext, refusedCode?: string): Response | Promise<Response> {
+  return settingsPage(c, { values: settingValuesOf(readSettings(c.var.workbench.dataset)), invalid: [] }, refusedCode);
+}
+
+async function saveNumbering(c: WorkbenchContext): Promise<Response> {
+  const code = (await readPostedForm(c)).text('code');
+  return setNumberingAgency(c, code) ? c.redirect('/settings?done=numbering', 303) : showSettings(c, code);
 }
 
 async function saveSettings(c: WorkbenchContext): Promise<Response> {
@@ -41,7 +52,8 @@ async function saveSettings(c: WorkbenchContext): Promise<Response> {
 
 export const settingsScreen: WorkbenchScreen = {
   routes: [
-    { method: 'GET', path: '/settings', access: 'administrator', handle: showSettings },
+    { method: 'GET', path: '/settings', access: 'administrator', handle: (c) => showSettings(c) },
+    { method: 'POST', path: '/settings/numbering', access: 'administrator', handle: saveNumbering },
     { method: 'POST', path: '/settings', access: 'administrator', handle: saveSettings },
   ],
   menu: [{ path: '/settings', label: translated(SETTING_WORDS, 'title'), group: 'dataset' }],

@@ -12,6 +12,15 @@ const en = {
   elsewhere: 'Set elsewhere',
   elsewhereText:
     'Profiles, rules of your own, vocabularies and external stores name files and addresses, so only a pipeline file can change them. Saving here leaves them as they are.',
+  numbering: {
+    title: 'Numbers of new records',
+    label: 'Code for field 003',
+    hint: 'Records made here are numbered under this code, which is part of their address. Those already made keep theirs.',
+    error:
+      'Use 2 to 16 Latin letters, digits or hyphens, and not a code under which your catalogue numbers its records.',
+    save: 'Change the code',
+    saved: 'The code is changed.',
+  },
   profile: 'Cataloguing rules in use',
   fields: {
     title: { label: 'Title', hint: 'Such as “Names in the Tartu library catalogue”.', error: 'Give a title.' },
@@ -79,6 +88,15 @@ const et: typeof en = {
   elsewhere: 'Määratakse mujal',
   elsewhereText:
     'Profiilid, oma reeglid, sõnastikud ja välised andmehoidlad viitavad failidele ja aadressidele, seega saab neid muuta ainult seadistusfailis. Siin salvestamine neid ei muuda.',
+  numbering: {
+    title: 'Uute kirjete numbrid',
+    label: 'Välja 003 kood',
+    hint: 'Siin loodud kirjed nummerdatakse selle koodi all ja see on osa nende aadressist. Varem loodud kirjete kood ei muutu.',
+    error:
+      'Kasuta 2–16 ladina tähte, numbrit või sidekriipsu. Kood ei tohi olla see, mille all sinu kataloog oma kirjeid nummerdab.',
+    save: 'Muuda koodi',
+    saved: 'Kood on muudetud.',
+  },
   profile: 'Kasutusel olevad kataloogimisreeglid',
   fields: {
     title: { label: 'Pealkiri', hint: 'Näiteks „Tartu raamatukogu kataloogi nimed“.', error: 'Kirjuta pealkiri.' },
