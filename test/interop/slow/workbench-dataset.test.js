@@ -1,9 +1,12 @@
 import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { build } from '../../../dist/build/build.js';
 import { currentReleaseId, layout, readSettings } from '../../../dist/dataset/folder.js';
 import { readManifest } from '../../../dist/dataset/release.js';
+import { readTable } from '../../../dist/formats/tables/table.js';
+import { xlsxBytes } from '../../../dist/formats/tables/xlsx-writer.js';
 import { mrk, record } from '../../support/records.js';
 import { pealdis, scratch } from '../../support/run.js';
 import { datasetOf, PASSWORD, startWorkbench, visitor } from '../../support/workbench.js';
@@ -154,4 +157,35 @@ test('the single user of an existing dataset is asked for an agency code', async
   expect(await user.text('/start')).toContain('value="ErTUR"');
   await user.post('/start/agency', { agency: 'ErRR' });
   expect(await user.text('/')).toContain('· ErRR');
+});
+
+test('a file with many unusable records, and a rollback to a record hidden since, stop until confirmed', async () => {
+  const dataset = await datasetOf(people(2));
+  const anu = await (await startWorkbench(dataset)).logIn();
+  const hidden = person(0, '998 ## $cn$2sierra');
+  const upload = await anu.upload('damaged.mrk', mrk(hidden, record('001 a9', '670 ## $aNo heading')));
+  const stop = await anu.jobResult(await anu.post('/files', { upload }));
+  expect(stop).toContain('50% of the records could not be used');
+  expect(await anu.text(/href="(\/files\/rejected[^"]+)"/.exec(stop)[1])).toContain('No heading');
+  await goOn(anu, stop);
+  expect(persons(dataset)).toBe(1);
+
+  const refusal = await anu.jobResult(await anu.post('/releases/1/restore'));
+  expect(refusal).toContain('has since been hidden');
+  expect(await goOn(anu, refusal)).toContain('was left out');
+  expect(persons(dataset)).toBe(1);
+});
+
+test('a workbook is matched, and comes back as a workbook', async () => {
+  const kalev = await (await startWorkbench(await datasetOf(people(1)))).logIn('kalev');
+  const workbook = await buffer(xlsxBytes([['Our authors'], ['Surname', 'Forename'], ['Kaska', 'Mari']]));
+  const upload = await kalev.upload('õie autorid.xlsx', workbook);
+  const page = await kalev.jobResult(await kalev.post(`/match/${upload}`, { column: 'Surname', forename: 'Forename' }));
+  const response = await kalev.get(/href="(\/uploads[^"]+)"/.exec(page)[1]);
+  const folder = scratch({ 'back.xlsx': Buffer.from(await response.arrayBuffer()) });
+  const table = await readTable(join(folder, 'back.xlsx'), { columns: ['pealdis_iri'] });
+  const rows = [];
+  for await (const { cells } of table.rows) rows.push(cells.slice(0, 3));
+  expect(table.delimiter).toBeUndefined();
+  expect(rows).toEqual([['Kaska', 'Mari', expect.stringMatching(/\/a0$/)]]);
 });
