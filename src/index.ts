@@ -61,6 +61,7 @@ export type { EntityKind } from './model/kinds.js';
 export { UserError } from './platform/errors.js';
 export type { Clock } from './platform/http/client.js';
 export type { OutsideSourceName } from './publish/dumps/outside-links.js';
+export type { EntityTableName } from './publish/dumps/tables.js';
 export type { ExportFormat, ExportOptions } from './publish/export/export.js';
 export type { Credentials } from './publish/push/credentials.js';
 export type { ExternalStore, StoreOverrides } from './publish/push/external-store.js';

@@ -9,6 +9,7 @@ import { LINK_FORMATS } from './matching/reconcile/outputs/formats.js';
 import { ENTITY_KINDS } from './model/kinds.js';
 import { UserError } from './platform/errors.js';
 import { OUTSIDE_SOURCE_NAMES } from './publish/dumps/outside-links.js';
+import { ENTITY_TABLE_NAMES } from './publish/dumps/tables.js';
 import { EXPORT_FORMATS } from './publish/export/export.js';
 import { REPORT_FORMATS, REPORT_LANGUAGES } from './quality/report/formats.js';
 import { RESULT_FORMATS } from './query/sparql/results/formats.js';
@@ -102,7 +103,14 @@ export const backupOptions = objectOf({ out: name });
 
 export const exportOptions = objectOf(
   { format: oneOf(EXPORT_FORMATS) },
-  { since: text, includePrivate: flag, source: oneOf(OUTSIDE_SOURCE_NAMES), onOmitted: callback, onProgress: callback },
+  {
+    since: text,
+    includePrivate: flag,
+    source: oneOf(OUTSIDE_SOURCE_NAMES),
+    table: oneOf(ENTITY_TABLE_NAMES),
+    onOmitted: callback,
+    onProgress: callback,
+  },
 );
 
 export const answerFormat = oneOf(Object.keys({ ...RESULT_FORMATS, ...RDF_FORMATS })).nullish();

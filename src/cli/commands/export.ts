@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { MARC_FORMATS } from '../../formats/marc/writers/index.js';
 import { RDF_FORMATS } from '../../formats/rdf/writers/index.js';
 import { OUTSIDE_SOURCE_NAMES } from '../../publish/dumps/outside-links.js';
+import { ENTITY_TABLE_NAMES } from '../../publish/dumps/tables.js';
 import { EXPORT_FORMATS, type ExportOptions, exportDataset } from '../../publish/export/export.js';
 import { formatOfFileOr, writeOutput } from '../output.js';
 import { checkOutputs } from '../output-checks.js';
@@ -11,6 +12,7 @@ const EXAMPLES = `
 Examples:
   pealdis export names --format turtle -o names.ttl.gz
   pealdis export names --format csv -o persons.csv
+  pealdis export names --table bodies -o bodies.csv
   pealdis export names --format skos -o names-skos.ttl
   pealdis export names --format beacon --source wikidata
   pealdis export names --format iso2709 --since 2026-01-01 --include-private -o changes.mrc`;
@@ -19,7 +21,7 @@ const FILE_FORMATS = { ...RDF_FORMATS, ...MARC_FORMATS, csv: { extension: 'csv' 
 
 export function define(command: Command): void {
   command
-    .description('write the current release as RDF, SKOS, MARC, a table of persons or BEACON')
+    .description('write the current release as RDF, SKOS, MARC, a table or BEACON')
     .argument('<dir>', 'the dataset folder')
     .addOption(
       new Option('-f, --format <format>', "what to write (default: by the output's name, else ntriples)").choices(
@@ -30,10 +32,13 @@ export function define(command: Command): void {
     .option('--since <date>', 'only what builds have changed from this date or time on; MARC also gives the deletions')
     .option('--include-private', 'MARC as it was received: with 667, 9XX, withheld fields and hidden records')
     .addOption(new Option('--source <name>', 'for BEACON: the links to one source only').choices(OUTSIDE_SOURCE_NAMES))
+    .addOption(
+      new Option('--table <name>', 'for CSV: the table to write (default: persons)').choices(ENTITY_TABLE_NAMES),
+    )
     .addHelpText('after', EXAMPLES)
     .action(async (dataset: string, { output, ...options }: Partial<ExportOptions> & { output?: string }) => {
       await checkOutputs([output], []);
-      const format = options.format ?? formatOfFileOr('ntriples', output, FILE_FORMATS);
+      const format = options.format ?? formatOfFileOr(options.table ? 'csv' : 'ntriples', output, FILE_FORMATS);
       const onOmitted = (message: string): void => {
         say(`Left out: ${message}`);
         process.exitCode = 1;

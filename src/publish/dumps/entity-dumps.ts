@@ -5,9 +5,9 @@ import { jsonLdNodes } from '../../formats/rdf/writers/json-ld.js';
 import type { Dump } from './dump.js';
 import { DUMP_FILES, dumpUrl } from './listing.js';
 import { beacon, CLOSE_LINK_SET, linkSet, OUTSIDE_SOURCE_NAMES } from './outside-links.js';
-import { PERSONS_CSV } from './persons-csv.js';
 import { schemaOrgOf } from './schema-org.js';
 import { skosDump } from './skos.js';
+import { ENTITY_TABLE_DUMPS } from './tables.js';
 
 const JSON_LINES = 'application/x-ndjson';
 
@@ -33,7 +33,7 @@ export async function entityDumps(manifest: Manifest): Promise<Dump[]> {
     ...(manifest.publication.rdfxml ? [await rdfDump(manifest, 'rdfxml', 'RDF/XML')] : []),
     SCHEMA_ORG,
     skosDump(manifest),
-    PERSONS_CSV,
+    ...Object.values(ENTITY_TABLE_DUMPS),
     ...OUTSIDE_SOURCE_NAMES.map(linkSet),
     CLOSE_LINK_SET,
     ...OUTSIDE_SOURCE_NAMES.map((source) => beacon(manifest, source)),

@@ -9,8 +9,8 @@ import { cardOf } from '../../model/card.js';
 import { UserError } from '../../platform/errors.js';
 import type { Dump } from '../dumps/dump.js';
 import { beacon, type OutsideSourceName } from '../dumps/outside-links.js';
-import { PERSONS_CSV } from '../dumps/persons-csv.js';
 import { skosDump } from '../dumps/skos.js';
+import { ENTITY_TABLE_DUMPS, type EntityTableName } from '../dumps/tables.js';
 import { deletionNotices, privateRecords } from './marc-records.js';
 import { readSince } from './since.js';
 
@@ -32,6 +32,8 @@ export interface ExportOptions {
   readonly includePrivate?: boolean | undefined;
   /** For BEACON: the links to one source only. */
   readonly source?: OutsideSourceName | undefined;
+  /** For CSV: the table to write, by default that of persons. */
+  readonly table?: EntityTableName | undefined;
   /** Told of each record that the format cannot hold. Without it, the first is an error. */
   readonly onOmitted?: (message: string) => void;
   readonly onProgress?: (done: number) => void;
@@ -41,12 +43,13 @@ const isMarc = (format: string): format is MarcFormatName => Object.hasOwn(MARC_
 
 /** A dataset's current release as one document, given in chunks so that its size costs no memory. */
 export async function* exportDataset(dataset: string, options: ExportOptions): AsyncGenerator<string | Uint8Array> {
-  const { format, source, includePrivate, onOmitted = refuse } = options;
+  const { format, source, table, includePrivate, onOmitted = refuse } = options;
   if (!EXPORT_FORMATS.includes(format)) refuse(`"${format}" is not one of the formats: ${EXPORT_FORMATS.join(', ')}.`);
   if (includePrivate && !isMarc(format)) {
     refuse('Only MARC has private fields: use --include-private with --format marcxml, iso2709 or mrk.');
   }
   if (source && format !== 'beacon') refuse('--source goes with --format beacon.');
+  if (table && format !== 'csv') refuse('--table goes with --format csv.');
   const since = options.since === undefined ? undefined : readSince(options.since);
   const release = openCurrentRelease(dataset, 'full');
   let done = 0;
@@ -65,7 +68,7 @@ export async function* exportDataset(dataset: string, options: ExportOptions): A
       const records = includePrivate ? privateRecords(dataset, since) : publicRecords(notices, entities);
       yield* marcDocument(MARC_FORMATS[format], withProgress(records), onOmitted);
     } else if (format === 'csv' || format === 'beacon') {
-      const dump = format === 'csv' ? PERSONS_CSV : beacon(release.manifest, source);
+      const dump = format === 'csv' ? ENTITY_TABLE_DUMPS[table ?? 'persons'] : beacon(release.manifest, source);
       yield* dumpDocument(dump, withProgress(entities));
     } else if (format === 'skos') {
       yield* dumpDocument(skosDump(release.manifest), withProgress(entities));

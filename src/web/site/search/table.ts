@@ -5,7 +5,7 @@ import type { Manifest } from '../../../dataset/release.js';
 import { BYTE_ORDER_MARK, delimitedText, inertCell } from '../../../formats/tables/csv.js';
 import { xlsxBytes } from '../../../formats/tables/xlsx-writer.js';
 import { cardOf } from '../../../model/card.js';
-import { PERSON_COLUMNS } from '../../../publish/dumps/persons-csv.js';
+import { PERSON_COLUMNS } from '../../../publish/dumps/tables.js';
 import { keptAsText } from '../../../quality/report/csv.js';
 import { type FacetName, facetValuesOf } from '../../../query/search/facet-values.js';
 
