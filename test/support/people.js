@@ -27,6 +27,7 @@ export function entity(number, heading, more = {}) {
   const year = (date) => (date && yearOf(date) !== undefined ? [literal(String(yearOf(date)))] : []);
   const statements = [
     [TERMS.type, more.pseudonymOf ? [terms.type, TERMS.Pseudonym] : [terms.type]],
+    [TERMS.type, more.undifferentiated ? [TERMS.UndifferentiatedName] : []],
     [terms.accessPoint, [literal(heading)]],
     [terms.preferredName, [literal(name)]],
     [terms.identifier, [literal(`(ErRR)${number}`)]],

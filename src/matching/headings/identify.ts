@@ -1,10 +1,10 @@
 // Decides which entity a heading of the catalogue names.
 import type { Release } from '../../dataset/release.js';
+import { isUndifferentiated } from '../../model/undifferentiated.js';
 import { wordsOf } from '../../query/search/words.js';
 import { LIKELY, SIMILAR_NAME } from '../match/compare.js';
 import { outsideIdentifier } from '../match/entity-numbers.js';
 import type { Matcher, MatchResult } from '../match/matcher.js';
-import { isUndifferentiated } from '../match/undifferentiated.js';
 import {
   type Authority,
   authorityOf,

@@ -2,7 +2,8 @@
 import type { Release } from '../../dataset/release.js';
 import { entityIri } from '../../formats/rdf/iris.js';
 import { ENTITY_KINDS, type EntityKind, kindsAnswering } from '../../model/kinds.js';
-import { type EntitySummary, summaryOf } from '../../query/search/entry.js';
+import { isUndifferentiated } from '../../model/undifferentiated.js';
+import { type EntitySummary, type SearchEntry, summaryOf } from '../../query/search/entry.js';
 import type { NameIndex } from '../../query/search/index-file.js';
 import { allOf, hasToken, identifierToken, MARK, wholeWord } from '../../query/search/tokens.js';
 import type { Word } from '../../query/search/words.js';
@@ -20,7 +21,6 @@ import {
   type ScoredCandidate,
   scoreCandidate,
 } from './scored-candidate.js';
-import { isUndifferentiated } from './undifferentiated.js';
 import { type MatchStatus, type RankedCandidates, rankCandidates } from './verdict.js';
 import { wordingsOf } from './wording-fit.js';
 
@@ -110,12 +110,16 @@ export function createMatcher(release: Release, index: NameIndex): Matcher {
     return [...candidates.values()].filter(({ points }) => points >= LOWEST_LISTED);
   }
 
-  /** The index does not say which names are undifferentiated, so the entity is read, for an outright match only. */
+  function standsForSeveralPeople({ path, undifferentiated }: SearchEntry): boolean {
+    if (index.marksUndifferentiated) return undifferentiated === true;
+    const entity = release.entity(path);
+    return entity !== undefined && isUndifferentiated(entity);
+  }
+
   function withoutMatchToSharedName(verdict: RankedCandidates): RankedCandidates {
     const [best, ...rivals] = verdict.ranked;
     if (verdict.status !== 'matched' || !best || best.identified || best.entry.kind !== 'person') return verdict;
-    const entity = release.entity(best.entry.path);
-    if (!entity || !isUndifferentiated(entity)) return verdict;
+    if (!standsForSeveralPeople(best.entry)) return verdict;
     const reasons = [...best.reasons, 'but the record stands for several people of this name'];
     const points = Math.min(best.points, SAME_NAME);
     return { status: 'likely', ranked: [{ ...best, points, decisive: false, reasons }, ...rivals] };

@@ -2,12 +2,15 @@ import type { Entity } from '../../dataset/entity.js';
 import { termValue } from '../../formats/rdf/terms.js';
 import { cardOf, type EntityCard } from '../../model/card.js';
 import { TERMS } from '../../model/terms.js';
+import { isUndifferentiated } from '../../model/undifferentiated.js';
 
 /** What the index keeps of an entity: enough to list it and to match it, without reading its graph. */
 export interface SearchEntry extends Omit<EntityCard, 'iri' | 'notes'> {
   readonly path: string;
   /** The paths of the same person's other identities. */
   readonly identities: readonly string[];
+  /** Set if the record stands for several people. Older indexes never set it: see `NameIndex.marksUndifferentiated`. */
+  readonly undifferentiated?: true | undefined;
 }
 
 /** An entity as a list shows it. */
@@ -29,7 +32,9 @@ export function entryOf(entity: Entity): SearchEntry & { readonly notes: readonl
       identities.push(termValue(object).slice(iriPrefix.length));
     }
   }
-  return Object.assign(card, { path: entity.path, heading: card.heading || entity.heading, identities });
+  const heading = card.heading || entity.heading;
+  const undifferentiated = isUndifferentiated(entity) || undefined;
+  return Object.assign(card, { path: entity.path, heading, identities, undifferentiated });
 }
 
 /** An entry is stored as a JSON array of these, in this order. Older files are read too, so add only at the end. */
@@ -51,6 +56,7 @@ const FIELDS = [
   'closeMatch',
   'pseudonym',
   'identities',
+  'undifferentiated',
 ] as const satisfies readonly (keyof SearchEntry)[];
 type Field = (typeof FIELDS)[number];
 

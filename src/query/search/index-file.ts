@@ -10,6 +10,8 @@ export const SEARCH_FILE = 'search.sqlite';
 const MAPPED_BYTES = 2 ** 28;
 /** The version of the index (write.ts) that first had the tables of facets and references. */
 const FIRST_BROWSE_VERSION = 4;
+/** The version whose entries first said that a record is undifferentiated. */
+const FIRST_UNDIFFERENTIATED_VERSION = 5;
 
 /** The ids of some entities, each once. Unless they have been sorted for a reader, they are in rising order. */
 export type EntityIds = Uint32Array;
@@ -20,6 +22,8 @@ export interface NameIndex {
   find(query: string, limit: number): number[];
   findAll(query: string): EntityIds;
   entry(id: number): SearchEntry;
+  /** Whether its entries have `undifferentiated`. With an older index, only the entity itself tells. */
+  readonly marksUndifferentiated: boolean;
 }
 
 export function openIndexFile(release: Release): Database.Database {
@@ -46,5 +50,6 @@ export function nameIndex(db: Database.Database): NameIndex {
     find: (query, limit) => find.all(query, limit),
     findAll: (query) => parseIds(findAll.get(query)),
     entry: (id) => unpackEntry(entry.get(id) as string),
+    marksUndifferentiated: cacheVersion(db) >= FIRST_UNDIFFERENTIATED_VERSION,
   };
 }

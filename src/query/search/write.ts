@@ -19,7 +19,7 @@ import { REFERENCE_TABLE, referencesOf } from './references.js';
 import { registerKeys } from './register-keys.js';
 
 /** Raise it with any change in the tokens, the register's keys, the facets or the packed entries. */
-const INDEX_VERSION = 4;
+const INDEX_VERSION = 5;
 /** Past this share of changed entities, the index is written anew. */
 const MOST_CHANGED_SHARE = 0.5;
 const PAGE_CACHE_MEGABYTES = 32;

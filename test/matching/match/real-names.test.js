@@ -7,9 +7,10 @@ import { scratch } from '../../support/run.js';
 
 const letters = [...'abcdefghiklmnoprstuvz'];
 
+let release;
 let matcher;
 beforeAll(async () => {
-  const release = await indexedRelease(scratch(), [
+  release = await indexedRelease(scratch(), [
     entity('initial', 'Oskar, P., 1922-'),
     entity('rein', 'Laanemets, Rein, 1927-1998'),
     entity('book', 'Laanemets, Rein, 1927-1998. Rabad', { kind: 'work', name: 'Rabad' }),
@@ -33,6 +34,7 @@ beforeAll(async () => {
     entity('johnson', 'Johnson, Mary, 1850-1910'),
     entity('painter', 'Veldkamp, Pieter, the Elder, 1590-1650', { name: 'Veldkamp, Pieter' }),
     entity('jonge', 'Jonge, Dirk Maarten de, 1901-1970'),
+    entity('shared', 'Tarnapea, Juta', { undifferentiated: true }),
     entity('rare', 'Quarrendon, John Edgar'),
     entity('common', 'Miller, John Edgar'),
     ...letters.map((letter) => entity(`j${letter}`, `${letter}${letter}field${letter}, John`)),
@@ -121,6 +123,14 @@ it.each([
 it('ranks a namesake with other dates above another surname with the same dates', () => {
   const { candidates } = matcher.match({ names: ['Laanemets, Rein, 1940-1998'], kinds: ['person'] });
   expect(candidates.map(({ path }) => path)).toEqual(['errr/rein', 'errr/other']);
+});
+
+it('knows an undifferentiated record also where an older index does not mark it', () => {
+  const { index } = openSearch(release);
+  const entry = (id) => ({ ...index.entry(id), undifferentiated: undefined });
+  const older = createMatcher(release, { ...index, entry, marksUndifferentiated: false });
+  const question = { names: ['Tarnapea, Juta'] };
+  expect([matcher.match(question).status, older.match(question).status]).toEqual(['likely', 'likely']);
 });
 
 function verdict(question) {

@@ -170,6 +170,7 @@ it('unpacks an entry as it was packed', () => {
     birthYear: year,
     deathYear: year,
     pseudonym: fc.boolean(),
+    undifferentiated: maybe(fc.constant(true)),
     ...Object.fromEntries(lists.map((name) => [name, texts])),
   });
   fc.assert(

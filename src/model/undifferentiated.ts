@@ -1,7 +1,7 @@
-import type { Entity } from '../../dataset/entity.js';
-import { TERMS } from '../../model/terms.js';
+import type { Graph } from '../formats/rdf/terms.js';
+import { TERMS } from './terms.js';
 
 /** Whether the record stands for several people of one name. A name cannot show that someone is among them. */
-export function isUndifferentiated({ graph }: Entity): boolean {
+export function isUndifferentiated({ graph }: { readonly graph: Graph }): boolean {
   return graph.some(([, predicate, object]) => predicate === TERMS.type && object === TERMS.UndifferentiatedName);
 }
