@@ -1,11 +1,19 @@
 // The tables of a release's entities file. release-writer.ts writes them, and release.ts reads them.
+import type Database from 'better-sqlite3';
+import { PACKED_TEXTS_PAGE_BYTES } from '../platform/packed-texts.js';
+import { openUnjournaled } from '../platform/sqlite.js';
 
 export const ENTITIES_FILE = 'entities.sqlite';
 
+/** The entities' packed graphs and the public forms of their records, in blocks: see entity-texts.ts. */
+export const ENTITY_TEXT_TABLE = 'CREATE TABLE entity_text (block INTEGER PRIMARY KEY, bytes BLOB)';
+
 export const ENTITY_TABLES = `
-  -- Each public entity, with its packed graph and the public forms of its records. An id is never used again.
+  -- Each public entity. An id is never used again.
   CREATE TABLE entity (id INTEGER PRIMARY KEY AUTOINCREMENT, path TEXT NOT NULL UNIQUE, kind TEXT, heading TEXT,
-    profile TEXT, modified TEXT, triples INTEGER, graph TEXT, records TEXT);
+    profile TEXT, modified TEXT, triples INTEGER);
+
+  ${ENTITY_TEXT_TABLE};
 
   -- The other entities and the outside identifiers that an entity links to.
   CREATE TABLE link (entity INTEGER, iri TEXT, PRIMARY KEY (entity, iri)) WITHOUT ROWID;
@@ -27,3 +35,10 @@ export const ENTITY_INDEXES = `
   CREATE INDEX IF NOT EXISTS gone_timeline ON gone (since, path);
   CREATE INDEX IF NOT EXISTS gone_number ON gone (${NUMBER_OF_PATH});
   CREATE INDEX IF NOT EXISTS link_iri ON link (iri)`;
+
+/** For a file that is not published yet. */
+export function openEntitiesForWriting(file: string): Database.Database {
+  const db = openUnjournaled(file);
+  db.pragma(`page_size = ${PACKED_TEXTS_PAGE_BYTES}`);
+  return db;
+}

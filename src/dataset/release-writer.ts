@@ -4,10 +4,17 @@ import type Database from 'better-sqlite3';
 import { unpackGraph } from '../formats/rdf/packed.js';
 import type { Concept } from '../model/concept.js';
 import { ENTITY_KINDS, type EntityKind } from '../model/kinds.js';
-import { execSorting, openUnjournaled } from '../platform/sqlite.js';
+import { execSorting } from '../platform/sqlite.js';
 import { isoSecond } from '../platform/times.js';
-import { ENTITIES_FILE, ENTITY_INDEXES, ENTITY_TABLES } from './entities-file.js';
+import {
+  ENTITIES_FILE,
+  ENTITY_INDEXES,
+  ENTITY_TABLES,
+  ENTITY_TEXT_TABLE,
+  openEntitiesForWriting,
+} from './entities-file.js';
 import { hasSeveralRecords, type PackedEntity, recordPathsIn } from './entity.js';
+import { type EntityTexts, entityTextReader, entityTextWriter, hasPlainTexts } from './entity-texts.js';
 import { MANIFEST_FILE, type Manifest, type Release } from './release.js';
 import { replaceConcepts } from './release-concepts.js';
 import { liveTimeOf, openHistoryWriter } from './release-history.js';
@@ -36,14 +43,17 @@ export interface ReleaseWriter {
   close(): void;
 }
 
-/** An entity as the previous release has it. */
-interface OldEntity {
+interface EntityKey {
   readonly id: number;
   readonly kind: string;
   readonly profile: string;
-  readonly graph: string;
-  readonly records: string;
 }
+
+/** An entity as the previous release has it. */
+type OldEntity = EntityKey & EntityTexts;
+
+/** A file is rewritten once more than this share of it is free, as it is after a release that changed most entities. */
+const MOST_FREE_SHARE = 0.2;
 
 export function startRelease(folder: string, previous?: Release): ReleaseWriter {
   const id = (previous?.manifest.id ?? 0) + 1;
@@ -53,13 +63,12 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
   if (previous) history.noteLiveTime(liveTimeOf(previous.folder, previous.manifest.created));
   const counts = { added: 0, changed: 0, removed: 0, gone: 0, otherProfile: 0, concepts: 0 };
 
-  const findEntity = db.prepare<[string], OldEntity>(
-    'SELECT id, kind, profile, graph, records FROM entity WHERE path = ?',
-  );
+  const texts = entityTextWriter(db);
+  const selectEntity = db.prepare<[string], EntityKey>('SELECT id, kind, profile FROM entity WHERE path = ?');
   const entityExists = db.prepare('SELECT 1 FROM entity WHERE path = ?');
-  const writeEntity = db.prepare(`
-    REPLACE INTO entity (id, path, kind, heading, profile, modified, triples, graph, records)
-    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`);
+  const writeEntity = db.prepare(
+    'REPLACE INTO entity (id, path, kind, heading, profile, modified, triples) VALUES (?, ?, ?, ?, ?, ?, ?)',
+  );
   const setProfile = db.prepare('UPDATE entity SET profile = ? WHERE id = ?');
   const deleteEntity = db.prepare('DELETE FROM entity WHERE id = ?');
   const insertLink = db.prepare('INSERT INTO link (entity, iri) VALUES (?, ?)');
@@ -74,6 +83,13 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
   const writeGone = db.prepare(`
     INSERT INTO gone (path, target, since) VALUES (?, ?, ?)
     ON CONFLICT DO UPDATE SET target = excluded.target, since = excluded.since WHERE target IS NOT excluded.target`);
+
+  function findEntity(path: string): OldEntity | undefined {
+    const found = selectEntity.get(path);
+    if (!found) return undefined;
+    const { graph, records } = texts.get(found.id);
+    return { ...found, graph, records };
+  }
 
   /** Only the first change of a path is kept: it has what the previous release said. Returns 1 if this was it. */
   function noteChange(path: string, old: OldEntity | undefined, confidential: boolean): number {
@@ -94,7 +110,7 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
     id,
     counts,
     put({ path, kind, heading, profile, triples, graph, records, links }, confidential = false) {
-      const old = previous ? findEntity.get(path) : undefined;
+      const old = previous ? findEntity(path) : undefined;
       if (old?.graph === graph && old.records === records) {
         // Those who follow the changes are not told of another profile that says the same.
         if (old.profile !== profile) counts.otherProfile += setProfile.run(profile, old.id).changes;
@@ -110,21 +126,24 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
         noteChange(path, old, confidential && old !== undefined);
         deleteGone.run(path);
       }
-      const written = writeEntity.run(old?.id ?? null, path, kind, heading, profile, created, triples, graph, records);
-      for (const iri of links) insertLink.run(written.lastInsertRowid, iri);
+      const written = writeEntity.run(old?.id ?? null, path, kind, heading, profile, created, triples);
+      const entityId = Number(written.lastInsertRowid);
+      texts.set(entityId, { graph, records });
+      for (const iri of links) insertLink.run(entityId, iri);
     },
     remove(path, confidential = false) {
-      const old = findEntity.get(path);
+      const old = findEntity(path);
       if (!old) return;
       counts.removed++;
       history.noteFormerKind(path, old.kind);
       noteChange(path, old, confidential);
       deleteLinks.run(old.id);
       deleteEntity.run(old.id);
+      texts.remove(old.id);
       writeGone.run(path, null, created);
     },
     retract(path) {
-      counts.gone += noteChange(path, findEntity.get(path), true);
+      counts.gone += noteChange(path, findEntity(path), true);
       makeConfidential.run(path);
     },
     has: (path) => entityExists.get(path) !== undefined,
@@ -135,11 +154,13 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
       counts.concepts += replaceConcepts(db, concepts);
     },
     finish(description) {
+      texts.flush();
       execSorting(db, ENTITY_INDEXES);
       db.exec('COMMIT');
       // Format 1 knew a profile by its path, which is not for the public. Only rewriting clears it from free space.
       const oldProfiles = Object.keys(previous?.manifest.profiles ?? {});
-      if (oldProfiles.some((name) => !Object.hasOwn(description.profiles, name))) db.exec('VACUUM');
+      const dropsProfile = oldProfiles.some((name) => !Object.hasOwn(description.profiles, name));
+      if (dropsProfile || freeShareOf(db) > MOST_FREE_SHARE) db.exec('VACUUM');
       const totals = countEntities(db, Object.keys(description.profiles));
       db.close();
       const manifest = { id, previous: previous?.manifest.id ?? null, created, ...description, ...totals };
@@ -150,13 +171,17 @@ export function startRelease(folder: string, previous?: Release): ReleaseWriter 
   };
 }
 
-/** Once the store, search index and dumps have used them, wipes the earlier graphs that hold what is now hidden. */
-export function wipeWithdrawnGraphs(folder: string): void {
-  const db = openUnjournaled(join(folder, ENTITIES_FILE));
+/**
+ * Once the store, search index and dumps have used them, wipes the earlier graphs that hold what is now hidden.
+ * Returns whether that changed the file.
+ */
+export function wipeWithdrawnGraphs(folder: string): boolean {
+  const db = openEntitiesForWriting(join(folder, ENTITIES_FILE));
   try {
     const wiped = db.prepare("UPDATE change SET graph = '' WHERE confidential").run().changes;
     // Only rewriting the file removes the copies that SQLite leaves in free space.
     if (wiped > 0) db.exec('VACUUM');
+    return wiped > 0;
   } finally {
     db.close();
   }
@@ -173,10 +198,27 @@ function openWorkingCopy(folder: string, previous: Release | undefined): Databas
   mkdirSync(folder, { recursive: true });
   const file = join(folder, ENTITIES_FILE);
   if (previous) copyFileSync(join(previous.folder, ENTITIES_FILE), file, constants.COPYFILE_FICLONE);
-  const db = openUnjournaled(file);
+  const db = openEntitiesForWriting(file);
   db.exec('BEGIN');
   db.exec(previous ? 'DELETE FROM change' : ENTITY_TABLES);
+  if (hasPlainTexts(db)) deflatePlainTexts(db);
   return db;
+}
+
+/** Gives the copy of an older file today's tables. */
+function deflatePlainTexts(db: Database.Database): void {
+  const plainTextsOf = entityTextReader(db);
+  db.exec(ENTITY_TEXT_TABLE);
+  const texts = entityTextWriter(db);
+  const nextId = db.prepare<[number], number | null>('SELECT min(id) FROM entity WHERE id > ?').pluck();
+  for (let id = nextId.get(0); id; id = nextId.get(id)) texts.set(id, plainTextsOf(id));
+  texts.flush();
+  db.exec('ALTER TABLE entity DROP COLUMN graph; ALTER TABLE entity DROP COLUMN records; COMMIT; VACUUM; BEGIN');
+}
+
+function freeShareOf(db: Database.Database): number {
+  const pages = (count: string): number => db.pragma(count, { simple: true }) as number;
+  return pages('freelist_count') / pages('page_count');
 }
 
 /** The entities of one kind and one profile. */

@@ -9,6 +9,7 @@ import { byKind, type EntityKind } from '../model/kinds.js';
 import { UserError } from '../platform/errors.js';
 import { ENTITIES_FILE, NUMBER_OF_PATH } from './entities-file.js';
 import { type Entity, unpackRecords } from './entity.js';
+import { type EntityTexts, entityTextReader } from './entity-texts.js';
 import { type CheckDepth, damageError, FILE_PROBLEMS, openReleaseDatabase, requireSoundFile } from './file-checks.js';
 import { checkDataset, currentReleaseId, holdsReleases, layout } from './folder.js';
 import { type ReleaseConcepts, readConcepts } from './release-concepts.js';
@@ -71,7 +72,7 @@ export interface Release extends ReleaseConcepts, ReleaseHistory {
   entityById(id: number): Entity | undefined;
   /** In the order of their paths, from the first after `afterPath`. Other calls may be made meanwhile. */
   entities(afterPath?: string): Generator<Entity>;
-  /** In the order of their ids, which is the file's. */
+  /** In the order of their ids, which is the file's. That is the quickest way to read all graphs. */
   entitiesById(): Generator<Entity>;
   /** The highest entity id, or 0 if there is no entity. */
   readonly lastId: number;
@@ -98,9 +99,6 @@ interface EntityRow {
   heading: string;
   profile: string;
   modified: string;
-  graph: string;
-  /** Left out of a walk over all entities, which seldom needs them. */
-  records?: string;
 }
 
 interface GoneRow {
@@ -125,6 +123,16 @@ export function openCurrentRelease(dataset: string, depth: CheckDepth = 'quick')
     if (holdsReleases(dataset)) throw damageError(dataset, layout.current(dataset), FILE_PROBLEMS.missing);
     throw new UserError(`${dataset} has no release yet. Make one with "pealdis build".`);
   }
+  try {
+    return openLiveRelease(dataset, id, depth);
+  } catch (error) {
+    // A build that ends meanwhile takes away the files of the release that it replaces.
+    if (currentReleaseId(dataset) !== id) return openCurrentRelease(dataset, depth);
+    throw error;
+  }
+}
+
+function openLiveRelease(dataset: string, id: number, depth: CheckDepth): Release {
   const folder = layout.release(dataset, id);
   if (!existsSync(folder)) throw damageError(dataset, layout.current(dataset), `names release ${id}, which is missing`);
   if (depth === 'full') requireSoundFile(folder, ENTITIES_FILE, depth);
@@ -151,9 +159,8 @@ export function readManifest(folder: string): Manifest {
 export function openRelease(folder: string): Release {
   const manifest = readManifest(folder);
   const db = openReleaseDatabase(join(folder, ENTITIES_FILE));
-  const columns = 'id, path, kind, heading, profile, modified, graph';
-  const select = `SELECT ${columns}, records FROM entity`;
-  const recordsById = db.prepare<[number], string>('SELECT records FROM entity WHERE id = ?').pluck();
+  const select = 'SELECT id, path, kind, heading, profile, modified FROM entity';
+  const textsOf = entityTextReader(db);
   const byPath = db.prepare<[string], EntityRow>(`${select} WHERE path = ?`);
   const byId = db.prepare<[number], EntityRow>(`${select} WHERE id = ?`);
   const byLink = db.prepare<[string, number], EntityRow>(
@@ -165,11 +172,10 @@ export function openRelease(folder: string): Release {
     `SELECT path FROM entity WHERE ${NUMBER_OF_PATH} = @number UNION SELECT path FROM gone WHERE ${NUMBER_OF_PATH} = @number`,
   );
 
-  const recordsOf = (row: EntityRow): string => row.records ?? (recordsById.get(row.id) as string);
-  const toEntity = (row: EntityRow): Entity => new StoredEntity(manifest.base, row, recordsOf);
+  const toEntity = (row: EntityRow): Entity => new StoredEntity(manifest.base, row, textsOf(row.id));
   const entity = (path: string): Entity | undefined => ifFound(byPath.get(path), toEntity);
   function* entities(afterPath = ''): Generator<Entity> {
-    for (const row of byPages<EntityRow>(db, `SELECT ${columns} FROM entity`, afterPath)) yield toEntity(row);
+    for (const row of byPages<EntityRow>(db, select, afterPath)) yield toEntity(row);
   }
 
   return {
@@ -181,12 +187,10 @@ export function openRelease(folder: string): Release {
     entity,
     entities,
     *entitiesById() {
-      const page = db.prepare<[number], EntityRow>(
-        `SELECT ${columns} FROM entity WHERE id > ? ORDER BY id LIMIT ${PAGE_ROWS}`,
-      );
+      const page = db.prepare<[number], EntityRow>(`${select} WHERE id > ? ORDER BY id LIMIT ${PAGE_ROWS}`);
       let rows = page.all(0);
       while (rows.length > 0) {
-        yield* rows.map(toEntity);
+        for (const row of rows) yield toEntity(row);
         const last = rows.at(-1) as EntityRow;
         rows = page.all(last.id);
       }
@@ -224,11 +228,10 @@ class StoredEntity implements Entity {
   readonly heading: string;
   readonly profile: string;
   readonly modified: string;
-  readonly #row: EntityRow;
-  readonly #recordsOf: (row: EntityRow) => string;
+  readonly #texts: EntityTexts;
   #graph: Graph | undefined;
 
-  constructor(base: string, row: EntityRow, recordsOf: (row: EntityRow) => string) {
+  constructor(base: string, row: EntityRow, texts: EntityTexts) {
     this.id = row.id;
     this.path = row.path;
     this.iri = entityIri(base, row.path);
@@ -236,17 +239,16 @@ class StoredEntity implements Entity {
     this.heading = row.heading;
     this.profile = row.profile;
     this.modified = row.modified;
-    this.#row = row;
-    this.#recordsOf = recordsOf;
+    this.#texts = texts;
   }
 
   get graph(): Graph {
-    this.#graph ??= unpackGraph(this.#row.graph);
+    this.#graph ??= unpackGraph(this.#texts.graph);
     return this.#graph;
   }
 
   get records(): Entity['records'] {
-    return unpackRecords(this.#recordsOf(this.#row));
+    return unpackRecords(this.#texts.records);
   }
 }
 

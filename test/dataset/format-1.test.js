@@ -4,13 +4,14 @@ import { expect, test } from 'vitest';
 import { build, exportDataset, openDataset, queryDataset, rollback, serve } from '../../src/index.js';
 import { format1Folder, textOf } from '../support/format-1.js';
 import { built, person, published } from '../support/pipeline.js';
+import { readableBytes } from '../support/readable.js';
 
 const formatOf = (dataset) => JSON.parse(readFileSync(join(dataset, 'pealdis.json'), 'utf8')).format;
 const privateMarc = (dataset) => textOf(exportDataset(dataset, { format: 'mrk', includePrivate: true }));
 
 function filesIn(folder) {
   const names = readdirSync(folder, { recursive: true }).filter((name) => statSync(join(folder, name)).isFile());
-  return Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name), 'latin1')]));
+  return Object.fromEntries(names.map((name) => [name, readableBytes(join(folder, name)).toString('latin1')]));
 }
 
 test('serve, query and export read a folder of format 1, and leave it as it is', async () => {

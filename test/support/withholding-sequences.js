@@ -1,5 +1,5 @@
 // Runs random sequences of what an operator does to a dataset, and after each step looks for planted markers.
-import { copyFileSync, cpSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, cpSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import fc from 'fast-check';
@@ -10,6 +10,7 @@ import { releaseIds } from '../../src/dataset/folder.js';
 import { exportDataset } from '../../src/publish/export/export.js';
 import { textOf } from './format-1.js';
 import { deleted, fileOf, person, pipelineFile, published } from './pipeline.js';
+import { readableBytes } from './readable.js';
 import { record } from './records.js';
 import { scratch } from './run.js';
 
@@ -21,7 +22,7 @@ async function publicTexts(dataset) {
   const texts = { export: await textOf(exportDataset(dataset, { format: 'mrk', since: '2000-01-01' })) };
   for (const name of readdirSync(folder, { recursive: true })) {
     if (!statSync(join(folder, name)).isFile()) continue;
-    const bytes = readFileSync(join(folder, name));
+    const bytes = readableBytes(join(folder, name));
     texts[name] = (name.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString('latin1');
   }
   return Object.entries(texts).map(([name, text]) => [name, text.toLowerCase()]);

@@ -39,7 +39,7 @@ export async function writeStore(release: Release, previous: Release | undefined
 }
 
 function* graphsOf(release: Release): Generator<Graph> {
-  for (const entity of release.entities()) yield entity.graph;
+  for (const entity of release.entitiesById()) yield entity.graph;
 }
 
 /** Applies the release's changes, and says whether any took out something confidential. */

@@ -10,6 +10,7 @@ import { copyOf, filesOf, HARMS } from '../../support/damage.js';
 import { format1Folder, textOf } from '../../support/format-1.js';
 import { startMockStore } from '../../support/mock-store.js';
 import { built, deleted, fileOf, HIDDEN, person, published } from '../../support/pipeline.js';
+import { readableBytes } from '../../support/readable.js';
 import { pealdis, scratch } from '../../support/run.js';
 
 const UPDATE = [person('d', '$aNeli, D.')];
@@ -90,7 +91,7 @@ describe.each(cases)('%s, %s,', (file, harm) => {
     expect(damaged).toEqual([]);
     expect(await contentOf(dataset)).toEqual(before);
     const live = join(dataset, 'releases', String(published(dataset).id));
-    expect(filesOf(live).filter((name) => readFileSync(join(live, name)).includes('Peidus'))).toEqual([]);
+    expect(filesOf(live).filter((name) => readableBytes(join(live, name)).includes('Peidus'))).toEqual([]);
   });
 
   // A build reads nothing of an older release.

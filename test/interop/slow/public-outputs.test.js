@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { RDF_FORMATS } from '../../../src/formats/rdf/writers/index.js';
 import { EXPORT_FORMATS } from '../../../src/publish/export/export.js';
+import { readableBytes } from '../../support/readable.js';
 import { mrk } from '../../support/records.js';
 import { pealdis, scratch } from '../../support/run.js';
 import { buildRecords, linksOf, startServer } from '../../support/serve.js';
@@ -77,7 +78,7 @@ async function commandOutputs(commands) {
 
 function filesUnder(folder) {
   const files = readdirSync(folder, { recursive: true }).filter((name) => statSync(join(folder, name)).isFile());
-  return new Map(files.map((name) => [name, readFileSync(join(folder, name))]));
+  return new Map(files.map((name) => [name, readableBytes(join(folder, name))]));
 }
 
 /** All that can be reached by links, and by asking for each record in every way, with the headers. */
