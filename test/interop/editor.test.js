@@ -28,6 +28,7 @@ const RECORDS = [
   person('a10000057', 'Sarap', 'T.', 1944, '678 ## $aKoorijuht.'),
   person('a10000069', 'Vaher', 'Leida', 1933),
   person('a10000070', 'Oja', 'Endel', 1928),
+  person('a10000100', 'Sammal', 'Eha', 1955, '667 ## $aEi soovi sünniaasta avaldamist.'),
   person('a10000082', 'Raudsepp', 'Ilme', 1970),
   record(
     '001 a10000094',
@@ -207,6 +208,22 @@ describe('the six patterns of identities', () => {
     ]);
   });
 
+  test('a name that is corrected before the first save is corrected in the other record too', async () => {
+    await start({ surname: 'Saar', forenames: 'Uku' }, 'pair');
+    await giveName(2, 'Uduu', 'Ulla');
+    await press('Enter');
+    await dialog().waitFor({ state: 'detached' });
+    await press('Shift+F4');
+    await page.getByRole('heading', { name: 'Uduu, Ulla' }).waitFor();
+    await editor.give({ surname: 'Udu' });
+    await press('Control+s');
+    await dialog().getByRole('button', { name: 'Save' }).click();
+    await editor.status('Saved 2 records');
+    expect(await editor.fields(/400/)).toEqual(['400 0# $a Ulla Udu']);
+    await press('Shift+F4');
+    expect(await editor.fields(/500/)).toEqual([`${OTHER} Udu, Ulla`]);
+  });
+
   test('1.3.3: several pseudonyms', async () => {
     await start({ surname: 'Kask', forenames: 'Benno', birth: '1910', death: '1994' }, 'several');
     await giveName(2, 'Joon', 'Oskar');
@@ -322,6 +339,21 @@ describe('the two sides', () => {
     await press('F1');
     await expectAccessible('keys');
     await press('Escape');
+  });
+
+  test('another form of the name is a tick away, and F2 goes to the same field on the other side', async () => {
+    await editor.open('/records/new/person');
+    await editor.give({ surname: 'Aru Mets', forenames: 'Liis', birth: '1980' });
+    await page.getByRole('checkbox', { name: /^Mets, Liis Aru/ }).click();
+    await page.locator('.cm-line', { hasText: '400 1# $a Mets, Liis Aru, $d 1980-' }).waitFor();
+    await editor.control('birth').focus();
+    await press('F2');
+    await page.locator('.cm-focused').waitFor();
+    await page.keyboard.type('2021');
+    await press('F2');
+    await page.locator('.cm-line', { hasText: '046 ## $f 1980 $g 2021' }).waitFor();
+    expect(await editor.control('death').inputValue()).toBe('2021');
+    await expectAccessible('offers');
   });
 
   test('namesakes appear while the name is typed', async () => {
@@ -443,6 +475,20 @@ describe('changes to saved records', () => {
     await dialog().waitFor({ state: 'detached' });
     await editor.save();
     expect(await editor.fields(/374|678/)).toEqual(['374 ## $a õpetaja', '678 ## $a Koolijuht.']);
+  });
+
+  test('a save that takes away a wish for privacy asks first, and keeps what was private', async () => {
+    await editor.open('/records/errr/a10000100');
+    await page.getByRole('button', { name: 'Remove: Hidden notes 1' }).click();
+    await press('Control+s');
+    await dialog().getByText('The date of birth').waitFor();
+    await expectAccessible('disclosure');
+    await press('Enter');
+    await editor.status(/^Saved/);
+    expect(await editor.fields(/667/)).toEqual([]);
+    await press('F4');
+    await page.locator('.preview pre').waitFor();
+    expect(await page.locator('.preview pre').textContent()).not.toContain('046');
   });
 
   test('a merge keeps the fields of both, and the lost record leads to the one that stays', async () => {

@@ -23,27 +23,32 @@ export async function followChangedHeadings(
   const undecided: HeadingChange[] = [];
   const change = (open: OpenRecord, record: MarcRecord): void => void records.set(open.key, changedTo(c, open, record));
 
-  for (const { key, saved, upgradedText } of opened) {
+  for (const { key, saved, citedText = saved?.text } of opened) {
     const open = records.get(key);
-    if (!open || !saved) continue;
-    const composer = composerOfRecord(c, saved.id);
-    const before = marcOf({ text: upgradedText ?? saved.text });
+    if (!open || citedText === undefined) continue;
+    const composer = composerOfRecord(c, saved?.id);
+    const before = marcOf({ text: citedText });
     const after = marcOf(open);
     if (!composer.headingChanged(before, after)) continue;
     const decision = decisions.find((each) => each.key === key);
 
-    const withOld = composer.keepOldHeading(before, after);
+    // Nobody has known a new record by its earlier heading.
+    const withOld = saved ? composer.keepOldHeading(before, after) : after;
     const ownLines = after.fields.map(fieldToText);
     const oldVariant = withOld.fields.map(fieldToText).find((line) => !ownLines.includes(line));
     if (decision?.keepOld) change(open, withOld);
 
+    const referring = saved ? await catalogueOf(c).drafts.referrers(saved.id) : [];
+    const ids = new Set([...referring.map(({ id }) => id), ...opened.map((each) => each.saved?.id ?? each.key)]);
     const referrers: HeadingChange['referrers'][number][] = [];
-    for (const { id, heading, doubtfulFields } of await catalogueOf(c).drafts.referrers(saved.id)) {
-      const referrer = id === saved.id ? undefined : findOrOpen(c, [...records.values()], id);
-      const renamed = referrer && composer.renameIn(marcOf(referrer), before, after);
-      if (!referrer || !renamed) continue;
+    for (const id of ids) {
+      const referrer = findOrOpen(c, [...records.values()], id);
+      if (!referrer || referrer.key === key) continue;
+      const renamed = composer.renameIn(marcOf(referrer), before, after);
+      if (!renamed) continue;
       const rows = changedRows(referrer.text, recordToText(renamed));
-      referrers.push({ id, heading, rows, isDoubtful: doubtfulFields.length > 0 });
+      const isDoubtful = referring.some((each) => each.id === id && each.doubtfulFields.length > 0);
+      referrers.push({ id, heading: headingLabel(marcOf(referrer)), rows, isDoubtful });
       if (decision?.referrers.includes(id)) change(referrer, renamed);
     }
     if (!decision && (oldVariant || referrers.length > 0)) {

@@ -115,7 +115,8 @@ export async function linkOpenIdentities(
         ({ change, after }) => change !== 'same' || (heading && after[0]?.text === fieldToText(heading)),
       );
       const open = before ? changedTo(c, before, record) : showingRecord({ key, startsHidden }, record, composer);
-      return { key, open, heading: headingLabel(record), rows, note };
+      const cited = open.saved ? open : { ...open, citedText: open.text };
+      return { key, open: cited, heading: headingLabel(record), rows, note };
     }),
   };
 }

@@ -20,8 +20,11 @@ export interface OpenRecord {
   readonly agreed: { readonly text: string; readonly facts: FormFacts };
   /** The record as it was when its generated fields last followed its heading. */
   readonly followedText: string;
-  /** The record after an upgrade. A heading that only the upgrade changed is no change of name. */
-  readonly upgradedText?: string;
+  /**
+   * The record as the other open records cite it, where that is not the saved one: after an upgrade, or as a new
+   * identity. A change of name is a change from this.
+   */
+  readonly citedText?: string;
   /** A new identity of a hidden record has that record's facts, and so is saved hidden too. */
   readonly startsHidden?: boolean;
   /** The facts that could not be written. */

@@ -21,7 +21,7 @@ export const openRecordSchema = z.object({
   facts: factsSchema,
   agreed: z.object({ text: z.string(), facts: factsSchema }),
   followedText: z.string(),
-  upgradedText: z.string().optional(),
+  citedText: z.string().optional(),
   startsHidden: z.boolean().optional(),
   problems: z.array(z.object({ key: z.string(), message: z.object({ en: z.string(), et: z.string() }) })),
 });
@@ -51,7 +51,7 @@ export function asDraft(open: OpenRecord): DraftRecord {
 
 /** Puts a record on both sides. */
 export function showingRecord(
-  open: Pick<OpenRecord, 'key' | 'saved' | 'template' | 'upgradedText' | 'startsHidden'>,
+  open: Pick<OpenRecord, 'key' | 'saved' | 'template' | 'citedText' | 'startsHidden'>,
   record: MarcRecord,
   composer: Composer,
 ): OpenRecord {

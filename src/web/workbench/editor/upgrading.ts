@@ -42,6 +42,9 @@ async function sceneOf(
   const open = records.find((each) => each.key === key);
   const upgrader = await upgraderOfRecord(c, open?.saved?.id);
   if (!open || !upgrader) return undefined;
+  // Until a new name is saved, the catalogue cites the old one, and the upgrade would take its links for missing.
+  const cited = marcOf({ text: open.citedText ?? open.saved?.text ?? open.text });
+  if (upgrader.keysOf(cited).name !== upgrader.keysOf(marcOf(open)).name) return undefined;
   const saved = await catalogueOf(c).drafts.catalogue();
   const entries = records.map(asEntry);
   const unsaved = upgrader.catalogueOf(entries);
@@ -124,8 +127,8 @@ export async function upgradeOpenRecords(
   return changed.map(([open, record]) => {
     // A name that the cataloguer had changed before the upgrade is still a change of name.
     const wasRenamed =
-      open.saved && headingLabel(marcOf({ text: open.upgradedText ?? open.saved.text })) !== headingLabel(marcOf(open));
-    return { ...changedTo(c, open, record), upgradedText: wasRenamed ? open.upgradedText : recordToText(record) };
+      open.saved && headingLabel(marcOf({ text: open.citedText ?? open.saved.text })) !== headingLabel(marcOf(open));
+    return { ...changedTo(c, open, record), citedText: wasRenamed ? open.citedText : recordToText(record) };
   });
 }
 

@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Desk } from './desk.js';
+import { Shortcut } from './shortcuts.js';
 import { inPageLanguage, START, WORDS } from './start.js';
 import { isUnsaved } from './unsaved-work.js';
 
@@ -56,6 +57,7 @@ export function OpenRecordTabs({ desk }: { desk: Desk }): JSX.Element | null {
           </button>
         );
       })}
+      <Shortcut command="nextRecord" />
     </nav>
   );
 }

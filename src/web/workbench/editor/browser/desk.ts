@@ -177,7 +177,7 @@ export function createDesk(first: OpenRecord): Desk {
       const records = state.records.map((record) => {
         const answer = saved.find(({ key }) => key === record.key);
         if (!answer) return record;
-        return sent.includes(record) ? answer : { ...record, saved: answer.saved, upgradedText: undefined };
+        return sent.includes(record) ? answer : { ...record, saved: answer.saved, citedText: undefined };
       });
       reviewed = '';
       show({ records });

@@ -18,7 +18,8 @@ export function Dialog({ title, isWide, buttons, onSubmit, onClose, children }: 
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    element?.querySelector<HTMLElement>('[data-first-focus]')?.focus();
+    // The last button, which closes the dialog, is the choice where no other is marked.
+    element?.querySelector<HTMLElement>('[data-first-focus], .dialog-buttons > :last-child')?.focus();
     return () => element?.close();
   }, []);
   function submit(event: Event): void {

@@ -61,6 +61,12 @@ export function RecordEditor({ desk, earlier }: { desk: Desk; earlier: EarlierWo
     redo: desk.redo,
     switchSide: () => showMarc().then(() => view.current && switchSide(view.current, desk.review())),
     preview: () => (pane === 'preview' ? showMarc().then(keepFocus) : setPane('preview')),
+    async nextRecord() {
+      const { records } = desk.state();
+      desk.select((records[records.indexOf(desk.current()) + 1] ?? records[0] ?? record).key);
+      await new Promise(requestAnimationFrame);
+      keepFocus();
+    },
     nextFinding: () => showMarc().then(() => findingKeys.next(1)),
     previousFinding: () => showMarc().then(() => findingKeys.next(-1)),
     mend: () => findingKeys.mend(),
@@ -76,8 +82,9 @@ export function RecordEditor({ desk, earlier }: { desk: Desk; earlier: EarlierWo
   const latestCommands = useRef(commands);
   latestCommands.current = commands;
 
+  /** For when the element that had the focus has gone. */
   function keepFocus(): void {
-    if (document.activeElement === document.body) view.current?.focus();
+    if (document.activeElement === document.body && !focusFirstFact()) view.current?.focus();
   }
 
   useLayoutEffect(() => {

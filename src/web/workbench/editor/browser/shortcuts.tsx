@@ -10,6 +10,7 @@ const KEYS = {
   redo: 'Ctrl+Shift+Z',
   switchSide: 'F2',
   preview: 'F4',
+  nextRecord: 'Shift+F4',
   nextFinding: 'F8',
   previousFinding: 'Shift+F8',
   mend: 'F9',

@@ -16,9 +16,14 @@ type Withdrawal = 'hide' | 'show' | 'delete';
 
 const REFERRERS_SHOWN = 20;
 
+/** A redirect from a hidden record would tell the public who it was. */
+function mayRedirect(c: WorkbenchContext, action: Withdrawal): boolean {
+  return action === 'delete' && !requireRecord(c).hidden;
+}
+
 /** The record to which a deleted one is to redirect. */
 function successorOf(c: WorkbenchContext, action: Withdrawal): CurrentRecord | undefined {
-  const id = action === 'delete' ? c.req.query('into') : undefined;
+  const id = mayRedirect(c, action) ? c.req.query('into') : undefined;
   return id ? requireRecord(c, id) : undefined;
 }
 
@@ -45,7 +50,7 @@ async function confirmationPage(c: WorkbenchContext, action: Withdrawal, staleNo
   const about = successor
     ? fillPhrase(words.delete.aboutRedirect, { heading: headingLabel(successor.record) })
     : words[action].about;
-  const offersRedirect = action === 'delete' && !successor;
+  const offersRedirect = mayRedirect(c, action) && !successor;
   const body = html`${actionHeading(title, current)}
     ${staleNote !== undefined && noticeBox('error', words.stale)}
     <div class="halves">

@@ -116,7 +116,7 @@ export const EDITOR_WORDS_EN = {
   upgrade: {
     title: 'Bring the record to the present guide',
     button: 'Upgrade',
-    nothing: 'Nothing is left to upgrade. Close this, look the record over, and save it.',
+    nothing: 'There is nothing more to upgrade for now. Close this, look the record over, and save it.',
     mechanical: 'Changes that need no judgement',
     apply: 'Make these changes',
     proposals: 'For you to decide',
@@ -145,6 +145,7 @@ export const EDITOR_WORDS_EN = {
       redo: 'Redo',
       switchSide: 'Go to the same field on the other side',
       preview: 'Show or close the public preview',
+      nextRecord: 'Go to the next of the records that are saved together',
       nextFinding: 'Go to the next finding',
       previousFinding: 'Go to the finding before',
       mend: 'Mend the finding at the cursor, or else the first',
@@ -152,7 +153,7 @@ export const EDITOR_WORDS_EN = {
       upgrade: 'Upgrade an old record',
       help: 'Show these keys',
     },
-    marc: 'In the MARC text a line is a field, # is a blank, and $ or | starts a subfield. Alt+↑ and Alt+↓ move a line, and Ctrl+Shift+K deletes it. You can paste a whole record from Sierra or MarcEdit.',
+    marc: 'In the MARC text a line is a field, # is a blank, and $ starts a subfield. A line may use | for every $, as in Sierra. Alt+↑ and Alt+↓ move a line, and Ctrl+Shift+K deletes it. You can paste a whole record from Sierra or MarcEdit.',
   },
 };
 

@@ -115,7 +115,7 @@ export const EDITOR_WORDS_ET: EditorWords = {
   upgrade: {
     title: 'Vii kirje kehtiva juhendiga kooskõlla',
     button: 'Ajakohasta',
-    nothing: 'Rohkem ei ole midagi ajakohastada. Sulge see aken, vaata kirje üle ja salvesta.',
+    nothing: 'Praegu ei ole rohkem midagi ajakohastada. Sulge see aken, vaata kirje üle ja salvesta.',
     mechanical: 'Muudatused, mis ei vaja otsustamist',
     apply: 'Tee need muudatused',
     proposals: 'Sinu otsustada',
@@ -144,6 +144,7 @@ export const EDITOR_WORDS_ET: EditorWords = {
       redo: 'Tee uuesti',
       switchSide: 'Mine teisel poolel samale väljale',
       preview: 'Ava või sulge avalik eelvaade',
+      nextRecord: 'Mine järgmisele koos salvestatavale kirjele',
       nextFinding: 'Mine järgmise leiu juurde',
       previousFinding: 'Mine eelmise leiu juurde',
       mend: 'Paranda kursori juures olev või esimene leid',
@@ -151,6 +152,6 @@ export const EDITOR_WORDS_ET: EditorWords = {
       upgrade: 'Ajakohasta vana kirje',
       help: 'Näita kiirklahve',
     },
-    marc: 'MARC-tekstis on iga rida üks väli, # tähistab tühikut ning $ või | alustab alamvälja. Alt+↑ ja Alt+↓ liigutavad rida, Ctrl+Shift+K kustutab selle. Terve kirje saab kleepida Sierrast või MarcEditist.',
+    marc: 'MARC-tekstis on iga rida üks väli, # tähistab tühikut ning $ alustab alamvälja. Real võib iga $ asemel olla |, nagu Sierras. Alt+↑ ja Alt+↓ liigutavad rida, Ctrl+Shift+K kustutab selle. Terve kirje saab kleepida Sierrast või MarcEditist.',
   },
 };
