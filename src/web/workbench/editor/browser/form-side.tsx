@@ -7,7 +7,9 @@ import { inPageLanguage, WORDS } from './start.js';
 
 /** The record as facts. The profile's template says which there are. */
 export function FormSide({ template, ...props }: FormProps & { template: Template }): JSX.Element {
-  const variants = template.sections.find(({ fields }) => fields.some(({ marc }) => marc?.startsWith('4')));
+  const variants = template.sections.find(({ fields }) =>
+    fields.some((field) => isList(field) && field.marc?.startsWith('4')),
+  );
   const withOffers = variants ?? template.sections[0];
   return (
     <>
