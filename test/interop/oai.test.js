@@ -7,7 +7,7 @@ import { build } from '../../src/build/build.js';
 import { rollback } from '../../src/build/rollback.js';
 import { openCurrentRelease } from '../../src/dataset/release.js';
 import { packRecord } from '../../src/formats/marc/packed.js';
-import { startRepository } from '../support/harvester.js';
+import { ask, startRepository } from '../support/harvester.js';
 import { fileOf } from '../support/pipeline.js';
 import { record } from '../support/records.js';
 import { run, scratch } from '../support/run.js';
@@ -86,6 +86,41 @@ test('a follower goes back with a rollback, although the records are then older'
   await catchUp();
   await rollback(source, { to: 1 });
   await catchUp();
+});
+
+test('a follower tells copies without a 001 apart, when they come and when one is hidden', async () => {
+  const source = join(scratch(), 'source');
+  const copy = (register, code) =>
+    record('100 1# $aRoosi, Aime', `680 ## $iIn ${register}`, `998 ## $a${register}$c${code}$2sierra`);
+  const update = (...records) => build({ inputs: [fileOf(records)], out: source, profile: 'elnet', force: true });
+  await update(copy('a', '-'), copy('m', '-'));
+  const folder = scratch({ 'follow.yaml': `out: copy\ninputs:\n  - oai: ${await startRepository(source)}\n` });
+  const followedNotes = async () => {
+    await build({ inputs: [join(folder, 'follow.yaml')], force: true });
+    return publicRecords(join(folder, 'copy'))
+      .map((marc) => /In \w/.exec(marc)[0])
+      .sort();
+  };
+  expect(await followedNotes()).toEqual(['In a', 'In m']);
+  await update(copy('m', 'n'));
+  expect(await followedNotes()).toEqual(['In a']);
+});
+
+test('a record that breaks the MARCXML schema goes out in a form that keeps it', async () => {
+  const source = join(scratch(), 'source');
+  const odd = record('LDR 00000nz||a2200000n||4500', '001 a', '100 1| $aRoosi, Aime$@x', '003 XX', '670 ## $|y');
+  await build({ inputs: [fileOf([odd])], out: source });
+  const { xml } = await ask(await startRepository(source), { verb: 'ListRecords', metadataPrefix: 'marc21' });
+  const [marc] = /<record xmlns=.*?<\/record>/s.exec(xml);
+  expect(marc).toContain('Roosi, Aime');
+  const file = join(scratch({ 'record.xml': marc }), 'record.xml');
+  const { status, stderr } = await run('xmllint', [
+    '--noout',
+    '--schema',
+    shared('reference/marc/MARC21slim.xsd'),
+    file,
+  ]);
+  expect(status, stderr).toBe(0);
 });
 
 test('a follower has the same public records after each of a random series of updates', async () => {

@@ -4,6 +4,7 @@ import { type Entity, recordPathsIn } from '../../../dataset/entity.js';
 import type { Release } from '../../../dataset/release.js';
 import type { MarcRecord } from '../../../formats/marc/record.js';
 import type { EntityKind } from '../../../model/kinds.js';
+import { controlNumber, numberOfPath } from '../../../records/store/numbers.js';
 
 export interface OaiItem {
   readonly path: string;
@@ -38,6 +39,15 @@ function itemsOf({ manifest }: Release, entity: Entity): OaiItem[] {
     path: paths[index] as string,
     time: entity.modified,
     kinds: [entity.kind],
-    content: { entity, record },
+    content: { entity, record: numbered(record, paths[index] as string) },
   }));
+}
+
+/**
+ * A record without a 001 gets the number that ends its IRI. A harvester could not work that out: the register, which
+ * tells two such copies apart, is private.
+ */
+function numbered(record: MarcRecord, path: string): MarcRecord {
+  if (controlNumber(record, '001') !== undefined) return record;
+  return { ...record, fields: [{ tag: '001', value: numberOfPath(path) }, ...record.fields] };
 }

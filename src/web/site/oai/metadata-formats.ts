@@ -4,6 +4,7 @@ import { cardOf } from '../../../model/card.js';
 import { KINDS } from '../../../model/kinds.js';
 import type { OaiItem } from './items.js';
 import { OaiProtocolError } from './protocol-error.js';
+import { schemaValidRecord } from './valid-marc.js';
 import { parentElement, schemaAttributes, textElement } from './xml.js';
 
 type ItemContent = NonNullable<OaiItem['content']>;
@@ -19,7 +20,7 @@ const MARC21: MetadataFormat = {
   schema: 'http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd',
   write({ record }) {
     const attributes = { xmlns: this.namespace, ...schemaAttributes(this.namespace, this.schema), type: 'Authority' };
-    return parentElement('record', [marcxmlFields(record)], attributes);
+    return parentElement('record', [marcxmlFields(schemaValidRecord(record))], attributes);
   },
 };
 
