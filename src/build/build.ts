@@ -2,12 +2,13 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import type { ChecksumsByName } from '../dataset/checksums.js';
 import { startReleaseWhenNeeded } from '../dataset/deferred-release.js';
 import { layout, readSettingsIn, SETTINGS_FILE, writeSettingsIn } from '../dataset/folder.js';
 import { DATASET_FORMAT } from '../dataset/format.js';
 import { HARVEST_CURSORS_FILE } from '../dataset/harvest-cursors.js';
 import { OWN_FILES_FILE, writeOwnFiles } from '../dataset/own-files.js';
-import { entityCount, type Manifest } from '../dataset/release.js';
+import type { Manifest } from '../dataset/release.js';
 import type { ReleaseDescription } from '../dataset/release-writer.js';
 import type { Settings } from '../dataset/settings/pipeline.js';
 import type { Pipeline } from '../dataset/settings/read-pipeline.js';
@@ -34,7 +35,7 @@ import { catchUpWithRelease, type LastingRecord, openLastingRecord } from './rel
 import { holdToProfileRules } from './release/later-profiles.js';
 import { linkAndMap } from './release/link-and-map.js';
 import { type CloseLater, withResources } from './release/open-resources.js';
-import { writeParts } from './release/parts.js';
+import { type PartWriters, startPartWriters } from './release/parts.js';
 import { refuseDatasetInsideInput, refuseMassDeletion, refuseMassRejection } from './release/safeguards.js';
 import type { ReleaseDraft, UpdateOptions } from './release/update-entities.js';
 import { copyAndMigrateSources } from './release/working-copy.js';
@@ -85,6 +86,7 @@ interface Build extends ReleaseDraft {
   readonly remembered: Settings | undefined;
   readonly lasting: LastingRecord;
   readonly carried: CarriedFiles;
+  readonly parts: PartWriters;
   /** The format that the live release's sources have, if it is an older one. */
   readonly oldFormat: number | undefined;
 }
@@ -98,7 +100,10 @@ interface RecordsRead {
   readonly edits: EditsOutcome;
 }
 
-type FinishedRelease = Pick<BuildResult, 'release' | 'changes'>;
+interface FinishedRelease extends Pick<BuildResult, 'release' | 'changes'> {
+  /** Of the new release's large files. */
+  readonly checksums: ChecksumsByName;
+}
 
 const LANGUAGE_MEMO = 'language';
 const COLONS_AND_MILLISECONDS = /:|\.\d+/g;
@@ -130,7 +135,8 @@ export async function build(options: BuildOptions, open = openWorkspace): Promis
     await publish(thisBuild, finished);
     sayEditsOutcome(run, recordsRead.edits);
     sayWhatBecomesPublic(run, update.disclosures);
-    return { ...summary, dataset, ...finished, absent, findings, report: reportFile(dataset, 'html') };
+    const { release, changes } = finished;
+    return { ...summary, dataset, release, changes, absent, findings, report: reportFile(dataset, 'html') };
   });
 }
 
@@ -160,6 +166,7 @@ function startBuild(
   if (current !== undefined && movesCode) catchUpWithRelease(lasting.table, dataset, current);
 
   const previous = current === undefined ? undefined : closeLater(workspace.openKeptRelease(current));
+  const parts = closeLater(startPartWriters(previous, plan));
   const rejectedFolder = options.rejected ?? newRejectedFolder(dataset);
   const edits = closeLater(openEditFiles(dataset, workspace.nextSources));
   const run = closeLater(startRun(state, plan, rejectedFolder, lasting.table, edits));
@@ -182,6 +189,7 @@ function startBuild(
     remembered,
     lasting,
     carried,
+    parts,
     oldFormat,
     previous,
     run,
@@ -277,24 +285,18 @@ async function finishRelease(thisBuild: Build, report: DatasetReport, edits: Edi
     thisBuild.oldFormat === undefined;
   if (previous && nothingNew && !workspace.mustPublish && hasDescription(previous.manifest, description)) {
     await report.save(previous.manifest);
-    return { release: previous.manifest, changes: undefined };
+    return { release: previous.manifest, changes: undefined, checksums: {} };
   }
   const release = writer.finish(description);
-  const newRelease = {
-    folder: workspace.nextRelease,
-    previousFolder: previous?.folder,
-    entities: entityCount(release),
-    changed: added + changed + removed,
-  };
-  await writeParts(newRelease, run.plan, async () => {
+  const checksums = await thisBuild.parts.write(workspace.nextRelease, release, async () => {
     await report.save(release);
     run.state.prepareToSave();
   });
-  return { release, changes: { added, changed, removed } };
+  return { release, changes: { added, changed, removed }, checksums };
 }
 
 /** Makes the new release live. Without one, the live release takes over the updated records. */
-async function publish(thisBuild: Build, { release, changes }: FinishedRelease): Promise<void> {
+async function publish(thisBuild: Build, { release, changes, checksums }: FinishedRelease): Promise<void> {
   const { dataset, workspace, run, assessments, carried, oldFormat, lasting } = thisBuild;
   const { settings } = run.plan;
   run.plan.progress('Publishing');
@@ -307,7 +309,7 @@ async function publish(thisBuild: Build, { release, changes }: FinishedRelease):
   writeSettingsIn(workspace.nextSources, { ...settings, shapes: ownFiles.shapes.map(({ location }) => location) });
   lasting.publish(settings);
   if (changes) {
-    workspace.publish(release.id, settings.keepReleases);
+    await workspace.publish(release.id, settings.keepReleases, checksums);
   } else {
     // Should the process die before the state is moved, the next build does the same work again.
     const beforeState = [APPLIED_EDITS_FILE, FINDINGS_CACHE, OWN_FILES_FILE, SETTINGS_FILE];

@@ -1,5 +1,5 @@
 // The entry point of a thread that writes a part of a release.
 import { answerCalls } from '../platform/threads.js';
-import { writePart } from './release/parts.js';
+import { doPartTask } from './release/part-tasks.js';
 
-answerCalls(writePart);
+answerCalls(doPartTask);

@@ -8,7 +8,7 @@ import { fileProblem } from '../dataset/file-checks.js';
 import { checkDataset, layout, readSettingsIn, releaseIds, SETTINGS_FILE, writeSettingsIn } from '../dataset/folder.js';
 import { SOURCES_FORMAT_FILE } from '../dataset/format.js';
 import { OWN_FILES_FILE, readOwnFiles } from '../dataset/own-files.js';
-import { entityCount, type Manifest, openRelease, type Release } from '../dataset/release.js';
+import { type Manifest, openRelease, type Release } from '../dataset/release.js';
 import { type ReleaseWriter, startRelease } from '../dataset/release-writer.js';
 import { type LargeSources, openWorkspace } from '../dataset/workspace.js';
 import { fileToWrite } from '../platform/copy-on-write.js';
@@ -19,7 +19,7 @@ import { findCorrection, findHiddenRecord, findWithdrawal } from './release/disc
 import { catchUpWithRelease, keptState, type LastingRecord, openLastingRecord } from './release/lasting-record.js';
 import { withStricterProfiles } from './release/later-profiles.js';
 import { withResources } from './release/open-resources.js';
-import { writeParts } from './release/parts.js';
+import { startPartWriters } from './release/parts.js';
 import { type ProfileNamer, restoreOwnFiles } from './release/restore-own-files.js';
 import { SafeguardRefusal } from './release/safeguards.js';
 import { copyAndMigrateSources } from './release/working-copy.js';
@@ -75,7 +75,7 @@ export async function rollback(dataset: string, options: RollbackOptions = {}): 
     const profileName = restoreOwnFiles(workspace.nextSources, liveSources ?? workspace.nextSources);
     if (liveSources) keepStricterProfiles(restoring, liveSources);
     const correctedFolder = join(workspace.nextSources, CORRECTED_FOLDER);
-    const withdrawal = findHiddenRecord(old, lasting.table) ?? findWithdrawal(dataset, old, live);
+    const withdrawal = findHiddenRecord(old, lasting.table) ?? findWithdrawal(dataset, workspace, old, live);
     if (withdrawal && !options.force) throw refusal(restored, withdrawal);
 
     // A profile that has been changed since may be what withdrew something, and only mapping it all again can tell.
@@ -87,13 +87,11 @@ export async function rollback(dataset: string, options: RollbackOptions = {}): 
     const release = restoreEntities(closeLater(startRelease(workspace.nextRelease, live)), content, live, profileName);
     if (isCorrected) content.close();
     rmSync(correctedFolder, { recursive: true, force: true });
-    await writeParts(
-      { folder: workspace.nextRelease, previousFolder: live.folder, entities: entityCount(release) },
-      { threads: availableParallelism(), progress: () => {} },
-    );
+    const parts = closeLater(startPartWriters(live, { threads: availableParallelism(), progress: () => {} }));
+    const checksums = await parts.write(workspace.nextRelease, release);
     const settings = readSettingsIn(workspace.nextSources);
     lasting.publish(settings);
-    workspace.publish(release.id, settings.keepReleases);
+    await workspace.publish(release.id, settings.keepReleases, checksums);
     return { restored, release, corrected: correction !== undefined };
   });
 }

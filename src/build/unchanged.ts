@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { layout, numberedFolders, readCurrentFile } from '../dataset/folder.js';
 import { UserError } from '../platform/errors.js';
-import { listFolder } from '../platform/file-tree.js';
+import { listFilesUnder } from '../platform/file-tree.js';
 
 const MOST_ATTEMPTS = 20;
 
@@ -21,15 +21,16 @@ export function whileUnchanged<Result>(dataset: string, work: () => Result): Res
   throw new UserError(`Builds kept changing ${dataset} while it was read. Try again when they have ended.`);
 }
 
-/** A text that differs once a release has come or gone, or a build has changed the files of a release's sources. */
+/** A text that differs once a release has come, gone or been shrunk, or a build has changed the files of its sources. */
 function publishedState(dataset: string): string {
-  const sourceIds = numberedFolders(layout.allSources(dataset));
-  const files = sourceIds.flatMap((id) => {
-    const sources = layout.sources(dataset, id);
-    return listFolder(sources).map((name) => {
-      const stats = statSync(join(sources, name), { throwIfNoEntry: false });
-      return [id, name, stats?.ino, stats?.mtimeMs];
-    });
-  });
-  return JSON.stringify([readCurrentFile(dataset), numberedFolders(layout.releases(dataset)), sourceIds, files]);
+  const folders = [layout.releases(dataset), layout.allSources(dataset)].flatMap((parent) =>
+    numberedFolders(parent).map((id) => join(parent, String(id))),
+  );
+  const files = folders.map((folder) =>
+    listFilesUnder(folder).map((name) => {
+      const stats = statSync(join(folder, name), { throwIfNoEntry: false });
+      return [name, stats?.ino, stats?.mtimeMs];
+    }),
+  );
+  return JSON.stringify([readCurrentFile(dataset), folders, files]);
 }

@@ -26,26 +26,26 @@ export interface Checksums {
   readonly replacements?: ChecksumsByName;
   /** In a sources folder: the lasting files that the dataset had then, so that the loss of one is noticed. */
   readonly lastingFiles?: readonly string[];
-  /** In a sources folder whose state is stored as a difference: the checksum of the state that it gives. */
-  readonly wholeState?: Checksum;
+  /** In a folder with a file that is stored as a difference: the checksum of the file that it gives. */
+  readonly wholeFile?: Checksum;
 }
 
-const EMPTY: Checksum = { bytes: 0, crc32: 0 };
+export const EMPTY_CHECKSUM: Checksum = { bytes: 0, crc32: 0 };
 
 export function checksumOf(file: string): Checksum {
-  let checksum = EMPTY;
+  let checksum = EMPTY_CHECKSUM;
   for (const block of blocksOf(file)) checksum = withBlock(checksum, block);
   return checksum;
 }
 
 /** The same, without keeping a server from its requests. */
 export async function streamedChecksumOf(file: string): Promise<Checksum> {
-  let checksum = EMPTY;
+  let checksum = EMPTY_CHECKSUM;
   for await (const block of createReadStream(file)) checksum = withBlock(checksum, block);
   return checksum;
 }
 
-function withBlock(checksum: Checksum, block: Uint8Array): Checksum {
+export function withBlock(checksum: Checksum, block: Uint8Array): Checksum {
   return { bytes: checksum.bytes + block.length, crc32: crc32(block, checksum.crc32) };
 }
 
@@ -53,14 +53,35 @@ export function isSameChecksum(a: Checksum, b: Checksum): boolean {
   return a.bytes === b.bytes && a.crc32 === b.crc32;
 }
 
-export function checksumsOfFiles(folder: string, names: readonly string[]): ChecksumsByName {
-  return Object.fromEntries(names.map((name) => [name, checksumOf(join(folder, name))]));
+/** A file whose checksum is `known` is not read. */
+export function checksumsOfFiles(
+  folder: string,
+  names: readonly string[],
+  known: ChecksumsByName = {},
+): ChecksumsByName {
+  return Object.fromEntries(names.map((name) => [name, known[name] ?? checksumOf(join(folder, name))]));
+}
+
+interface ListOptions {
+  readonly lastingFiles?: readonly string[];
+  /** The checksums that were taken when the files were finished. */
+  readonly known?: ChecksumsByName;
 }
 
 /** Lists every file of the folder as it is now. */
-export function writeChecksums(folder: string, lastingFiles?: readonly string[]): void {
+export function writeChecksums(folder: string, { lastingFiles, known }: ListOptions = {}): void {
   const names = listFilesUnder(folder).filter((name) => !name.startsWith(CHECKSUMS_FILE));
-  saveChecksums(folder, { files: checksumsOfFiles(folder, names), ...(lastingFiles && { lastingFiles }) });
+  const wholeFile = readChecksums(folder)?.wholeFile;
+  const files = checksumsOfFiles(folder, names, known);
+  saveChecksums(folder, { files, ...(lastingFiles && { lastingFiles }), ...(wholeFile && { wholeFile }) });
+}
+
+/** Call this before files are removed, so that they are never taken for lost. */
+export function unlistFiles(folder: string, isUnwanted: (name: string) => boolean): void {
+  const checksums = readChecksums(folder);
+  if (!checksums || !Object.keys(checksums.files).some(isUnwanted)) return;
+  const wanted = Object.entries(checksums.files).filter(([name]) => !isUnwanted(name));
+  saveChecksums(folder, { ...checksums, files: Object.fromEntries(wanted) });
 }
 
 export function saveChecksums(folder: string, checksums: Checksums): void {

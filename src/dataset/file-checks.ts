@@ -1,5 +1,5 @@
 // Whether a file in a release's folder or its sources folder is still as it was published.
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type Database from 'better-sqlite3';
 import { errorCode, UserError } from '../platform/errors.js';
@@ -81,7 +81,18 @@ export function areProvenSound(folder: string, names: readonly string[]): boolea
 export function requireSoundFile(folder: string, name: string, depth: CheckDepth): void {
   // A build may have replaced the file after its checksum was read, so a problem counts only if it shows twice.
   const problem = fileProblem(folder, name, depth) && fileProblem(folder, name, depth);
-  if (problem) throw damageError(datasetAround(folder), join(folder, name), problem);
+  if (!problem) return;
+  if (problem === FILE_PROBLEMS.missing && isTakenOut(folder, name)) {
+    throw new UserError(`${folder} is no longer the live release, and has no ${name} any more. Try again.`);
+  }
+  throw damageError(datasetAround(folder), join(folder, name), problem);
+}
+
+/** Whether a build has taken the file out of a release that it replaced: see older-releases.ts. */
+function isTakenOut(folder: string, name: string): boolean {
+  const listed = readChecksums(folder)?.files;
+  const nextFolder = join(dirname(folder), String(Number(basename(folder)) + 1));
+  return listed !== undefined && !(name in listed) && existsSync(nextFolder);
 }
 
 /** Opens one of a release's databases for reading, after a quick check. */

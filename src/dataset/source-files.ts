@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { copyIntoFolder, listFilesUnder } from '../platform/file-tree.js';
 import { CHECKSUMS_FILE, readChecksums } from './checksums.js';
 import { requireSoundFile } from './file-checks.js';
-import { SETTINGS_FILE } from './folder.js';
+import { layout, SETTINGS_FILE } from './folder.js';
 import { SOURCES_FORMAT_FILE } from './format.js';
 import { HARVEST_CURSORS_FILE } from './harvest-cursors.js';
+import { type ChainedFile, holdsDifference } from './older-files.js';
 import { OWN_FILES_FILE } from './own-files.js';
 import { SPARE_FOLDER } from './spare-release.js';
 
@@ -15,11 +16,14 @@ export const STATE_FILE = 'state.sqlite';
 export const STATE_DIFFERENCE_FILE = 'state.diff';
 export const FINDINGS_CACHE = 'findings.sqlite';
 
-/** The list of checksums decides, because a process that was killed may have left both files. */
+export const CHAINED_STATE: ChainedFile = {
+  folderOf: layout.sources,
+  name: STATE_FILE,
+  differenceName: STATE_DIFFERENCE_FILE,
+};
+
 export function isStoredAsDifference(folder: string): boolean {
-  const listed = readChecksums(folder)?.files;
-  const has = (name: string): boolean => (listed ? name in listed : existsSync(join(folder, name)));
-  return has(STATE_DIFFERENCE_FILE) && !has(STATE_FILE);
+  return holdsDifference(folder, CHAINED_STATE);
 }
 
 /** Any file that is not known to be a cache counts as truth. */

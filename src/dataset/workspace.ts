@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { type CopyOnWriteFile, fileToWrite } from '../platform/copy-on-write.js';
 import { flushFolder, moveFinishedFolder, replaceFile } from '../platform/durable-files.js';
 import { UserError } from '../platform/errors.js';
-import { checksumsOfFiles, readChecksums, saveChecksums, writeChecksums } from './checksums.js';
+import { type ChecksumsByName, checksumsOfFiles, readChecksums, saveChecksums, writeChecksums } from './checksums.js';
 import { ENTITIES_FILE } from './entities-file.js';
 import { areProvenSound, damageError, FILE_PROBLEMS, requireSoundFile } from './file-checks.js';
 import { checkDataset, currentReleaseId, holdsReleases, layout, numberedFolders, releaseIds } from './folder.js';
@@ -11,9 +11,18 @@ import { markDatasetFormat, markSourcesFormat } from './format.js';
 import { LASTING_FILES, lastingFileProblem, lastingFilesPresent } from './lasting-files.js';
 import { currentProblem, readPublishingNote, writePublishingNote } from './live-number.js';
 import { lockDataset } from './lock.js';
-import { detachReleaseBefore, restoreState, shrinkOlderSources } from './older-sources.js';
-import { openRelease, type Release, readManifest } from './release.js';
-import { copySmallSources, FINDINGS_CACHE, isStoredAsDifference, keepSpareCopies, STATE_FILE } from './source-files.js';
+import { detachReleaseBefore, PARTIAL_OLDER_FILE } from './older-files.js';
+import { openAnyRelease, shrinkOlderReleases } from './older-releases.js';
+import { restoreState, shrinkOlderSources } from './older-sources.js';
+import { type Release, readManifest } from './release.js';
+import {
+  CHAINED_STATE,
+  copySmallSources,
+  FINDINGS_CACHE,
+  isStoredAsDifference,
+  keepSpareCopies,
+  STATE_FILE,
+} from './source-files.js';
 import { SPARE_FOLDER, writeSpareRelease } from './spare-release.js';
 
 /** The two large files of `nextSources`. They are copied when something is written to them, or a release is published. */
@@ -41,8 +50,11 @@ export interface Workspace {
   openKeptRelease(id: number): Release;
   /** Starts `nextSources` as a copy of a release's sources, or empty for a first release. */
   startSources(id: number | undefined): LargeSources;
-  /** Makes `nextRelease` the live release under this number, and removes all but the newest `keep` releases. */
-  publish(id: number, keep: number): void;
+  /**
+   * Makes `nextRelease` the live release under this number, removes all but the newest `keep` releases, and shrinks the
+   * older of those. `known` has the checksums of those of its files that need not be read for them.
+   */
+  publish(id: number, keep: number, known: ChecksumsByName): Promise<void>;
   /** For a build that changed nothing public: moves those of these files that `nextSources` has, in order, to the live release's. */
   updateSources(files: readonly string[]): void;
   /** Removes whatever was not published, and gives back the lock. */
@@ -53,6 +65,8 @@ export interface Workspace {
 const BEING_WRITTEN = 'next';
 /** The name of a release's folder while it is deleted. */
 const BEING_DELETED = 'old';
+/** In the private folder: where older releases are put together to be read. */
+const RESTORED_RELEASES = 'restored.part';
 
 /** What may lie in a folder that counts as empty: a half-written marker, and what operating systems put there. */
 const HARMLESS_FILE = /^(pealdis\.json.*|lost\+found|\.DS_Store)$/;
@@ -77,6 +91,8 @@ export function startWorkspace(dataset: string, unlock: () => void): Workspace {
   removeUnpublished(dataset);
   mkdirSync(nextSources);
   let largeSources: LargeSources | undefined;
+  /** The paths of published files that have been read in full under this lock, and found sound. */
+  const provenFiles = new Set<string>();
 
   return {
     current,
@@ -84,20 +100,23 @@ export function startWorkspace(dataset: string, unlock: () => void): Workspace {
     nextSources,
     mustPublish: false,
     openKeptRelease(id) {
-      requireSoundFile(layout.release(dataset, id), ENTITIES_FILE, 'full');
-      return openRelease(layout.release(dataset, id));
+      const release = openAnyRelease(dataset, id, join(layout.private(dataset), RESTORED_RELEASES, String(id)));
+      if (readChecksums(release.folder)) provenFiles.add(join(release.folder, ENTITIES_FILE));
+      return release;
     },
     startSources(id) {
       largeSources = startSourcesIn(nextSources, dataset, id);
+      const { original } = largeSources.state;
+      if (original && readChecksums(dirname(original))) provenFiles.add(original);
       return largeSources;
     },
-    publish(id, keep) {
+    async publish(id, keep, known) {
       for (const file of Object.values(largeSources ?? {})) fileToWrite(file);
       markSourcesFormat(nextSources);
       writeSpareRelease(join(nextSources, SPARE_FOLDER), readManifest(nextRelease), join(nextRelease, ENTITIES_FILE));
       keepSpareCopies(nextSources);
-      writeChecksums(nextSources, lastingFilesPresent(dataset));
-      writeChecksums(nextRelease);
+      writeChecksums(nextSources, { lastingFiles: lastingFilesPresent(dataset) });
+      writeChecksums(nextRelease, { known });
       writePublishingNote(dataset, { live: current, next: id });
       moveFinishedFolder(nextSources, layout.sources(dataset, id));
       moveFinishedFolder(nextRelease, layout.release(dataset, id));
@@ -107,14 +126,16 @@ export function startWorkspace(dataset: string, unlock: () => void): Workspace {
       writePublishingNote(dataset, { live: id });
       const oldestKept = releaseIds(dataset).slice(-keep)[0] ?? id;
       removeReleases(dataset, (each) => each < oldestKept);
-      shrinkOlderSources(dataset);
+      provenFiles.add(join(layout.release(dataset, id), ENTITIES_FILE));
+      shrinkOlderSources(dataset, provenFiles);
+      await shrinkOlderReleases(dataset, provenFiles);
     },
     updateSources(files) {
       if (current === undefined) throw new Error('There is no live release whose sources could be updated.');
       const sources = layout.sources(dataset, current);
       mkdirSync(join(sources, SPARE_FOLDER), { recursive: true });
       const written = files.filter((name) => existsSync(join(nextSources, name)));
-      if (written.includes(STATE_FILE)) detachReleaseBefore(dataset, current);
+      if (written.includes(STATE_FILE)) detachReleaseBefore(CHAINED_STATE, dataset, current);
       replaceSourceFiles(dataset, nextSources, sources, [...keepSpareCopies(nextSources), ...written]);
     },
     close() {
@@ -175,7 +196,7 @@ function replaceSourceFiles(dataset: string, from: string, to: string, names: re
   for (const name of names) renameSync(join(from, name), join(to, name));
   const lastingFiles = lastingFilesPresent(dataset);
   if (before) saveChecksums(to, { files: { ...before.files, ...replacements }, lastingFiles });
-  else writeChecksums(to, lastingFiles);
+  else writeChecksums(to, { lastingFiles });
 }
 
 /** Makes a new or empty folder a dataset, and refuses any other folder that is not one. */
@@ -205,7 +226,9 @@ function removeUnpublished(dataset: string): void {
     mkdirSync(folder, { recursive: true });
     rmSync(join(folder, BEING_DELETED), { recursive: true, force: true });
     rmSync(join(folder, BEING_WRITTEN), { recursive: true, force: true });
+    rmSync(join(folder, PARTIAL_OLDER_FILE), { force: true });
   }
+  rmSync(join(layout.private(dataset), RESTORED_RELEASES), { recursive: true, force: true });
   if (currentProblem(dataset)) return;
   const live = currentReleaseId(dataset);
   removeReleases(dataset, (id) => id > (live ?? 0));

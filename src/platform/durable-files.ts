@@ -1,6 +1,11 @@
 // Writing that survives a kill or a power cut.
-import { closeSync, fsyncSync, openSync, readdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, fsync, fsyncSync, openSync, readdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+
+const IS_WINDOWS = process.platform === 'win32';
+/** Only files of this size are worth flushing early. */
+const LARGE_FILE_BYTES = 1 << 20;
 
 /** Replaces a small file in one step: a reader finds either the old text or the new, never a part. */
 export function replaceFile(file: string, text: string): void {
@@ -33,14 +38,32 @@ export function flushFolder(folder: string): void {
   flushToDisk(folder);
 }
 
+/** Starts at once to put the large ones of these files on the disk, so that `flushFolder` later has little to wait for. */
+export async function flushInBackground(files: readonly string[]): Promise<void> {
+  const largeFiles = files.filter((file) => statSync(file).size >= LARGE_FILE_BYTES);
+  const flushes = largeFiles.map(async (file) => {
+    const descriptor = openToFlush(file);
+    try {
+      await promisify(fsync)(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+  });
+  await Promise.all(flushes);
+}
+
 function flushToDisk(path: string): void {
-  const windows = process.platform === 'win32';
-  // Windows cannot flush a folder, nor a file that is open only for reading.
-  if (windows && statSync(path).isDirectory()) return;
-  const descriptor = openSync(path, windows ? 'r+' : 'r');
+  // Windows cannot flush a folder.
+  if (IS_WINDOWS && statSync(path).isDirectory()) return;
+  const descriptor = openToFlush(path);
   try {
     fsyncSync(descriptor);
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** Windows cannot flush a file that is open only for reading. */
+function openToFlush(path: string): number {
+  return openSync(path, IS_WINDOWS ? 'r+' : 'r');
 }

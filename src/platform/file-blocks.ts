@@ -3,13 +3,16 @@ import { closeSync, openSync, readSync } from 'node:fs';
 
 const BLOCK_BYTES = 1 << 18;
 
-/** A file's bytes, a block at a time. Each block is valid only until the next is asked for. */
-export function* blocksOf(file: string): Generator<Uint8Array> {
+/** A file's bytes, or those from `start` to before `end`, a block at a time. Each block is valid only until the next is asked for. */
+export function* blocksOf(file: string, { start = 0, end = Number.POSITIVE_INFINITY } = {}): Generator<Uint8Array> {
   const descriptor = openSync(file, 'r');
   try {
-    const block = Buffer.allocUnsafe(BLOCK_BYTES);
-    for (let size = readSync(descriptor, block); size > 0; size = readSync(descriptor, block)) {
+    const block = Buffer.allocUnsafe(Math.min(BLOCK_BYTES, end - start));
+    for (let at = start; at < end; ) {
+      const size = readSync(descriptor, block, 0, Math.min(block.length, end - at), at);
+      if (size === 0) return;
       yield block.subarray(0, size);
+      at += size;
     }
   } finally {
     closeSync(descriptor);

@@ -52,8 +52,11 @@ test.each([
 test('a repair does not go back unasked when the newest release has vanished', async () => {
   const dataset = copyOf(original);
   for (const folder of ['releases/2', 'private/sources/2']) rmSync(join(dataset, folder), { recursive: true });
-  expect(await damagedIn(dataset, { repair: true })).toEqual(['current']);
+  expect(await damagedIn(dataset, { repair: true })).toEqual(['current', 'releases/1/entities.sqlite']);
   expect(readFileSync(join(dataset, 'current'), 'utf8')).toBe('2\n');
+  // The release before had only its difference from the lost one, so its entities are made again from its records.
+  expect(await damagedIn(dataset, { repair: true, force: true })).toEqual([]);
+  expect(published(dataset).numbers).toEqual(['a']);
 });
 
 test('a backup is a private dataset, and goes only into an empty folder outside', async () => {

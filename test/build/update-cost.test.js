@@ -5,6 +5,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { build } from '../../src/build/build.js';
 import { rollback } from '../../src/build/rollback.js';
 import { verify } from '../../src/build/verify/verify.js';
+import { openCurrentRelease } from '../../src/dataset/release.js';
 import { storedRecords } from '../../src/records/store/stored.js';
 import { copyOf, HARMS } from '../support/damage.js';
 import { built, deleted, fileOf, HIDDEN, person, pipelineFile, published } from '../support/pipeline.js';
@@ -56,6 +57,9 @@ test.each([
 test('older releases keep only differences, from which a rollback has the very records back', async () => {
   const dataset = copyOf(original);
   expect(statesOf(dataset)).toEqual(['1/state.diff', '2/state.diff', '3/state.sqlite', '4/state.sqlite']);
+  for (const id of ['1', '2', '3']) {
+    expect(readdirSync(join(dataset, 'releases', id))).toEqual(['checksums.json', 'entities.diff', 'release.json']);
+  }
   rmSync(join(dataset, 'private/withheld.sqlite'));
   await rollback(dataset, { to: 1 });
   expect(recordsOf(dataset)).toEqual(firstRecords);
@@ -64,7 +68,9 @@ test('older releases keep only differences, from which a rollback has the very r
 });
 
 test.each([
-  ['releases/2/entities.sqlite', ['1/state.sqlite', '3/state.sqlite', '4/state.sqlite']],
+  ['releases/2/release.json', ['1/state.diff', '2/state.diff', '3/state.sqlite', '4/state.sqlite']],
+  ['releases/2/entities.diff', ['3/state.sqlite', '4/state.sqlite']],
+  ['releases/4/entities.sqlite', ['5/state.sqlite']],
   ['private/sources/2/state.diff', ['3/state.sqlite', '4/state.sqlite']],
   ['private/sources/3/state.sqlite', ['4/state.sqlite']],
 ])('when %s is damaged, a repair keeps just the releases that can still be restored', async (file, states) => {
@@ -78,4 +84,12 @@ test('a rollback refuses records that would be put together from a damaged file'
   const dataset = copyOf(original);
   HARMS.flipped(join(dataset, 'private/sources/3/state.sqlite'));
   await expect(rollback(dataset, { to: 1 })).rejects.toThrow(/3.state\.sqlite is damaged/);
+});
+
+test('a release that is open goes on answering after the next has taken its files away', async () => {
+  const dataset = copyOf(original);
+  const release = openCurrentRelease(dataset);
+  await built(dataset, [person('d', '$aMuudetud, D.')]);
+  expect(release.entity('xx/d').graph.flat()).toContain('"Nimi, d."');
+  release.close();
 });

@@ -1,8 +1,9 @@
 // Finds what one state of the entities publishes that another does not.
 import { isDeepStrictEqual } from 'node:util';
 import { type Entity, type PackedEntity, unpackRecords } from '../../dataset/entity.js';
-import { layout, releaseIds } from '../../dataset/folder.js';
-import { openRelease, type Release } from '../../dataset/release.js';
+import { releaseIds } from '../../dataset/folder.js';
+import type { Release } from '../../dataset/release.js';
+import type { Workspace } from '../../dataset/workspace.js';
 import type { MarcRecord } from '../../formats/marc/record.js';
 import type { WithheldTable } from '../../records/store/withheld-table.js';
 
@@ -41,9 +42,9 @@ export function findHiddenRecord(old: Release, withheld: WithheldTable): string 
 }
 
 /** In words, an entity of the old release that a later one changed without repeating what it removed. */
-export function findWithdrawal(dataset: string, old: Release, live: Release): string | undefined {
+export function findWithdrawal(dataset: string, workspace: Workspace, old: Release, live: Release): string | undefined {
   for (const laterId of releaseIds(dataset).filter((id) => id > old.manifest.id)) {
-    const later = openRelease(layout.release(dataset, laterId));
+    const later = workspace.openKeptRelease(laterId);
     try {
       for (const { path, confidential } of later.changes()) {
         const oldRecords = confidential ? old.entity(path)?.records : undefined;

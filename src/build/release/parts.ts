@@ -1,85 +1,88 @@
-// Writes the parts of a release that are derived from its entities file: the dumps, the store and the search index.
-import { areProvenSound } from '../../dataset/file-checks.js';
-import { openRelease, type Release } from '../../dataset/release.js';
+// Has the parts of a release written that are derived from its entities file: the dumps, the store and the search index.
+// Each part has a thread, which also takes the checksums of its files and puts them on the disk.
+import type { ChecksumsByName } from '../../dataset/checksums.js';
+import { ENTITIES_FILE } from '../../dataset/entities-file.js';
+import { entityCount, type Manifest, type Release } from '../../dataset/release.js';
 import { wipeWithdrawnGraphs } from '../../dataset/release-writer.js';
-import { startThread } from '../../platform/threads.js';
-import { SEARCH_FILE } from '../../query/search/index-file.js';
-import { STORE_FILE } from '../../query/store/file.js';
+import { startThread, type Thread } from '../../platform/threads.js';
 import type { RunPlan } from '../options.js';
+import { doPartTask, finishFiles, PART_NAMES, type PartName, type PartTask } from './part-tasks.js';
 
-type PartWriter = (release: Release, previous: Release | undefined) => Promise<void>;
-
-/** The slowest comes first. Each is imported when it is needed, so that a thread loads only its own part's code. */
-const PARTS = {
-  dumps: async (): Promise<PartWriter> => (await import('../../publish/dumps/write.js')).writeDumps,
-  store: async (): Promise<PartWriter> => (await import('../../query/store/write.js')).writeStore,
-  search: async (): Promise<PartWriter> => (await import('../../query/search/write.js')).writeSearch,
-};
-
-/** The file of the previous release that each part starts from. The dumps have many, and check each by itself. */
-const STARTING_FILES = { dumps: [], store: [STORE_FILE], search: [SEARCH_FILE] };
-
-interface PartRequest {
-  readonly part: keyof typeof PARTS;
-  readonly folder: string;
-  readonly previousFolder: string | undefined;
+export interface PartWriters {
+  /**
+   * Writes the parts into the folder, and gives the checksums of the release's large files. `meanwhile` is work for the
+   * main thread while the others write.
+   */
+  write(folder: string, manifest: Manifest, meanwhile?: () => Promise<void>): Promise<ChecksumsByName>;
+  close(): Promise<void>;
 }
 
-interface NewRelease extends Omit<PartRequest, 'part'> {
-  readonly entities: number;
-  /** How many entities differ from the previous release's; by default all. */
-  readonly changed?: number;
+interface PartWorker extends Thread<PartTask, ChecksumsByName> {
+  readonly part: PartName;
+  /** The previous release's files of this part that have their listed checksums. */
+  readonly soundFiles: Promise<ChecksumsByName>;
 }
 
 /** For fewer entities, starting threads costs more than they save. */
 const FEWEST_ENTITIES_FOR_THREADS = 2000;
-/** An update is small if it changes less than this share of the entities. */
-const SMALL_UPDATE = 0.05;
 
-/** `meanwhile` is work for the main thread while the others write. */
-export async function writeParts(
-  { folder, previousFolder, entities, changed = entities }: NewRelease,
+/** The threads start at once if there is a previous release, and check its files while the main thread reads and maps. */
+export function startPartWriters(
+  previous: Release | undefined,
   { threads, progress }: Pick<RunPlan, 'threads' | 'progress'>,
-  meanwhile: () => Promise<void> = async () => {},
-): Promise<void> {
-  progress('Writing the store, search index and dumps');
-  const requests = Object.keys(PARTS).map((part) => ({ part, folder, previousFolder }) as PartRequest);
-  if (threads === 1 || entities < FEWEST_ENTITIES_FOR_THREADS) {
-    for (const request of requests) await writePart(request);
-    await meanwhile();
-  } else {
-    // In a small update the dumps take longer than the other parts together, and should not have to share their core.
-    const dumpsAlone = threads < requests.length && changed < entities * SMALL_UPDATE;
-    const shares = dumpsAlone ? [requests.slice(0, 1), requests.slice(1)] : requests.map((request) => [request]);
-    await writeOnThreads(shares, meanwhile);
-  }
-  wipeWithdrawnGraphs(folder);
-}
+): PartWriters {
+  const previousFolder = previous?.folder;
+  const needsThreads = (manifest: Manifest): boolean =>
+    threads > 1 && entityCount(manifest) >= FEWEST_ENTITIES_FOR_THREADS;
+  let workers = previous && needsThreads(previous.manifest) ? startWorkers(previousFolder) : undefined;
 
-/** Starts a thread for each share of the parts. */
-async function writeOnThreads(shares: readonly PartRequest[][], meanwhile: () => Promise<void>): Promise<void> {
-  const writers = shares.map((share) => ({ share, thread: startThread<PartRequest, void>('derive-thread') }));
-  try {
-    const writing = writers.map(async ({ share, thread }) => {
-      await Promise.all(share.map(thread.call));
+  async function writeOnThreads(folder: string, meanwhile: () => Promise<void>): Promise<ChecksumsByName[]> {
+    workers ??= startWorkers(previousFolder);
+    const parts = workers.map(async ({ part, soundFiles, call, stop }) => {
+      const checksums = await call({ task: 'write', part, folder, previousFolder, soundFiles: await soundFiles });
       // Its memory is freed while the others go on.
-      await thread.stop();
+      await stop();
+      return checksums;
     });
-    await Promise.all([...writing, meanwhile()]);
-  } finally {
-    await Promise.all(writers.map(({ thread }) => thread.stop()));
+    // The main thread hands out the work before it starts its own.
+    const allChecked = Promise.all(workers.map(({ soundFiles }) => soundFiles));
+    const [checksums] = await Promise.all([Promise.all(parts), allChecked.then(meanwhile)]);
+    return checksums;
   }
+
+  async function writeHere(folder: string, meanwhile: () => Promise<void>): Promise<ChecksumsByName[]> {
+    const checksums: ChecksumsByName[] = [];
+    for (const part of PART_NAMES) {
+      const soundFiles = await doPartTask({ task: 'check', part, previousFolder });
+      checksums.push(await doPartTask({ task: 'write', part, folder, previousFolder, soundFiles }));
+    }
+    await meanwhile();
+    return checksums;
+  }
+
+  return {
+    async write(folder, manifest, meanwhile = async () => {}) {
+      progress('Writing the store, search index and dumps');
+      let ofEntities: ChecksumsByName = {};
+      const writeParts = needsThreads(manifest) ? writeOnThreads : writeHere;
+      const ofParts = await writeParts(folder, async () => {
+        [ofEntities] = await Promise.all([finishFiles(folder, [ENTITIES_FILE]), meanwhile()]);
+      });
+      if (wipeWithdrawnGraphs(folder)) ofEntities = await finishFiles(folder, [ENTITIES_FILE]);
+      return Object.assign({}, ofEntities, ...ofParts);
+    },
+    async close() {
+      await Promise.all((workers ?? []).map(({ stop }) => stop()));
+    },
+  };
 }
 
-export async function writePart({ part, folder, previousFolder }: PartRequest): Promise<void> {
-  const write = await PARTS[part]();
-  const release = openRelease(folder);
-  const canBuildOn = previousFolder !== undefined && areProvenSound(previousFolder, STARTING_FILES[part]);
-  const previous = canBuildOn ? openRelease(previousFolder) : undefined;
-  try {
-    await write(release, previous);
-  } finally {
-    release.close();
-    previous?.close();
-  }
+function startWorkers(previousFolder: string | undefined): PartWorker[] {
+  return PART_NAMES.map((part) => {
+    const thread = startThread<PartTask, ChecksumsByName>('derive-thread');
+    const soundFiles = thread.call({ task: 'check', part, previousFolder });
+    // A build that makes no release stops the thread, and never asks for the answer.
+    soundFiles.catch(() => {});
+    return { ...thread, part, soundFiles };
+  });
 }

@@ -8,9 +8,10 @@ import { layout, markerProblem, numberedFolders, readCurrentFile } from '../../d
 import { SOURCES_FORMAT_FILE } from '../../dataset/format.js';
 import { LASTING_FILES, lastingFileProblem } from '../../dataset/lasting-files.js';
 import { currentProblem, publishedIds, readPublishingNote } from '../../dataset/live-number.js';
-import { lacksNextSources } from '../../dataset/older-sources.js';
+import { type ChainedFile, holdsDifference, lacksNextRelease } from '../../dataset/older-files.js';
+import { CHAINED_ENTITIES } from '../../dataset/older-releases.js';
 import { MANIFEST_FILE } from '../../dataset/release.js';
-import { expectedSourceFiles, STATE_DIFFERENCE_FILE } from '../../dataset/source-files.js';
+import { CHAINED_STATE, expectedSourceFiles } from '../../dataset/source-files.js';
 import { UserError } from '../../platform/errors.js';
 import { listFilesUnder } from '../../platform/file-tree.js';
 import { damagedDumpFiles } from '../../publish/dumps/check.js';
@@ -85,34 +86,47 @@ function replicaCurrentProblem(dataset: string, ids: readonly number[]): string 
 
 function releaseFaults(dataset: string, id: number, isLive: boolean): ReleaseFault[] {
   const folder = layout.release(dataset, id);
-  const faultAt = (name: string, problem: string): ReleaseFault => ({ place: 'release', id, folder, name, problem });
+  const where = { place: 'release', id, folder } as const;
+  const faultAt = (name: string, problem: string): ReleaseFault => ({ ...where, name, problem });
+  const isShrunk = holdsDifference(folder, CHAINED_ENTITIES);
+  // The release that had replaced it is lost.
+  if (isShrunk && isLive) return [faultAt(ENTITIES_FILE, FILE_PROBLEMS.missing)];
   const checksums = readChecksums(folder);
-  if (checksums) return checkFiles(Object.keys(checksums.files), { place: 'release', id, folder });
+  if (checksums)
+    return [...checkFiles(Object.keys(checksums.files), where), ...chainFaults(CHAINED_ENTITIES, dataset, where)];
 
   // An older release serves only a rollback, which needs none of its caches.
-  const expected = [MANIFEST_FILE, ENTITIES_FILE, ...(isLive ? [STORE_FILE, SEARCH_FILE] : [])];
+  const entities = isShrunk ? CHAINED_ENTITIES.differenceName : ENTITIES_FILE;
+  const expected = [MANIFEST_FILE, entities, ...(isLive ? [STORE_FILE, SEARCH_FILE] : [])];
   const databases = listFilesUnder(folder).filter((name) => name.endsWith('.sqlite'));
-  const faults = checkFiles([...new Set([...expected, ...databases])], { place: 'release', id, folder });
+  const faults = checkFiles([...new Set([...expected, ...databases])], where);
   for (const { name, problem } of damagedDumpFiles(folder)) {
     if (isLive || problem !== FILE_PROBLEMS.missing) faults.push(faultAt(name, problem));
   }
   // The listing has named its dump for as long as releases have had checksums.
-  const listProblem = checksumsProblem(folder, listingIfReadable({ folder })?.dump !== undefined);
+  const listProblem = checksumsProblem(folder, isShrunk || listingIfReadable({ folder })?.dump !== undefined);
   return listProblem ? [...faults, faultAt(CHECKSUMS_FILE, listProblem)] : faults;
 }
 
 function sourcesFaults(dataset: string, id: number): ReleaseFault[] {
   const where = { place: 'sources', id, folder: layout.sources(dataset, id) } as const;
-  const faults = checkFiles(expectedSourceFiles(where.folder), where);
-  if (lacksNextSources(dataset, id)) {
-    const problem = `is of no use without the records of release ${id + 1}, which are missing`;
-    faults.push({ ...where, name: STATE_DIFFERENCE_FILE, problem });
-  }
+  const faults = [
+    ...checkFiles(expectedSourceFiles(where.folder), where),
+    ...chainFaults(CHAINED_STATE, dataset, where),
+  ];
   const problem = checksumsProblem(where.folder, existsSync(join(where.folder, SOURCES_FORMAT_FILE)));
   return problem ? [...faults, { ...where, name: CHECKSUMS_FILE, problem }] : faults;
 }
 
-function checkFiles(names: readonly string[], where: Pick<ReleaseFault, 'place' | 'id' | 'folder'>): ReleaseFault[] {
+type FaultPlace = Pick<ReleaseFault, 'place' | 'id' | 'folder'>;
+
+function chainFaults(file: ChainedFile, dataset: string, where: FaultPlace): ReleaseFault[] {
+  if (!lacksNextRelease(file, dataset, where.id)) return [];
+  const problem = `is of no use without ${file.name} of release ${where.id + 1}, which is missing`;
+  return [{ ...where, name: file.differenceName, problem }];
+}
+
+function checkFiles(names: readonly string[], where: FaultPlace): ReleaseFault[] {
   const checksums = readChecksums(where.folder);
   return names.flatMap((name) => {
     const problem = fileProblem(where.folder, name, 'full', checksums);

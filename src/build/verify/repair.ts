@@ -7,7 +7,7 @@
 // | Anything else of the live release, but truth   | A new release is built, so that no number changes its content    |
 // | An older release's cache                       | Deleted, since a rollback does not need it                       |
 // | An older release's entities or records         | The release is set aside in private/damaged                      |
-// |                                                | So is one before it whose records can no longer be put together  |
+// |                                                | So is one before it that can no longer be put together           |
 // | The live release's records or settings         | Nothing: see ways-out.ts                                         |
 import { copyFileSync, existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
@@ -15,8 +15,9 @@ import { CHECKSUMS_FILE, writeChecksums } from '../../dataset/checksums.js';
 import { layout } from '../../dataset/folder.js';
 import { markDatasetFormat } from '../../dataset/format.js';
 import { writePublishingNote } from '../../dataset/live-number.js';
-import { detachReleaseBefore } from '../../dataset/older-sources.js';
-import { isStoredAsDifference } from '../../dataset/source-files.js';
+import { detachReleaseBefore, holdsDifference } from '../../dataset/older-files.js';
+import { CHAINED_ENTITIES } from '../../dataset/older-releases.js';
+import { CHAINED_STATE } from '../../dataset/source-files.js';
 import { replaceFile } from '../../platform/durable-files.js';
 import { build } from '../build.js';
 import type { RunOptions } from '../options.js';
@@ -113,9 +114,11 @@ function clearOlderRelease(repair: Repair, id: number, faults: readonly ReleaseF
 
 function setReleaseAside(repair: Repair, id: number): void {
   const { dataset } = repair;
-  detachReleaseBefore(dataset, id);
-  // If the release before could not be detached, its records are lost with this one's.
-  if (isStoredAsDifference(layout.sources(dataset, id - 1))) setReleaseAside(repair, id - 1);
+  const chainedFiles = [CHAINED_STATE, CHAINED_ENTITIES];
+  for (const file of chainedFiles) detachReleaseBefore(file, dataset, id);
+  // If the release before could not be detached, it is lost with this one.
+  if (chainedFiles.some((file) => holdsDifference(file.folderOf(dataset, id - 1), file)))
+    setReleaseAside(repair, id - 1);
   for (const folder of [layout.release(dataset, id), layout.sources(dataset, id)]) setAside(repair, folder);
 }
 

@@ -1,12 +1,13 @@
 // Which faults a repair can mend, and what to do about the others. Truth is never replaced on a guess.
 import { join } from 'node:path';
 import { checksumOf, isSameChecksum, readChecksums } from '../../dataset/checksums.js';
-import { ENTITIES_FILE } from '../../dataset/entities-file.js';
 import { layout, readCurrentFile } from '../../dataset/folder.js';
 import { LASTING_FILES } from '../../dataset/lasting-files.js';
 import { readPublishingNote } from '../../dataset/live-number.js';
+import { canRestoreFile } from '../../dataset/older-files.js';
+import { CHAINED_ENTITIES, RELEASE_TRUTH } from '../../dataset/older-releases.js';
 import { canRestoreState } from '../../dataset/older-sources.js';
-import { MANIFEST_FILE, readManifest } from '../../dataset/release.js';
+import { readManifest } from '../../dataset/release.js';
 import { isSourceTruth } from '../../dataset/source-files.js';
 import { type DatasetFault, type Inspection, isReleaseFault, type ReleaseFault } from './faults.js';
 
@@ -38,7 +39,10 @@ function sourcesWayOut(dataset: string, { ids, faults }: Inspection): string {
   const backup =
     'It cannot be made again. Restore the dataset from a backup, and build again what was delivered since.';
   const unusable = faults.filter(isReleaseFault).filter(preventsRollback);
-  const isUsable = (id: number): boolean => !unusable.some((fault) => fault.id === id) && canRestoreState(dataset, id);
+  const isUsable = (id: number): boolean =>
+    !unusable.some((fault) => fault.id === id) &&
+    canRestoreState(dataset, id) &&
+    canRestoreFile(CHAINED_ENTITIES, dataset, id);
   const older = ids.slice(0, -1).findLast(isUsable);
   const liveEntitiesAreDamaged = unusable.some(({ place, id }) => place === 'release' && id === ids.at(-1));
   if (older === undefined || liveEntitiesAreDamaged) return backup;
@@ -48,7 +52,7 @@ function sourcesWayOut(dataset: string, { ids, faults }: Inspection): string {
 
 /** Whether the file is one that going back to its release needs. */
 export function preventsRollback({ place, name }: ReleaseFault): boolean {
-  return place === 'sources' ? isSourceTruth(name) : name === ENTITIES_FILE || name === MANIFEST_FILE;
+  return place === 'sources' ? isSourceTruth(name) : RELEASE_TRUTH.includes(name);
 }
 
 /** A sound file in any kept release that has the damaged file's name and its listed checksum. */

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import { closeSync, copyFileSync, linkSync, mkdirSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, copyFileSync, linkSync, mkdirSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { type Checksum, EMPTY_CHECKSUM, withBlock } from '../../dataset/checksums.js';
 import { byteQueue } from '../../platform/byte-queue.js';
-import { sha256Of } from '../../platform/file-blocks.js';
+import { blocksOf, sha256Of } from '../../platform/file-blocks.js';
 import { deflateSegment, GZIP_HEADER, gzipTrailer, joinMeasures, type TextMeasure } from './gzip-segments.js';
 import type { WrittenFile } from './listing.js';
 
@@ -19,9 +20,11 @@ export interface DumpFile {
   pendingBytes(): number;
   /** Puts the text since the last segment in the file, in a form that needs none of the other segments. */
   endSegment(): Span;
-  /** Appends a segment of an older file. */
-  copy(bytes: Uint8Array, measure: TextMeasure): Span;
+  /** Appends a segment of the file that has the same name in `olderFolder`. */
+  copy(olderFolder: string, span: Span): Span;
   finish(): WrittenFile;
+  /** For the release's list of checksums, once the file is finished. */
+  checksum(): Checksum;
 }
 
 const EMPTY: TextMeasure = { length: 0, crc: 0 };
@@ -35,76 +38,66 @@ export function startFile(folder: string, name: string): DumpFile {
   const hash = createHash('sha256');
   const text = byteQueue();
   const output = byteQueue();
+  let checksum = EMPTY_CHECKSUM;
   let offset = 0;
   let whole = EMPTY;
+  /** The older file's bytes that are yet to be copied. Neighbouring segments are gathered, and copied as one. */
+  let toCopy: { readonly folder: string; readonly start: number; end: number } | undefined;
 
-  function flush(): void {
-    const bytes = output.take();
+  function writeOut(bytes: Uint8Array): void {
     writeFileSync(descriptor, bytes);
     hash.update(bytes);
+    checksum = withBlock(checksum, bytes);
   }
 
-  function append(bytes: Uint8Array): void {
+  function flush(): void {
+    if (output.size() > 0) writeOut(output.take());
+    if (!toCopy) return;
+    const older = join(toCopy.folder, name);
+    for (const block of blocksOf(older, toCopy)) writeOut(block);
+    if (checksum.bytes !== offset) throw new Error(`${older} is shorter than its index says.`);
+    toCopy = undefined;
+  }
+
+  function append(bytes: Uint8Array, measure: TextMeasure): Span {
+    if (toCopy || output.size() >= BLOCK_BYTES) flush();
     output.add(bytes);
-    offset += bytes.length;
-    if (output.size() >= BLOCK_BYTES) flush();
+    return nextSpan(bytes.length, measure);
   }
 
-  function copy(bytes: Uint8Array, { length, crc }: TextMeasure): Span {
-    const span = { offset, size: bytes.length, length, crc };
-    append(bytes);
-    if (gzip) whole = joinMeasures(whole, span);
+  function nextSpan(size: number, { length, crc }: TextMeasure): Span {
+    const span = { offset, size, length, crc };
+    offset += size;
+    if (length > 0) whole = joinMeasures(whole, span);
     return span;
   }
 
   function endSegment(): Span {
     const bytes = text.take();
-    if (!gzip || bytes.length === 0) return copy(bytes, EMPTY);
+    if (!gzip || bytes.length === 0) return append(bytes, EMPTY);
     const segment = deflateSegment(bytes);
-    return copy(segment.bytes, segment);
+    return append(segment.bytes, segment);
   }
 
-  if (gzip) append(GZIP_HEADER);
+  if (gzip) append(GZIP_HEADER, EMPTY);
   return {
     write: text.add,
     pendingBytes: text.size,
     endSegment,
-    copy,
+    copy(olderFolder, span) {
+      if (toCopy && toCopy.end !== span.offset) flush();
+      toCopy ??= { folder: olderFolder, start: span.offset, end: span.offset };
+      toCopy.end += span.size;
+      return nextSpan(span.size, span);
+    },
     finish() {
       endSegment();
-      if (gzip) append(gzipTrailer(whole));
+      if (gzip) append(gzipTrailer(whole), EMPTY);
       flush();
       closeSync(descriptor);
       return { name, bytes: offset, sha256: hash.digest('hex') };
     },
-  };
-}
-
-/** A dump of the previous release, from which segments are copied. */
-export interface PreviousDump {
-  /** Valid until the next call. */
-  read(span: Span): Uint8Array;
-  close(): void;
-}
-
-/** Reads ahead, because segments are small and are asked for in the file's order. */
-export function openPreviousDump(folder: string, name: string): PreviousDump {
-  const descriptor = openSync(join(folder, name), 'r');
-  let buffer = Buffer.allocUnsafe(BLOCK_BYTES * 2);
-  // The part of the file that the buffer holds.
-  let start = 0;
-  let end = 0;
-  return {
-    read({ offset, size }) {
-      if (offset < start || offset + size > end) {
-        if (size > buffer.length) buffer = Buffer.allocUnsafe(size);
-        start = offset;
-        end = offset + readSync(descriptor, buffer, 0, buffer.length, offset);
-        if (offset + size > end) throw new Error(`${join(folder, name)} is shorter than its index says.`);
-      }
-      return buffer.subarray(offset - start, offset - start + size);
-    },
-    close: () => closeSync(descriptor),
+    checksum: () => checksum,
   };
 }
 

@@ -19,6 +19,10 @@ const X_TO_THE_EIGHTH = 0x00800000;
 /** A deflate block that is marked as the last, and holds nothing. */
 const EMPTY_LAST_BLOCK = Uint8Array.of(3, 0);
 
+/** x^(8 · 2^k) at place k, for lengths of up to 2^53 bytes. */
+const POWERS = [X_TO_THE_EIGHTH];
+while (POWERS.length < 53) POWERS.push(multiply(POWERS.at(-1) as number, POWERS.at(-1) as number));
+
 export function deflateSegment(text: Uint8Array): TextMeasure & { readonly bytes: Uint8Array } {
   const bytes = deflateRawSync(text, { level: COMPRESSION_LEVEL, finishFlush: constants.Z_SYNC_FLUSH });
   return { bytes, length: text.length, crc: crc32(text) };
@@ -26,14 +30,12 @@ export function deflateSegment(text: Uint8Array): TextMeasure & { readonly bytes
 
 /**
  * The measure of two texts in a row, without reading them. A CRC is a remainder of polynomials, so theirs is
- * first · x^(8 · second's length) + second. The power is worked out by repeated squaring, like zlib's crc32_combine.
+ * first · x^(8 · second's length) + second. The power is put together from the bits of that length, as in zlib's crc32_combine.
  */
 export function joinMeasures(first: TextMeasure, second: TextMeasure): TextMeasure {
   let crc = first.crc;
-  let power = X_TO_THE_EIGHTH;
-  for (let rest = second.length; rest > 0; rest = Math.floor(rest / 2)) {
-    if (rest % 2 === 1) crc = multiply(crc, power);
-    power = multiply(power, power);
+  for (let rest = second.length, bit = 0; rest > 0; rest = Math.floor(rest / 2), bit++) {
+    if (rest % 2 === 1) crc = multiply(crc, POWERS[bit] as number);
   }
   return { length: first.length + second.length, crc: (crc ^ second.crc) >>> 0 };
 }
@@ -51,9 +53,11 @@ function multiply(a: number, b: number): number {
   let product = 0;
   let shifted = b | 0;
   for (let bits = a | 0; bits !== 0; bits <<= 1) {
-    const highestBitIsSet = bits < 0;
-    if (highestBitIsSet) product ^= shifted;
-    shifted = (shifted >>> 1) ^ (shifted & 1 ? POLYNOMIAL : 0);
+    // Masks of all ones or all zeros take the place of branches, which the processor could not predict.
+    const ifHighestBit = bits >> 31;
+    const ifOverflow = -(shifted & 1);
+    product ^= shifted & ifHighestBit;
+    shifted = (shifted >>> 1) ^ (POLYNOMIAL & ifOverflow);
   }
   return product;
 }

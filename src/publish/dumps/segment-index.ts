@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { areProvenSound } from '../../dataset/file-checks.js';
 import type { Manifest } from '../../dataset/release.js';
 import { jsonLdContext } from '../../formats/rdf/writers/json-ld-context.js';
 import { type CacheDefinition, createCache, isReusableCache } from '../../platform/cache-stamp.js';
@@ -15,8 +14,11 @@ import { skosLanguage } from './skos.js';
 /** It stands beside the dumps folder and is not published: only the next build reads it. */
 const INDEX_FILE = 'dumps.sqlite';
 /** Raise it with any change in how an entity is written. */
-const INDEX_VERSION = 2;
+const INDEX_VERSION = 3;
 const PAGE_CACHE_MEGABYTES = 2;
+/** A segment's parts are stored as their numbers, in a row: offset, size, length, crc and items. */
+const NUMBERS_PER_PART = 5;
+const NUMBER_BYTES = 8;
 
 /** Where one dump has a segment, and how many triples, entities or links that holds. */
 export interface SegmentPart {
@@ -34,7 +36,7 @@ export interface DumpSegment {
 export function segmentCache(manifest: Manifest, dumps: readonly Dump[]): CacheDefinition {
   return {
     version: INDEX_VERSION,
-    tables: 'CREATE TABLE segment (json TEXT)',
+    tables: 'CREATE TABLE segment (last TEXT, parts BLOB)',
     settings: [
       manifest.base,
       dumpUrl(manifest, ''),
@@ -46,10 +48,18 @@ export function segmentCache(manifest: Manifest, dumps: readonly Dump[]): CacheD
   };
 }
 
+/** Tells whether checksums show these files of a release to be sound. They are named from the release's folder. */
+export type SoundnessTest = (names: readonly string[]) => boolean;
+
 /** Copied segments get new checksums, so the old ones must hold. */
-export function canCopySegments(releaseFolder: string, cache: CacheDefinition, dumps: readonly Dump[]): boolean {
+export function canCopySegments(
+  releaseFolder: string,
+  cache: CacheDefinition,
+  dumps: readonly Dump[],
+  areSound: SoundnessTest,
+): boolean {
   const files = [INDEX_FILE, ...dumps.map(({ name }) => `${DUMPS_FOLDER}/${name}`)];
-  return areProvenSound(releaseFolder, files) && isReusableCache(join(releaseFolder, INDEX_FILE), cache);
+  return areSound(files) && isReusableCache(join(releaseFolder, INDEX_FILE), cache);
 }
 
 export function startSegmentIndex(
@@ -59,9 +69,9 @@ export function startSegmentIndex(
   const db = openUnjournaled(join(releaseFolder, INDEX_FILE), PAGE_CACHE_MEGABYTES);
   db.exec('BEGIN');
   createCache(db, cache);
-  const insert = db.prepare('INSERT INTO segment (json) VALUES (?)');
+  const insert = db.prepare('INSERT INTO segment (last, parts) VALUES (?, ?)');
   return {
-    add: (segment) => insert.run(JSON.stringify(segment)),
+    add: ({ last, parts }) => insert.run(last, packParts(parts)),
     finish() {
       db.exec('COMMIT');
       db.close();
@@ -73,9 +83,31 @@ export function startSegmentIndex(
 export function* readSegments(releaseFolder: string): Generator<DumpSegment> {
   const db = openFinished(join(releaseFolder, INDEX_FILE));
   try {
-    const select = db.prepare<[], string>('SELECT json FROM segment ORDER BY rowid').pluck();
-    for (const json of select.iterate()) yield JSON.parse(json) as DumpSegment;
+    const select = db.prepare<[], { last: string; parts: Buffer }>('SELECT last, parts FROM segment ORDER BY rowid');
+    for (const { last, parts } of select.iterate()) yield { last, parts: unpackParts(parts) };
   } finally {
     db.close();
   }
+}
+
+function packParts(parts: readonly SegmentPart[]): Buffer {
+  const bytes = Buffer.allocUnsafe(parts.length * NUMBERS_PER_PART * NUMBER_BYTES);
+  let at = 0;
+  for (const { span, items } of parts) {
+    for (const number of [span.offset, span.size, span.length, span.crc, items]) at = bytes.writeDoubleLE(number, at);
+  }
+  return bytes;
+}
+
+function unpackParts(bytes: Buffer): SegmentPart[] {
+  let at = 0;
+  function next(): number {
+    at += NUMBER_BYTES;
+    return bytes.readDoubleLE(at - NUMBER_BYTES);
+  }
+  const parts: SegmentPart[] = [];
+  while (at < bytes.length) {
+    parts.push({ span: { offset: next(), size: next(), length: next(), crc: next() }, items: next() });
+  }
+  return parts;
 }

@@ -1,15 +1,17 @@
 import { crc32 } from 'node:zlib';
+import type { ChecksumsByName } from '../../dataset/checksums.js';
 import type { Entity } from '../../dataset/entity.js';
 import type { Release } from '../../dataset/release.js';
 import { cardOf } from '../../model/card.js';
 import type { Dump } from './dump.js';
-import { type DumpFile, openPreviousDump, type PreviousDump, startFile } from './dump-file.js';
-import { dumpsFolder, type ListedFile } from './listing.js';
+import { type DumpFile, startFile } from './dump-file.js';
+import { DUMPS_FOLDER, dumpsFolder, type ListedFile } from './listing.js';
 import {
   canCopySegments,
   type DumpSegment,
   readSegments,
   type SegmentPart,
+  type SoundnessTest,
   segmentCache,
   startSegmentIndex,
 } from './segment-index.js';
@@ -26,36 +28,47 @@ const AFTER_END = END + END;
 interface DumpOutput {
   readonly dump: Dump;
   readonly file: DumpFile;
-  /** The previous release's file. */
-  readonly older: PreviousDump | undefined;
   items: number;
 }
 
-/** Writes all the dumps in one pass over the entities, and gives their lines for the listing. */
-export function writeInSegments(release: Release, previous: Release | undefined, dumps: readonly Dump[]): ListedFile[] {
+interface WrittenDumps {
+  /** The dumps' lines for the listing. */
+  readonly files: ListedFile[];
+  readonly checksums: ChecksumsByName;
+}
+
+/** Writes all the dumps in one pass over the entities. `areSound` tells of the previous release's files. */
+export function writeInSegments(
+  release: Release,
+  previous: Release | undefined,
+  dumps: readonly Dump[],
+  areSound: SoundnessTest,
+): WrittenDumps {
   const cache = segmentCache(release.manifest, dumps);
   const index = startSegmentIndex(release.folder, cache);
-  const source = previous && canCopySegments(previous.folder, cache, dumps) ? previous : undefined;
+  const source = previous && canCopySegments(previous.folder, cache, dumps, areSound) ? previous : undefined;
+  const olderFolder = source ? dumpsFolder(source) : '';
   const outputs = dumps.map((dump): DumpOutput => {
     const file = startFile(dumpsFolder(release), dump.name);
     file.write(dump.head ?? '');
     file.endSegment();
-    return { dump, file, older: source && openPreviousDump(dumpsFolder(source), dump.name), items: 0 };
+    return { dump, file, items: 0 };
   });
 
   for (const step of planSegments(release, source ? readSegments(source.folder) : [])) {
-    const parts = 'entities' in step ? writeSegment(outputs, step) : copySegment(outputs, step);
+    const parts = 'entities' in step ? writeSegment(outputs, step) : copySegment(outputs, step, olderFolder);
     for (const [at, output] of outputs.entries()) output.items += (parts[at] as SegmentPart).items;
     index.add({ last: step.last, parts });
   }
 
   index.finish();
-  return outputs.map(({ dump: { title, mediaType, unit, tail }, file, items, older }) => {
-    older?.close();
+  const files = outputs.map(({ dump: { title, mediaType, unit, tail }, file, items }) => {
     file.write(tail ?? '');
     const written = file.finish();
     return { ...written, title, mediaType, gzip: written.name.endsWith('.gz'), items, unit };
   });
+  const checksums = outputs.map(({ dump, file }) => [`${DUMPS_FOLDER}/${dump.name}`, file.checksum()]);
+  return { files, checksums: Object.fromEntries(checksums) };
 }
 
 function writeSegment(outputs: readonly DumpOutput[], { entities }: FreshSegment): SegmentPart[] {
@@ -71,10 +84,10 @@ function writeSegment(outputs: readonly DumpOutput[], { entities }: FreshSegment
   return tallies.map(({ file, items }) => ({ span: file.endSegment(), items }));
 }
 
-function copySegment(outputs: readonly DumpOutput[], { parts }: DumpSegment): SegmentPart[] {
-  return outputs.map(({ file, older }, at) => {
+function copySegment(outputs: readonly DumpOutput[], { parts }: DumpSegment, olderFolder: string): SegmentPart[] {
+  return outputs.map(({ file }, at) => {
     const { span, items } = parts[at] as SegmentPart;
-    return { span: file.copy((older as PreviousDump).read(span), span), items };
+    return { span: file.copy(olderFolder, span), items };
   });
 }
 

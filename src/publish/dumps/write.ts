@@ -1,3 +1,5 @@
+import type { ChecksumsByName } from '../../dataset/checksums.js';
+import { areProvenSound } from '../../dataset/file-checks.js';
 import type { Release } from '../../dataset/release.js';
 import { jsonLdContext } from '../../formats/rdf/writers/json-ld-context.js';
 import { writeChangeSets } from './change-sets.js';
@@ -8,14 +10,22 @@ import { entityDumps, rdfDumpName } from './entity-dumps.js';
 import { feedEntryPoint, writeFeed } from './feed.js';
 import { indexPage } from './index-page.js';
 import { changeFiles, DUMP_FILES, dumpsFolder, type ListedFile, type Listing, listingIfReadable } from './listing.js';
+import type { SoundnessTest } from './segment-index.js';
 import { writeInSegments } from './segments.js';
 import { voidGraph } from './void.js';
 
-/** Writes a release's dumps folder, copying from the previous release what has not changed. */
-export async function writeDumps(release: Release, previous: Release | undefined): Promise<void> {
+/**
+ * Writes a release's dumps folder, copying from the previous release what has not changed. A caller that has checked that
+ * release's files gives `areSound`. Returns the checksums of the large files, which are taken as those are written.
+ */
+export async function writeDumps(
+  release: Release,
+  previous: Release | undefined,
+  areSound: SoundnessTest = (names) => previous !== undefined && areProvenSound(previous.folder, names),
+): Promise<ChecksumsByName> {
   const { manifest } = release;
   const earlier = previous && listingIfReadable(previous);
-  const files = writeInSegments(release, previous, await entityDumps(manifest));
+  const { files, checksums } = writeInSegments(release, previous, await entityDumps(manifest), areSound);
   const dump = dumpName(files);
   // A change set that cannot name the dump that it starts from would be of no safe use.
   const changes = earlier ? await writeChangeSets(release, previous, earlier) : [];
@@ -41,6 +51,7 @@ export async function writeDumps(release: Release, previous: Release | undefined
 
   const all = [...listing.files, ...descriptions, ...listing.changes.flatMap(changeFiles), ...listing.feed.pages];
   writeDumpFile(dumpsFolder(release), DUMP_FILES.sums, all.map(({ sha256, name }) => `${sha256}  ${name}\n`).join(''));
+  return checksums;
 }
 
 /** See `Listing.dump`. */

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { requireSoundFile } from '../../dataset/file-checks.js';
 import { currentReleaseId, layout, readSettings, SETTINGS_FILE } from '../../dataset/folder.js';
 import { ownProfileLocations } from '../../dataset/own-files.js';
-import { openRelease, type Release } from '../../dataset/release.js';
+import { openCurrentRelease, type Release } from '../../dataset/release.js';
 import { STATE_FILE } from '../../dataset/source-files.js';
 import { type Profiles, profilesFor } from '../../mapping/profiles.js';
 import { type KeptRecords, openKeptRecords } from '../store/kept-records.js';
@@ -55,7 +55,8 @@ export function openLiveSources(dataset: string): LiveSources {
     profiles,
     lasting: (path) => lasting?.get(path),
     release() {
-      if (id !== undefined) release ??= openRelease(layout.release(dataset, id));
+      // If a build has ended meanwhile, only its release still has entities to read.
+      if (id !== undefined) release ??= openCurrentRelease(dataset);
       return release;
     },
     close() {

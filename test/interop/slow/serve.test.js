@@ -8,16 +8,21 @@ import { buildRecords, startServer } from '../../support/serve.js';
 import { authority } from '../../web/site/people.js';
 
 let built;
+/** Each release as it was while it was live. */
+const published = scratch();
+const keep = (id) => cpSync(join(built, 'releases', id), join(published, id), { recursive: true });
 
 beforeAll(async () => {
   built = await buildRecords([authority('p1', '100 1# $aEsimene, Eha')]);
+  keep('1');
   await buildRecords([authority('p1', '100 1# $aTeine, Eha')], [], built);
+  keep('2');
 });
 
 /** A copy without the private folder, that starts at the first release. */
 function replica() {
   const dataset = scratch({ 'pealdis.json': readFileSync(join(built, 'pealdis.json')), current: '1\n' });
-  const receive = (id) => cpSync(join(built, 'releases', id), join(dataset, 'releases', id), { recursive: true });
+  const receive = (id) => cpSync(join(published, id), join(dataset, 'releases', id), { recursive: true });
   receive('1');
   return { dataset, receive, makeCurrent: (id) => writeFileSync(join(dataset, 'current'), id) };
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { errorCode, errorMessage, UserError } from '../../../platform/errors.js';
@@ -37,7 +37,7 @@ let open: { identity: string; graphs: ReleaseGraphs } | undefined;
 
 process.on('message', (message: ServerMessage) => {
   // `more` is awaited by the job under way.
-  if (message !== 'more') run(message).catch((error: unknown) => send(failure(error)));
+  if (message !== 'more') run(message).catch((error: unknown) => send(failure(error, message)));
 });
 process.send?.('ready');
 
@@ -92,7 +92,11 @@ function graphsIn(folder: string): ReleaseGraphs {
   }
 }
 
-function failure(error: unknown): QueryFailure {
+function failure(error: unknown, { folder, task }: JobOnRelease): QueryFailure {
+  // A build takes the files out of the release that it replaces, perhaps just before this query would have opened one.
+  if (task !== 'forward' && !existsSync(join(folder, STORE_FILE))) {
+    return { status: RELEASE_GONE, message: 'The store cannot be opened.' };
+  }
   if (error instanceof Refusal) return { status: error.status, message: error.message };
   if (error instanceof EndpointFailure) return { status: 502, message: error.message };
   if (error instanceof UserError) return { status: 400, message: error.message };
