@@ -40,6 +40,10 @@ export interface TimelineQuery {
 export interface ReleaseHistory {
   /** Every entity and retired number once, by time and then by path. Other calls may be made meanwhile. */
   timeline(query: TimelineQuery): Generator<TimelineEntry>;
+  /** The entities that precede a place in the timeline, the nearest first. Retired numbers are left out. */
+  entitiesBefore(place: TimelineEntry, limit: number): TimelineEntry[];
+  /** Likewise, those that follow it. */
+  entitiesAfter(place: TimelineEntry, limit: number): TimelineEntry[];
   formerKinds(path: string): EntityKind[];
   /** Of the releases before this one, as far as they were noted. */
   earlierLiveTimes(): LiveTime[];
@@ -66,8 +70,14 @@ export function readHistory(db: Database.Database): ReleaseHistory {
       WHERE (since, path) > (@time, @path)
       AND (@kind IS NULL OR @kind IN (${formerKindsOf('gone.path')}) OR NOT EXISTS (${formerKindsOf('gone.path')}))
     ORDER BY time, path LIMIT ${PAGE_ROWS}`);
+  const before = db.prepare<[string, string, number], TimelineEntry>(`
+    SELECT modified AS time, path FROM entity WHERE (modified, path) < (?, ?) ORDER BY modified DESC, path DESC LIMIT ?`);
+  const later = db.prepare<[string, string, number], TimelineEntry>(`
+    SELECT modified AS time, path FROM entity WHERE (modified, path) > (?, ?) ORDER BY modified, path LIMIT ?`);
 
   return {
+    entitiesBefore: ({ time, path }, limit) => before.all(time, path, limit),
+    entitiesAfter: ({ time, path }, limit) => later.all(time, path, limit),
     *timeline({ after, kind, withFormerKinds = false }) {
       const filter = { kind: kind ?? null, withFormerKinds: Number(withFormerKinds) };
       let last: TimelineEntry | undefined = after;

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { packageFile } from '../../platform/package-files.js';
 import { parseYaml, readYaml, type YamlPath, yamlError } from '../../platform/yaml-file.js';
+import { readLogoFile } from './logo.js';
 import type { OaiSource } from './oai-source.js';
 import { type FileSource, pipelineSchema, type Settings } from './pipeline.js';
 import { NO_PLACE } from './privacy.js';
@@ -61,6 +62,7 @@ export function readPipeline(file: string): Pipeline {
     statedKeys: keysOf(parseYaml(file) ?? {}),
     settings: {
       ...settings,
+      publication: withLogoRead(file, settings.publication),
       sierra,
       shapes,
       vocabularies,
@@ -71,6 +73,17 @@ export function readPipeline(file: string): Pipeline {
     out: out && fromPipeline(out),
     full,
   };
+}
+
+function withLogoRead(file: string, publication: Settings['publication']): Settings['publication'] {
+  if (publication.logo === undefined) return publication;
+  const refuse = (problem: string): Error =>
+    yamlError(file, ['publication', 'logo'], `${publication.logo}: ${problem}`);
+  if (/^https?:/i.test(publication.logo))
+    throw refuse('pages load nothing from another host. Save the picture, and name its file');
+  const logo = readLogoFile(resolve(dirname(file), publication.logo));
+  if ('problem' in logo) throw refuse(logo.problem);
+  return { ...publication, logo: logo.address };
 }
 
 /** The keys of a map, and those of the maps directly in it. */

@@ -79,8 +79,8 @@ export function resetKeys({ settings, statedKeys }: Pipeline, remembered: Settin
   return resettableValues(remembered)
     .filter(([key, value]) => !statedKeys.includes(key) && !isDeepStrictEqual(value, given.get(key)))
     .map(([key, value]) => {
-      // A store's settings may hold a login.
-      return key.startsWith('stores.') ? key : `${key} (was ${JSON.stringify(value)})`;
+      // A store's settings may hold a login, and the logo is a whole picture.
+      return key.startsWith('stores.') || key === 'publication.logo' ? key : `${key} (was ${JSON.stringify(value)})`;
     });
 }
 

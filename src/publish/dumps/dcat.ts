@@ -1,4 +1,5 @@
 import type { Manifest } from '../../dataset/release.js';
+import { contactAddresses } from '../../dataset/settings/contact.js';
 import { type Graph, iri, literal, type Term, type Triple } from '../../formats/rdf/terms.js';
 import {
   datasetStatements,
@@ -58,9 +59,6 @@ const RANGES = new Map(
     'spdx:algorithm': 'spdx:ChecksumAlgorithm',
   }).map(([predicate, range]) => [prefixedIri(predicate), range]),
 );
-
-const WEB_ADDRESS = /https?:\/\/[^\s<>"{}|\\^`]+/;
-const EMAIL_ADDRESS = /[\w.+-]+@[\w-]+(\.[\w-]+)+/;
 
 export function dcatGraph(manifest: Manifest, { files }: Listing): Graph {
   const { base, publication } = manifest;
@@ -150,8 +148,7 @@ function dcatResource(manifest: Manifest, name: string): Term {
 
 /** The setting is free text, of which only an address can be an IRI. */
 function contactAddress(contact = ''): Record<string, Term> | undefined {
-  const web = WEB_ADDRESS.exec(contact)?.[0];
-  const email = EMAIL_ADDRESS.exec(contact)?.[0];
+  const { web, email } = contactAddresses(contact);
   if (web) return { 'vcard:hasURL': iri(web) };
   return email ? { 'vcard:hasEmail': iri(`mailto:${email}`) } : undefined;
 }

@@ -14,7 +14,7 @@ import { DUMP_FILES, dumpsFolder, dumpUrl, type Listing, type WrittenFile } from
 const CONTEXT = ['https://www.w3.org/ns/activitystreams', 'https://emm-spec.org/1.0/context.json'];
 const PAGE_SIZE = 1000;
 
-interface Activity {
+export interface FeedActivity {
   readonly type: 'Create' | 'Update' | 'Deprecate' | 'Delete';
   readonly published: string;
   readonly object: { readonly id: string; readonly type: string; readonly updated: string };
@@ -25,7 +25,7 @@ interface Activity {
 interface PageContent {
   /** That of the release that made the page. It shows a reader when the page's number has been used again. */
   readonly dump: string | undefined;
-  readonly orderedItems: readonly Activity[];
+  readonly orderedItems: readonly FeedActivity[];
 }
 
 /** Adds this release's changes to the previous release's feed. Without such a feed, each entity starts as a Create. */
@@ -111,11 +111,11 @@ function pageLink(manifest: Manifest, number: number): { type: string; id: strin
   return { type: 'OrderedCollectionPage', id: dumpUrl(manifest, pageName(number)) };
 }
 
-function* creations(release: Release): Generator<Activity> {
+function* creations(release: Release): Generator<FeedActivity> {
   for (const { path, kind } of release.paths()) yield activity(release.manifest, 'Create', path, kind);
 }
 
-function* changeActivities(release: Release): Generator<Activity> {
+function* changeActivities(release: Release): Generator<FeedActivity> {
   const { manifest } = release;
   for (const { path, before, after } of release.changes()) {
     if (after) {
@@ -127,20 +127,25 @@ function* changeActivities(release: Release): Generator<Activity> {
 }
 
 /** An entity that was merged into another is deprecated, and names that other. Any other is deleted. */
-function removalActivity(release: Release, path: string, kind: EntityKind): Activity {
+function removalActivity(release: Release, path: string, kind: EntityKind): FeedActivity {
   const { manifest } = release;
   const gone = release.gone(path);
   if (gone?.status !== 'redirect') return activity(manifest, 'Delete', path, kind);
   return { ...activity(manifest, 'Deprecate', path, kind), target: entityIri(manifest.base, gone.target) };
 }
 
-function activity({ base, created }: Manifest, type: Activity['type'], path: string, kind: EntityKind): Activity {
+function activity(
+  { base, created }: Manifest,
+  type: FeedActivity['type'],
+  path: string,
+  kind: EntityKind,
+): FeedActivity {
   const object = { id: entityIri(base, path), type: termValue(KIND_TERMS[kind].type), updated: created };
   return { type, published: created, object };
 }
 
-function* inPages(activities: Iterable<Activity>): Generator<Activity[], void> {
-  let page: Activity[] = [];
+function* inPages(activities: Iterable<FeedActivity>): Generator<FeedActivity[], void> {
+  let page: FeedActivity[] = [];
   for (const each of activities) {
     page.push(each);
     if (page.length < PAGE_SIZE) continue;

@@ -1,25 +1,26 @@
 import { html } from 'hono/html';
 import { dateInWords } from '../../../model/names/dates/words.js';
 import { type ChangeSet, changeFiles, DUMP_FILES, type ListedFile } from '../../../publish/dumps/listing.js';
-import { pageLayout, section } from './layout.js';
+import { addressBox, pageLayout, section } from './layout.js';
 import type { Html, View } from './view.js';
 
 const CHANGES_SHOWN = 20;
 const UNITS = ['kB', 'MB', 'GB'];
 
 export function dumpsPage(view: View): Html {
-  const { dumps } = view.words;
+  const { dumps, oai } = view.words;
   const { files, changes } = view.listing;
   const about = (['sums', 'void', 'dcat', 'feed', 'context', 'listing'] as const).map(
     (key) => html`<li>${fileLink(view, DUMP_FILES[key])}<small>${dumps.about[key]}</small></li>`,
   );
+  const harvesting = html`<p><a href="${view.file('oai?verb=Identify')}">${oai.text}</a></p>${addressBox(`${view.root}oai`)}`;
   const body = html`<h1>${dumps.title}</h1><p class="lede">${dumps.intro}</p>
   <div class="with-aside">
     <div>
       ${section(dumps.files, fileTable(view, files))}
       ${changes.length > 0 && section(dumps.changes, changeTable(view, changes))}
     </div>
-    <aside>${section(dumps.aboutFiles, html`<ul class="plain stack">${about}</ul>`)}</aside>
+    <aside>${section(dumps.aboutFiles, html`<ul class="plain stack">${about}</ul>`)}${section(oai.title, harvesting)}</aside>
   </div>`;
   return pageLayout(view, { title: dumps.title, body });
 }

@@ -9,9 +9,11 @@ import { isRelationship } from '../../../model/vocabulary.js';
 import { schemaOrgOf } from '../../../publish/dumps/schema-org.js';
 import { DOWNLOADS, downloadLink, entityAside } from './entity-aside.js';
 import { IDENTITY_PREDICATES, identitiesSection } from './identities.js';
-import { jsonLdScript, pageLayout, section } from './layout.js';
+import { copyButton, jsonLdScript, pageLayout, section } from './layout.js';
 import { valuePairer } from './linked-values.js';
-import { statementList } from './lists.js';
+import { RUN_ON, statementList } from './lists.js';
+import { marcSection } from './marc.js';
+import { referenceNotes } from './reference-notes.js';
 import { referrerSections } from './referrers.js';
 import { sourcesSection } from './sources.js';
 import {
@@ -57,8 +59,8 @@ const SHOWN_FIRST = [
   term('rdaad:P50100'), // field of activity
 ];
 
-/** The page's content, without the site's frame. */
-export function entityArticle(view: View, entity: Entity): Html {
+/** The page's content, without the site's frame. `last` follows the sections on the entity. */
+export function entityArticle(view: View, entity: Entity, last?: Html): Html {
   const card = cardOf(entity);
   const statements = statementsOf(entity.graph, iri(entity.iri));
   const life = lifeOf(view, card);
@@ -67,9 +69,10 @@ export function entityArticle(view: View, entity: Entity): Html {
       <p class="kicker">${classLabels(view, entity, statements).join(' · ')}</p>
       <h1 id="nomen" dir="auto">${entity.heading}</h1>
       ${life && html`<p class="lede">${life}</p>`}
+      ${copyButton(view, entity.heading, view.words.actions.copyHeading)}
     </header>
     <div class="with-aside">
-      <div>${sections(view, entity, statements)}${referrerSections(view, entity)}${sourcesSection(view, entity)}</div>
+      <div>${sections(view, entity, statements)}${referrerSections(view, entity)}${sourcesSection(view, entity)}${last}</div>
       <aside>${entityAside(view, entity, statements)}</aside>
     </div>
   </article>`;
@@ -82,9 +85,10 @@ export function entityPage(view: View, entity: Entity): Html {
   return pageLayout(view, {
     title: entity.heading,
     styleSheets: ['entity.css'],
+    scripts: ['copy.js'],
     description: `${entity.heading} · ${summaryLine(view, cardOf(entity))}`,
     head: html`<link rel="canonical" href="${entity.iri}">${alternates}${jsonLdScript(schemaOrgOf(entity))}`,
-    body: entityArticle(view, entity),
+    body: entityArticle(view, entity, marcSection(view, entity)),
   });
 }
 
@@ -150,19 +154,21 @@ function sections(view: View, entity: Entity, statements: Statements): Html {
   ]);
   const show = valuesWithRemarks(view, entity);
   const pair = valuePairer(view.release, entity);
-  const rows = (predicates: readonly Term[]): Html | [] =>
+  const rows = (predicates: readonly Term[], className?: string): Html | [] =>
     statementList(
       view,
       predicates.map((each) => ({
         label: labels.get(each) ?? predicateLabel(view, entity, each),
         values: pair(each, objects(each)).map((value) => show(each, value)),
       })),
+      className,
     );
+  const withNames = referenceNotes(view, entity);
   const paragraphs = notes.flatMap((each) =>
-    objects(each).map((value) => html`<p class="prose">${readableValue(view, each, value)}</p>`),
+    objects(each).map((value) => html`<p class="prose">${withNames(value) ?? readableValue(view, each, value)}</p>`),
   );
   return html`${section(words.notes, paragraphs)}
-    ${section(words.facts, rows(facts), 'description')}
+    ${section(words.facts, rows(facts, RUN_ON), 'description')}
     ${identitiesSection(view, entity)}
     ${section(words.names, rows(names), 'names')}
     ${section(words.relations, rows(relations), 'relations')}`;

@@ -108,6 +108,6 @@ function diagram(view: View, self: Identity, left: Column, right: Column): Html 
     ${boxes(left)}
     <div><svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true"><path d="${lines.join('')}"/></svg></div>
     ${boxes(right)}
-    ${rest.length > 0 && html`<figcaption>${foldedList(view, rest, '', 0)}</figcaption>`}
+    ${rest.length > 0 && html`<figcaption>${foldedList(view, rest, 'hanging', 0)}</figcaption>`}
   </figure>`;
 }

@@ -10,6 +10,8 @@ export interface PageContent {
   readonly description?: string;
   /** Style sheets under `assets/`, beyond those of every page. */
   readonly styleSheets?: readonly string[];
+  /** Scripts under `assets/`. The page must work without them. */
+  readonly scripts?: readonly string[];
   readonly head?: Html;
   /** A page with a search box of its own has none in its header. */
   readonly hasOwnSearchBox?: boolean;
@@ -20,7 +22,7 @@ const SHEETS = ['serif/opsz.css', 'serif/opsz-italic.css', 'sans/index.css', 'si
 
 export function pageLayout(
   view: View,
-  { title, description, styleSheets: sheets = [], head, hasOwnSearchBox: ownSearch, body }: PageContent,
+  { title, description, styleSheets: sheets = [], scripts = [], head, hasOwnSearchBox: ownSearch, body }: PageContent,
 ): Html {
   const { words, language } = view;
   const { publication, id, created } = view.release.manifest;
@@ -40,6 +42,7 @@ export function pageLayout(
       html`<a class="language" lang="${other}" hreflang="${other}"
         href="${view.link(view.route, { ...view.query, lang: other })}">${SITE_WORDS[other].languageName}</a>`,
   );
+  const logo = publication.logo && html`<img src="${view.file('logo')}" alt="${publication.publisher ?? ''}"> `;
   return html`<!doctype html>
 <html lang="${language}">
 <head>
@@ -49,13 +52,13 @@ export function pageLayout(
 ${description && html`<meta name="description" content="${description}">`}
 <link rel="icon" href="${view.file('assets/icon.svg')}" type="image/svg+xml">
 ${[...SHEETS, ...sheets].map((sheet) => html`<link rel="stylesheet" href="${view.file(`assets/${sheet}`)}">`)}
-<script type="module" src="${view.file('assets/suggest.js')}"></script>
+${['suggest.js', ...scripts].map((script) => html`<script type="module" src="${view.file(`assets/${script}`)}"></script>`)}
 ${head}
 </head>
 <body>
 <a class="skip" href="#content">${words.skip}</a>
 <header class="masthead"><div class="measure">
-  <a class="brand" href="${view.link('')}">${view.title}</a>
+  <a class="brand" href="${view.link('')}">${logo}${view.title}</a>
   <nav aria-label="${words.menu}">${menu}</nav>
   ${!ownSearch && html`<form action="${view.file('search')}" role="search">${searchBox(view)}</form>`}
   ${languages}
@@ -89,6 +92,12 @@ const AFTER_SLASH = /(?<=[^/:]\/)/;
 export function addressBox(address: string): Html {
   const parts = address.split(AFTER_SLASH).map((part, index) => html`${index > 0 && raw('<wbr>')}${part}`);
   return html`<code class="address">${parts}</code>`;
+}
+
+/** The place for a button that copies a text. `assets/copy.js` puts the button there. */
+export function copyButton({ words }: View, text: string, label: string): Html {
+  const { done, failed } = words.copy;
+  return html`<div class="copy" data-copy="${text}" data-label="${label}" data-done="${done}" data-failed="${failed}"></div>`;
 }
 
 /** Links to the pages before and after, with something between them. */

@@ -39,8 +39,8 @@ export function valuePairer(release: Release, entity: Entity): ValuePairer {
   /** The text that a link belongs to, if that can be told. */
   function textOf(element: Term, link: Term, target: Entity | undefined, texts: Map<string, Term>): Term | undefined {
     const address = termValue(link);
-    const byLabel = labelsOf(release, address, target).find((label) => texts.has(keyOf(label)));
-    if (byLabel !== undefined) return texts.get(keyOf(byLabel));
+    const byLabel = labelsOf(release, address, target).find((label) => texts.has(wordsKey(label)));
+    if (byLabel !== undefined) return texts.get(wordsKey(byLabel));
     // A language's code stands in a subfield of its own, and may come without its name.
     if (address.startsWith(PREFIXES.lang)) return undefined;
 
@@ -62,7 +62,7 @@ export function valuePairer(release: Release, entity: Entity): ValuePairer {
     if (links.length === 0 || texts.length === 0) {
       return [...links.map((link) => ({ text: undefined, links: [link] })), ...texts.map(withoutLinks)];
     }
-    const textsByKey = new Map(texts.map((text) => [keyOf(termValue(text)), text]));
+    const textsByKey = new Map(texts.map((text) => [wordsKey(termValue(text)), text]));
     const paired = new Map<Term, { text: Term | undefined; links: Term[] }>();
     for (const { link, target } of bestFirst(release, links)) {
       const text = textOf(element, link, target, textsByKey);
@@ -70,8 +70,11 @@ export function valuePairer(release: Release, entity: Entity): ValuePairer {
       value.links.push(link);
       paired.set(text ?? link, value);
     }
-    const pairedKeys = new Set([...paired.values()].map(({ text }) => text && keyOf(termValue(text))));
-    return [...paired.values(), ...texts.filter((text) => !pairedKeys.has(keyOf(termValue(text)))).map(withoutLinks)];
+    const pairedKeys = new Set([...paired.values()].map(({ text }) => text && wordsKey(termValue(text))));
+    return [
+      ...paired.values(),
+      ...texts.filter((text) => !pairedKeys.has(wordsKey(termValue(text)))).map(withoutLinks),
+    ];
   };
 }
 
@@ -89,7 +92,7 @@ function withoutLinks(text: Term): LinkedValue {
 }
 
 /** Case and punctuation may differ between a text and its label. Diacritics may not: Mägi is not Magi. */
-function keyOf(text: string): string {
+export function wordsKey(text: string): string {
   const words = text.normalize('NFC').match(/[\p{L}\p{M}\p{N}]+/gu) ?? [text];
   return words.join(' ').toLowerCase();
 }
@@ -127,9 +130,9 @@ function statedNames({ records }: Entity): Map<string, StatedName[]> {
   for (const field of records.flatMap(({ fields }) => fields).filter(isDataField)) {
     if (field.tag[0] === '5') {
       const parts = field.subfields.filter(({ code }) => !NOT_OF_NAME.test(code)).map(({ value }) => value);
-      add({ key: keyOf(parts.join(' ')), start: keyOf(subfieldValue(field, 'a') ?? '') }, field.subfields);
+      add({ key: wordsKey(parts.join(' ')), start: wordsKey(subfieldValue(field, 'a') ?? '') }, field.subfields);
     } else if (field.tag[0] === '3') {
-      for (const { text, identifiers } of thingsIn3xx(field, '01')) add({ key: keyOf(text) }, identifiers);
+      for (const { text, identifiers } of thingsIn3xx(field, '01')) add({ key: wordsKey(text) }, identifiers);
     }
   }
   return names;

@@ -13,5 +13,7 @@ export function sourcesSection(view: View, { graph }: Entity): Html {
     const values = new Set<Term>(graph.flatMap(([, predicate, object]) => (predicate === wanted ? [object] : [])));
     return [...values].map((value) => readableValue(view, wanted, value));
   });
-  return items.length > 0 ? section(view.words.entity.sources, foldedList(view, items, 'sources'), 'sources') : html``;
+  return items.length > 0
+    ? section(view.words.entity.sources, foldedList(view, items, 'hanging sources'), 'sources')
+    : html``;
 }

@@ -2,6 +2,9 @@ import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { entityIri } from '../../../formats/rdf/iris.js';
 import type { ServerContext, ServerEnv } from '../env.js';
+import { HTML, JSON_DATA, negotiate } from '../negotiate.js';
+import { reconcilePage } from '../pages/reconcile.js';
+import { viewOf } from '../pages/view.js';
 import { entityWithId, extendEntities, proposedProperties } from './extend.js';
 import { BATCH_SIZE, serviceManifest } from './manifest.js';
 import { PREVIEW_POLICY, previewPage } from './preview.js';
@@ -16,6 +19,8 @@ const LARGEST_BATCH = 10 * BATCH_SIZE;
 const MOST_PROPERTIES = 100;
 /** A JSONP callback is written into a script, so it may only be a name. */
 const FUNCTION_NAME = /^[A-Za-z_$][\w$.]{0,100}$/;
+/** Java asks for HTML first unless it is told otherwise. This is how its own `Accept` ends. */
+const JAVA_ACCEPT = /\*; ?q=\.2$/;
 
 /** The Reconciliation Service API 0.2. */
 export function reconcileRoutes(): Hono<ServerEnv> {
@@ -53,11 +58,17 @@ export function reconcileRoutes(): Hono<ServerEnv> {
   return routes;
 }
 
-/** One address does three jobs. The field `queries` or `extend` chooses one; without either, it gives the manifest. */
+/** One address does three jobs. The field `queries` or `extend` chooses one; without either, it describes the service. */
 async function endpoint(c: ServerContext, fields: Readonly<Record<string, unknown>>): Promise<Response> {
   if ('queries' in fields) return answerQueries(c, fields.queries);
   if ('extend' in fields) return answerExtend(c, fields.extend);
+  if (isReadByPerson(c)) return c.html(reconcilePage(viewOf(c)));
   return send(c, serviceManifest(c.var.live.release.manifest, c.var.root));
+}
+
+function isReadByPerson(c: ServerContext): boolean {
+  const prefersPage = negotiate(c, [JSON_DATA, HTML]) === HTML;
+  return prefersPage && c.req.query('callback') === undefined && !JAVA_ACCEPT.test(c.req.header('Accept') ?? '');
 }
 
 async function answerQueries(c: ServerContext, field: unknown): Promise<Response> {

@@ -10,7 +10,7 @@ import { viewOf } from '../pages/view.js';
 const OFFERS = [HTML, ...RDF_OFFERS];
 
 export const vocabularyRoutes = new Hono<ServerEnv>()
-  .get('/model', (c) => c.html(modelPage(viewOf(c))))
+  .get('/model', (c) => c.html(modelPage(viewOf(c), c.req.query('q')?.trim() ?? '')))
   .get('/vocab', (c) => answer(c));
 
 for (const suffix of OFFERS.flatMap(({ suffixes }) => suffixes)) {

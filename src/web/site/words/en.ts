@@ -1,5 +1,6 @@
 import { byKind, KINDS } from '../../../model/kinds.js';
 import { browseEn } from './browse-en.js';
+import { pagesEn } from './pages-en.js';
 
 /** The interface's words. `{name}` stands for a value, and a pair is the singular and the plural. */
 export const en = {
@@ -61,6 +62,7 @@ export const en = {
   },
 
   browse: browseEn,
+  ...pagesEn,
 
   pages: { label: 'Pages', previous: 'Previous', next: 'Next', position: 'Page {page} of {pages}' },
 

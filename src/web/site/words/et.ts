@@ -1,5 +1,6 @@
 import { browseEt } from './browse-et.js';
 import type { SiteWords } from './en.js';
+import { pagesEt } from './pages-et.js';
 
 export const et: SiteWords = {
   languageName: 'Eesti',
@@ -73,6 +74,7 @@ export const et: SiteWords = {
   },
 
   browse: browseEt,
+  ...pagesEt,
 
   pages: { label: 'Leheküljed', previous: 'Eelmine', next: 'Järgmine', position: 'Lehekülg {page} / {pages}' },
 

@@ -11,7 +11,7 @@ const en = {
   sierra: 'If your catalogue is Sierra',
   elsewhere: 'Set elsewhere',
   elsewhereText:
-    'Profiles, rules of your own, vocabularies and external stores name files and addresses, so only a pipeline file can change them. Saving here leaves them as they are.',
+    'Profiles, rules of your own, vocabularies and external stores name files and addresses, so only a pipeline file can change them. So it is with the logo, the text about the dataset and the link to your catalogue. Saving here leaves them as they are.',
   numbering: {
     title: 'Numbers of new records',
     label: 'Code for field 003',
@@ -87,7 +87,7 @@ const et: typeof en = {
   sierra: 'Kui sinu kataloog on Sierra',
   elsewhere: 'Määratakse mujal',
   elsewhereText:
-    'Profiilid, oma reeglid, sõnastikud ja välised andmehoidlad viitavad failidele ja aadressidele, seega saab neid muuta ainult seadistusfailis. Siin salvestamine neid ei muuda.',
+    'Profiilid, oma reeglid, sõnastikud ja välised andmehoidlad viitavad failidele ja aadressidele, seega saab neid muuta ainult seadistusfailis. Sama kehtib logo, andmestiku tutvustuse ja kataloogi lingi kohta. Siin salvestamine neid ei muuda.',
   numbering: {
     title: 'Uute kirjete numbrid',
     label: 'Välja 003 kood',

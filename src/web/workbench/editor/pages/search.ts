@@ -24,11 +24,13 @@ export async function recordSearchPage(c: WorkbenchContext): Promise<Response> {
 async function results(c: WorkbenchContext, text: string): Promise<Html> {
   const { search, pages } = SITE_WORDS[c.var.language];
   const asked = Number(c.req.query('page'));
-  const page = Number.isSafeInteger(asked) && asked > 1 ? asked : 1;
-  const { hits, total, more } = await catalogueOf(c).drafts.search(text, {
-    offset: (page - 1) * PAGE_SIZE,
-    limit: PAGE_SIZE,
-  });
+  const findPage = (number: number) =>
+    catalogueOf(c).drafts.search(text, { offset: (number - 1) * PAGE_SIZE, limit: PAGE_SIZE });
+  const wanted = Number.isSafeInteger(asked) && asked > 1 ? asked : 1;
+  const found = await findPage(wanted);
+  // A page past the end gives the last one.
+  const page = Math.min(wanted, Math.max(1, Math.ceil(found.total / PAGE_SIZE)));
+  const { hits, total, more } = page === wanted ? found : await findPage(page);
   const count = fillPhrase(more ? recordPageWords(c).search.moreThan : singularOrPlural(search.results, total), {
     count: localNumber(c, total),
   });
