@@ -33,6 +33,9 @@ test('serve, query and export read a folder of format 1, and leave it as it is',
       expect((await get(path)).status, path).toBe(200);
     }
     expect(await (await get('search?q=poldmae')).text()).toContain('Põldmäe, Ülo Jaan');
+    const changes = await (await get('changes')).text();
+    expect(changes).toContain('Põldmäe, Ülo Jaan');
+    expect(changes).not.toContain('New or changed');
     expect((await get('id/xx/p9')).headers.get('location')).toMatch(/xx\/p4$/);
     expect((await get('id/xx/p5')).status).toBe(410);
     expect((await get('id/xx/p3')).status).toBe(404);

@@ -61,8 +61,16 @@ async function rowsOf(route) {
       .replace(/<a href="(?:\.\.\/)*([^"]*)"[^>]*>(.*?)<\/a>/g, '[$2]($1)')
       .replace(/<[^>]*>/g, '')
       .trim();
-  const rows = [...(await text(route)).matchAll(/<dt>(.*?)<\/dt><dd>(.*?)<\/dd>/gs)];
-  return Object.fromEntries(rows.map(([, label, values]) => [label, values.split('</li>').map(plain).filter(Boolean)]));
+  const rows = [...(await text(route)).matchAll(/<dt>(.*?)<\/dt> <dd>(.*?)<\/dd>/gs)];
+  return Object.fromEntries(
+    rows.map(([, label, values]) => [
+      label,
+      values
+        .split(/;?<\/li>/)
+        .map(plain)
+        .filter(Boolean),
+    ]),
+  );
 }
 
 describe('pages', () => {

@@ -9,7 +9,7 @@ export function reconcilePage(view: View): Html {
   const words = view.words.reconcile;
   const address = `${view.root}reconcile`;
   const steps = words.steps.map((step) => html`<li>${step}</li>`);
-  const types = ENTITY_KINDS.map((kind) => html`<li><code>${kind}</code> ${view.words.kind[kind]}</li>`);
+  const types = ENTITY_KINDS.map((kind) => html`<li>${view.words.kind[kind]} (<code>${kind}</code>)</li>`);
   const ids = (properties: readonly ServiceProperty[]): Html[] =>
     properties.map(({ id }, index) => html`${index > 0 && ', '}<code>${id}</code>`);
   const properties = html`<dl class="statements">
