@@ -15,11 +15,17 @@ export interface LastingFile {
 
 export const ACCOUNTS_FILE: LastingFile = { name: 'accounts.sqlite', lostWithIt: "the workbench's accounts" };
 
+export const DISTINCT_PAIRS_FILE: LastingFile = {
+  name: 'distinct.sqlite',
+  lostWithIt: 'the decisions that two records are no duplicates',
+};
+
 export const LASTING_FILES: readonly LastingFile[] = [
   { name: 'links.sqlite', lostWithIt: 'the outside links that were found, and the decisions on them' },
   { name: 'withheld.sqlite' },
   { name: 'edits.sqlite', lostWithIt: "the workbench's history, and the edits that are not published" },
   ACCOUNTS_FILE,
+  DISTINCT_PAIRS_FILE,
 ];
 
 export function lastingFilesPresent(dataset: string): string[] {

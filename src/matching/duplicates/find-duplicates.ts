@@ -7,6 +7,7 @@ import { entryOf } from '../../query/search/entry.js';
 import { allConventions } from '../match/matcher.js';
 import { alikePairs } from './alike-pairs.js';
 import type { ComparedEntity } from './compared-entity.js';
+import { distinctPairTest } from './distinct-pairs.js';
 
 export interface DuplicatesOptions {
   readonly onProgress?: (step: string, done: number) => void;
@@ -26,13 +27,15 @@ export interface DuplicatePair {
 
 const COLUMNS = ['iri', 'heading', 'other_iri', 'other_heading', 'kind', 'score', 'reasons'];
 
-/** The entities of a dataset's live release that may be the same, the likeliest pairs first. */
+/** The entities of the live release that may be the same, the likeliest first, but for those known to differ. */
 export function* findDuplicates(dataset: string, options: DuplicatesOptions = {}): Generator<DuplicatePair> {
   const release = openCurrentRelease(dataset);
   try {
     const { base, profiles } = release.manifest;
+    const areDistinct = distinctPairTest(dataset, release);
     const pairs = alikePairs(comparedEntities(release), allConventions(Object.values(profiles)), options.onProgress);
     for (const { first, second, score, reasons } of pairs) {
+      if (areDistinct([first.address, second.address])) continue;
       yield {
         iri: entityIri(base, first.address),
         heading: first.heading,

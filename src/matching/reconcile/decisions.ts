@@ -115,7 +115,8 @@ export function applyDecisions(
   return counts;
 }
 
-function acceptedRivals(path: string, iri: string, store: LinkStore): string[] {
+/** The accepted links that stand in the way of a yes to this one. */
+export function acceptedRivals(path: string, iri: string, store: LinkStore): string[] {
   const accepted = store.linksOf(path).flatMap((link) => (link.status === 'accepted' ? link.iri : []));
   return rivalsAmong(accepted, store.currentIri(iri));
 }

@@ -59,6 +59,15 @@ export interface LinksDatabase {
   replaceLinks(path: string, links: readonly Link[]): void;
   /** Those with something to review first. */
   pathsWithLinks(): Iterable<string>;
+  /** The entities with a link that awaits a decision, in the order of their paths. */
+  pathsWithProposals(after: string, limit: number): string[];
+  countPathsWithProposals(): number;
+  /** The entities with a link that counts, or with a decision. */
+  pathsWithOutcomes(): string[];
+  /** The newest first. */
+  decisionsPage(offset: number, limit: number): (Decision & { path: string })[];
+  /** Changes whenever anyone has written to the file. */
+  stamp(): string;
   linksTo(iri: string): { path: string; status: Link['status'] }[];
   listedNumbers(iri: string): ListedNumber[];
   saveListedNumber(iri: string, listed: ListedNumber): void;
@@ -164,6 +173,27 @@ export function openLinksDatabase(dataset: string): LinksDatabase {
       );
       for (const { path } of select.iterate()) yield path;
     },
+    pathsWithProposals: (after, limit) =>
+      db
+        .prepare<[string, number], string>(
+          "SELECT DISTINCT path FROM link WHERE path > ? AND status = 'proposed' ORDER BY path LIMIT ?",
+        )
+        .pluck()
+        .all(after, limit),
+    countPathsWithProposals: () =>
+      db.prepare<[], number>("SELECT count(DISTINCT path) FROM link WHERE status = 'proposed'").pluck().get() ?? 0,
+    pathsWithOutcomes: () =>
+      db
+        .prepare<[], string>("SELECT path FROM link WHERE status <> 'proposed' UNION SELECT path FROM decision")
+        .pluck()
+        .all(),
+    decisionsPage: (offset, limit) =>
+      db
+        .prepare<[number, number], Decision & { path: string }>(
+          'SELECT path, iri, verdict, source, date FROM decision ORDER BY date DESC, path, iri LIMIT ? OFFSET ?',
+        )
+        .all(limit, offset),
+    stamp: () => `${db.pragma('data_version', { simple: true })} ${db.prepare('SELECT total_changes()').pluck().get()}`,
     linksTo: (iri) => selectLinksTo.all(iri),
 
     listedNumbers: (iri) =>

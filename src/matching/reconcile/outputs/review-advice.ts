@@ -7,6 +7,10 @@ import { contradictedLinks, type SoughtEntity, soughtEntityAt, soughtEntityOf } 
 import type { CurrentLink } from './current-links.js';
 
 export interface ReviewAdvice {
+  /** Our other entities that have an outside IRI, or may get it. */
+  otherEntitiesWith(iri: string): SoughtEntity[];
+  /** The IRIs of `brings`. */
+  readonly brought: readonly string[];
   /** The other items of the same source that may be this entity. */
   readonly rivalItems: readonly string[];
   /** Our other entities that have the same link, or are proposed for it. */
@@ -53,7 +57,7 @@ export function adviceOn(
     const others = otherEntitiesWith(iri).map(entityLabel);
     return others.length > 0 ? `${linkLabel(iri)} (also for ${others.join(' and ')})` : linkLabel(iri);
   });
-  return { rivalItems, rivalEntities, brings, safe };
+  return { otherEntitiesWith, brought, rivalItems, rivalEntities, brings, safe };
 }
 
 function entityLabel({ card }: SoughtEntity): string {

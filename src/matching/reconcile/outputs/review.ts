@@ -75,7 +75,7 @@ function* entitiesInReviewOrder(release: Release, store: LinkStore): Generator<S
 }
 
 /** The entities that share a link with this one, where any of them still awaits a decision. */
-function competitorsOf(path: string, store: LinkStore): string[] {
+export function competitorsOf(path: string, store: LinkStore): string[] {
   return store.linksOf(path).flatMap(({ iri }) => {
     const claims = store.linksTo(iri);
     return claims.some(({ status }) => status === 'proposed') ? claims.map((claim) => claim.path) : [];
@@ -83,7 +83,7 @@ function competitorsOf(path: string, store: LinkStore): string[] {
 }
 
 /** The best link first, and after each the others of its source. */
-function rivalsTogether(links: readonly CurrentLink[]): CurrentLink[] {
+export function rivalsTogether(links: readonly CurrentLink[]): CurrentLink[] {
   const byScore = links.toSorted((a, b) => (b.suggestion?.score ?? 0) - (a.suggestion?.score ?? 0));
   const schemes = new Set(byScore.map(({ iri }) => schemeOf(iri)));
   return [...schemes].flatMap((scheme) => byScore.filter(({ iri }) => schemeOf(iri) === scheme));

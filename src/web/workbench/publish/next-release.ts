@@ -1,0 +1,89 @@
+// What the next release will change: the unpublished edits, and the outside links that have come or gone.
+import { forEachInSlices } from '../../../cataloguing/draft/slices.js';
+import type { Edits } from '../../../cataloguing/edits/edits.js';
+import type { PendingChange } from '../../../cataloguing/edits/types.js';
+import { entityAt, type Release } from '../../../dataset/release.js';
+import { controlValue, type MarcRecord } from '../../../formats/marc/record.js';
+import { currentLinksOf, publishedLinksOf } from '../../../matching/reconcile/outputs/current-links.js';
+import { soughtEntityAt } from '../../../matching/reconcile/sought-entity.js';
+import { catalogueOf } from '../catalogue.js';
+import type { RunningWorkbench, WorkbenchContext } from '../context.js';
+import { type LinkDesk, linkDeskOf } from '../links/desk.js';
+
+/** `private` is a change to a record that the public sees neither before nor after. */
+export interface ComingEdit extends Omit<PendingChange, 'differences' | 'kind'> {
+  readonly kind: PendingChange['kind'] | 'private';
+}
+
+export interface ComingLink {
+  readonly kind: 'linked' | 'unlinked';
+  readonly id: string;
+  readonly heading: string;
+  readonly iri: string;
+}
+
+export type ComingChange = ComingEdit | ComingLink;
+
+export interface NextRelease {
+  /** The edits up to this revision are listed. */
+  readonly revision: number;
+  readonly changes: readonly ComingChange[];
+}
+
+type Remembered = Map<'edits' | 'links', { readonly stamp: string; readonly changes: readonly ComingChange[] }>;
+
+/** After a mass mend the list takes long to make, so it is kept for its further pages. */
+function openRememberedLists(_: RunningWorkbench): Remembered {
+  return new Map();
+}
+
+export async function nextReleaseOf(c: WorkbenchContext): Promise<NextRelease> {
+  const { edits } = catalogueOf(c);
+  const { release } = c.var.live;
+  const remembered = c.var.workbench.shared(openRememberedLists);
+  async function listed(name: 'edits' | 'links', stamp: string, make: () => Promise<ComingChange[]>): Promise<readonly ComingChange[]> {
+    const known = remembered.get(name);
+    const changes = known?.stamp === stamp ? known.changes : await make();
+    remembered.set(name, { stamp, changes });
+    return changes;
+  }
+
+  const { edits: revision, live } = edits.revision();
+  const desk = linkDeskOf(c);
+  const ofEdits = await listed('edits', `${live} ${revision}`, () => comingEdits(edits, release));
+  const ofLinks = desk ? await listed('links', `${live} ${desk.db.stamp()}`, () => comingLinks(desk)) : [];
+  return { revision, changes: [...ofEdits, ...ofLinks] };
+}
+
+/** The record as the release has it. A copy is found in the entity that it has joined. */
+export function publishedRecordOf(release: Release, id: string, record: MarcRecord): MarcRecord | undefined {
+  const entity = entityAt(id, release);
+  const hasSameNumber = (other: MarcRecord): boolean => ['001', '003'].every((tag) => controlValue(other, tag) === controlValue(record, tag));
+  return entity?.records.find(hasSameNumber) ?? (entity?.path === id ? entity.records[0] : undefined);
+}
+
+async function comingEdits(edits: Edits, release: Release): Promise<ComingEdit[]> {
+  const changes: ComingEdit[] = [];
+  await forEachInSlices(edits.unpublished(), ({ differences, ...change }) => {
+    const current = edits.get(change.id);
+    const staysOutOfSight = current && (current.hidden || current.deleted) && !publishedRecordOf(release, change.id, current.record);
+    changes.push(staysOutOfSight ? { ...change, kind: 'private' } : change);
+  });
+  return changes;
+}
+
+async function comingLinks({ db, store, release }: LinkDesk): Promise<ComingLink[]> {
+  const changes: ComingLink[] = [];
+  await forEachInSlices(db.pathsWithOutcomes(), (path) => {
+    const sought = soughtEntityAt(path, release);
+    if (sought?.path !== path) return;
+    const { heading, sameAs, closeMatch } = sought.card;
+    const inRelease = [...sameAs, ...closeMatch];
+    const standing = currentLinksOf(sought, store).flatMap(({ iri, status }) => (status === 'proposed' ? [] : iri));
+    const added = publishedLinksOf(sought, store).filter((iri) => !inRelease.includes(iri));
+    const removed = inRelease.filter((iri) => !sought.recordLinks.includes(iri) && !standing.includes(iri));
+    for (const iri of added) changes.push({ kind: 'linked', id: path, heading, iri });
+    for (const iri of removed) changes.push({ kind: 'unlinked', id: path, heading, iri });
+  });
+  return changes;
+}
