@@ -10,7 +10,15 @@ import { combineVersions } from '../editor/newer-versions.js';
 import { labelledInput, noticeBox, pageHeading, tableHead } from '../frame/parts.js';
 import { keyedButton, keyedLink, keysSwitch, stepNotice } from '../lists/decisions.js';
 import { readListPage, sliceOfIterable } from '../lists/paging.js';
-import { changedFieldsTable, currentHeading, hiddenInputs, recordCount, sendListPage, stateBadges, workListWords } from '../lists/parts.js';
+import {
+  changedFieldsTable,
+  currentHeading,
+  hiddenInputs,
+  recordCount,
+  sendListPage,
+  stateBadges,
+  workListWords,
+} from '../lists/parts.js';
 import { CONFLICT_LIST_WORDS } from './words.js';
 
 /** What a cataloguer sent that could not be saved. */
@@ -35,7 +43,9 @@ export function conflictListPage(c: WorkbenchContext): Response | Promise<Respon
   const words = CONFLICT_LIST_WORDS[c.var.language];
   const { edits } = catalogueOf(c);
   const total = edits.counts().conflicts;
-  const { items, pager } = readListPage(c, ROWS_IN_PAGE, total, (offset, limit) => sliceOfIterable(edits.conflicts(), offset, limit));
+  const { items, pager } = readListPage(c, ROWS_IN_PAGE, total, (offset, limit) =>
+    sliceOfIterable(edits.conflicts(), offset, limit),
+  );
   const rows = items.map(({ id, heading, differences, theirs }) => {
     const tags = new Set(differences.map(({ before, after }) => (before ?? after)?.tag));
     tags.delete('005');
@@ -55,12 +65,20 @@ function comparison(c: WorkbenchContext, { ours, theirs }: EditConflict): Html {
   return html`<div class="equals">${differenceTable(ours.record, theirs.record, { titles })}</div>`;
 }
 
-export function conflictPage(c: WorkbenchContext, conflict: EditConflict, isStale = false): Response | Promise<Response> {
+export function conflictPage(
+  c: WorkbenchContext,
+  conflict: EditConflict,
+  isStale = false,
+): Response | Promise<Response> {
   const words = CONFLICT_LIST_WORDS[c.var.language];
   const { keys, skip } = workListWords(c);
   const { id, heading, version, base, ours, theirs } = conflict;
   const changesOf = (title: string, side: ShownVersion, name: string): Html =>
-    section(title, changedFieldsTable(base?.record, side.record, [words.before, name]) ?? html`<p>${words.noFields}${stateBadges(c, side)}</p>`);
+    section(
+      title,
+      changedFieldsTable(base?.record, side.record, [words.before, name]) ??
+        html`<p>${words.noFields}${stateBadges(c, side)}</p>`,
+    );
   const body = html`${settledNotice(c)}${pageHeading(heading, words.question)}${isStale && noticeBox('error', words.stale)}
     <form class="actions decision-bar" method="post" action="/conflicts/review">
       ${hiddenInputs({ record: id, version })}
@@ -74,15 +92,24 @@ export function conflictPage(c: WorkbenchContext, conflict: EditConflict, isStal
   return sendListPage(c, { title: heading, body, tab: '/conflicts', status: isStale ? 409 : 200 });
 }
 
-export function combinationPage(c: WorkbenchContext, conflict: EditConflict, refused?: RefusedCombination): Response | Promise<Response> {
+export function combinationPage(
+  c: WorkbenchContext,
+  conflict: EditConflict,
+  refused?: RefusedCombination,
+): Response | Promise<Response> {
   const words = CONFLICT_LIST_WORDS[c.var.language];
   const { id, heading, version, base, ours, theirs } = conflict;
-  const withoutTime = ({ record }: ShownVersion) => ({ ...record, fields: record.fields.filter(({ tag }) => tag !== '005') });
+  const withoutTime = ({ record }: ShownVersion) => ({
+    ...record,
+    fields: record.fields.filter(({ tag }) => tag !== '005'),
+  });
   const start = base ? withoutTime(base) : { ...ours.record, fields: [] };
   // A deletion may have no fields to combine with.
   const standing = [ours, theirs].filter(({ deleted }) => !deleted);
   const { record, clashingTags } =
-    standing.length === 1 ? { record: (standing[0] as ShownVersion).record, clashingTags: [] } : combineVersions(start, withoutTime(ours), theirs.record);
+    standing.length === 1
+      ? { record: (standing[0] as ShownVersion).record, clashingTags: [] }
+      : combineVersions(start, withoutTime(ours), theirs.record);
   const value = refused?.text ?? recordToText(record);
   const rows = Math.max(FEWEST_TEXT_ROWS, value.split('\n').length + 2);
   const body = html`${pageHeading(heading, standing.length === 1 ? undefined : words.combineLede)}

@@ -61,7 +61,9 @@ async function settleConflict(c: WorkbenchContext): Promise<Response> {
   const next = conflictAfter(c, conflict.id);
   const { status } = edits.resolve(conflict.id, form.text('version'), choice, { by: authorOf(c) });
   if (status === 'saved') return goTo(c, next, conflict.id);
-  return typeof choice === 'string' ? conflictPage(c, conflict, true) : combinationPage(c, conflict, { text, error: stale });
+  return typeof choice === 'string'
+    ? conflictPage(c, conflict, true)
+    : combinationPage(c, conflict, { text, error: stale });
 }
 
 function waiting(c: WorkbenchContext): WaitingWork[] {

@@ -29,7 +29,12 @@ export function keepDuplicateSearch(workbench: RunningWorkbench, { release, pair
   const idOf = (iri: string): string => PATH_AT_END.exec(iri)?.[0] ?? '';
   workbench.shared(openDuplicateSearch).last = {
     release,
-    pairs: pairs.map(({ iri, otherIri, score, reasons }, place) => ({ place, ids: [idOf(iri), idOf(otherIri)], score, reasons })),
+    pairs: pairs.map(({ iri, otherIri, score, reasons }, place) => ({
+      place,
+      ids: [idOf(iri), idOf(otherIri)],
+      score,
+      reasons,
+    })),
   };
 }
 

@@ -1,7 +1,13 @@
 // The review of duplicates. A yes leads to the editor's merge, and a no is kept with the dataset.
 import { html } from 'hono/html';
 import { headingLabel } from '../../../formats/marc/record.js';
-import { distinctPairs, distinctPairTest, forgetDistinct, type PathPair, rememberDistinct } from '../../../matching/duplicates/distinct-pairs.js';
+import {
+  distinctPairs,
+  distinctPairTest,
+  forgetDistinct,
+  type PathPair,
+  rememberDistinct,
+} from '../../../matching/duplicates/distinct-pairs.js';
 import { fillPhrase, type Html, queryString, singularOrPlural } from '../../site/pages/view.js';
 import { authorOf, catalogueOf } from '../catalogue.js';
 import { translated, type WaitingWork, type WorkbenchContext, type WorkbenchScreen } from '../context.js';
@@ -11,9 +17,24 @@ import { localTime, noticeBox, pageHeading, tableHead } from '../frame/parts.js'
 import { sendRefusal } from '../frame/problem.js';
 import { readPostedForm } from '../frame/requests.js';
 import { startJob } from '../jobs/screen.js';
-import { createDecisionTrail, keyedButton, keyedLink, keysSwitch, lastDecisionBar, stepNotice } from '../lists/decisions.js';
+import {
+  createDecisionTrail,
+  keyedButton,
+  keyedLink,
+  keysSwitch,
+  lastDecisionBar,
+  stepNotice,
+} from '../lists/decisions.js';
 import { pageOfArray } from '../lists/paging.js';
-import { countedPhrase, currentHeading, hiddenInputs, recordLink, sendListPage, stateBadges, workListWords } from '../lists/parts.js';
+import {
+  countedPhrase,
+  currentHeading,
+  hiddenInputs,
+  recordLink,
+  sendListPage,
+  stateBadges,
+  workListWords,
+} from '../lists/parts.js';
 import { reasonList } from '../lists/reasons.js';
 import { keepDuplicateSearch, openDuplicateSearch, undecidedPairs } from './found-pairs.js';
 import type { DuplicateSearch } from './search-task.js';
@@ -109,9 +130,13 @@ function reviewPage(c: WorkbenchContext): Response | Promise<Response> {
 function takeBack(c: WorkbenchContext, ids: PathPair, place: string): Response {
   const batch = mergeBatchOf(c, ids);
   if (batch === undefined) forgetDistinct(c.var.workbench.dataset, ids);
-  else if (catalogueOf(c).edits.undo(batch, { by: authorOf(c) }).status !== 'saved') return c.redirect(`/history/${batch}`, 303);
+  else if (catalogueOf(c).edits.undo(batch, { by: authorOf(c) }).status !== 'saved')
+    return c.redirect(`/history/${batch}`, 303);
   const notice = 'taken-back';
-  return c.redirect(place ? `/duplicates/review${queryString({ from: place, notice })}` : `/duplicates/distinct?notice=${notice}`, 303);
+  return c.redirect(
+    place ? `/duplicates/review${queryString({ from: place, notice })}` : `/duplicates/distinct?notice=${notice}`,
+    303,
+  );
 }
 
 async function decide(c: WorkbenchContext): Promise<Response> {

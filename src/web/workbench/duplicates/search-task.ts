@@ -10,6 +10,7 @@ export interface DuplicateSearch {
 
 export default function searchTask(dataset: string, job: JobListeners): DuplicateSearch {
   const release = currentReleaseId(dataset);
-  const onProgress = (step: string, done: number): void => job.onProgress(step.startsWith('Reading') ? step : 'Checking', done);
+  const onProgress = (step: string, done: number): void =>
+    job.onProgress(step.startsWith('Reading') ? step : 'Checking', done);
   return { release, pairs: [...findDuplicates(dataset, { onProgress })] };
 }

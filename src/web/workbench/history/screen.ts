@@ -10,7 +10,16 @@ import { localTime, noticeBox, pageHeading, tableHead } from '../frame/parts.js'
 import { readPostedForm } from '../frame/requests.js';
 import { startJob } from '../jobs/screen.js';
 import { pagerLinks, readListPage } from '../lists/paging.js';
-import { countedPhrase, currentHeading, recordCount, recordLink, sendListPage, someRecordLinks, stateBadges, workListWords } from '../lists/parts.js';
+import {
+  countedPhrase,
+  currentHeading,
+  recordCount,
+  recordLink,
+  sendListPage,
+  someRecordLinks,
+  stateBadges,
+  workListWords,
+} from '../lists/parts.js';
 import type { UndoOrder } from './undo-task.js';
 import { authorLabel, recordHistoryPage, restoreChosenVersion, versionChanges } from './versions.js';
 import { HISTORY_WORDS } from './words.js';
@@ -58,7 +67,9 @@ function batchPage(c: WorkbenchContext): Response | Promise<Response> {
   const words = HISTORY_WORDS[c.var.language];
   const { edits } = catalogueOf(c);
   const batch = requireBatch(c);
-  const { items, pager } = readListPage(c, RECORDS_IN_PAGE, batch.size, (offset, limit) => edits.recordsOfBatch(batch.id, { offset, limit }));
+  const { items, pager } = readListPage(c, RECORDS_IN_PAGE, batch.size, (offset, limit) =>
+    edits.recordsOfBatch(batch.id, { offset, limit }),
+  );
   const entries = items.map((id) => {
     const history = edits.history(id);
     const index = history.findIndex((entry) => entry.batch === batch.id);

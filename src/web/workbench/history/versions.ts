@@ -23,11 +23,19 @@ export function authorLabel({ name, agency }: EditAuthor): string {
 /** How the version at this place in a history differs from the one before it. */
 export function versionChanges(c: WorkbenchContext, history: readonly HistoryEntry[], index: number): Html {
   const words = HISTORY_WORDS[c.var.language];
-  const table = changedFieldsTable(history[index - 1]?.record, history[index]?.record, [words.before, words.thisVersion]);
+  const table = changedFieldsTable(history[index - 1]?.record, history[index]?.record, [
+    words.before,
+    words.thisVersion,
+  ]);
   return table ?? html`<p class="quiet">${words.noFields}</p>`;
 }
 
-function versionEntry(c: WorkbenchContext, current: CurrentRecord, history: readonly HistoryEntry[], index: number): Html {
+function versionEntry(
+  c: WorkbenchContext,
+  current: CurrentRecord,
+  history: readonly HistoryEntry[],
+  index: number,
+): Html {
   const words = HISTORY_WORDS[c.var.language];
   const entry = history[index] as HistoryEntry;
   const { action, by, time, note, batch, version } = entry;

@@ -35,7 +35,8 @@ const en = {
   undoes: 'Takes back change {id}',
   undoneBy: 'Taken back by change {id}',
   undo: ['Undo this change', 'Undo it in all {count} records'],
-  undoHint: 'Each record gets back what it had before, and a record that this change made is deleted. What is hidden stays hidden.',
+  undoHint:
+    'Each record gets back what it had before, and a record that this change made is deleted. What is hidden stays hidden.',
   undoing: 'Undoing change {id}',
   undone: ['{count} record is as it was before.', '{count} records are as they were before.'],
   changedSince: 'Nothing was undone, because these records have been changed since:',
@@ -80,7 +81,8 @@ const et: typeof en = {
   undoes: 'Võtab tagasi muudatuse {id}',
   undoneBy: 'Tagasi võetud muudatusega {id}',
   undo: ['Võta see muudatus tagasi', 'Võta tagasi kõigis {count} kirjes'],
-  undoHint: 'Iga kirje saab tagasi oma endise sisu ja selle muudatusega loodud kirje kustutatakse. Peidetu jääb peidetuks.',
+  undoHint:
+    'Iga kirje saab tagasi oma endise sisu ja selle muudatusega loodud kirje kustutatakse. Peidetu jääb peidetuks.',
   undoing: 'Muudatuse {id} tagasivõtmine',
   undone: ['{count} kirje on jälle endine.', '{count} kirjet on jälle endised.'],
   changedSince: 'Midagi ei võetud tagasi, sest neid kirjeid on hiljem muudetud:',

@@ -37,6 +37,7 @@ const STEP_SPANS: Readonly<Record<Step, readonly [number, number]>> = {
   Writing: [78, 95],
   Publishing: [96, 100],
   Matching: [5, 100],
+  Saving: [5, 100],
   Restoring: [30, 100],
 };
 

@@ -17,6 +17,7 @@ const en = {
     Publishing: 'Publishing',
     Restoring: 'Restoring the release',
     Matching: 'Matching the names',
+    Saving: 'Saving the records',
   },
   failures: {
     noRecords: 'No usable MARC 21 name authority record was found, and nothing was changed. Is this the right file?',
@@ -48,6 +49,7 @@ const et: typeof en = {
     Publishing: 'Avaldamine',
     Restoring: 'Väljalaske taastamine',
     Matching: 'Nimede vastendamine',
+    Saving: 'Kirjete salvestamine',
   },
   failures: {
     noRecords: 'Ühtegi kasutatavat MARC 21 nimenormikirjet ei leitud ja midagi ei muudetud. Kas see on õige fail?',

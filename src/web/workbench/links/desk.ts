@@ -44,14 +44,15 @@ function openLinkFile({ dataset }: RunningWorkbench) {
   };
 }
 
-/** A search may hold the file for long, and the workbench must not stand waiting for it. */
 export function isSearchingForLinks(c: WorkbenchContext): boolean {
-  return c.var.workbench.jobs.all().some(({ module, progress, outcome }) => module === LINK_SEARCH_MODULE && progress && !outcome);
+  return c.var.workbench.jobs
+    .all()
+    .some(({ module, progress, outcome }) => module === LINK_SEARCH_MODULE && progress && !outcome);
 }
 
-/** Undefined while a search runs, and if links have never been looked for. */
+/** Undefined if links have never been looked for. */
 export function linkDeskOf(c: WorkbenchContext): LinkDesk | undefined {
-  return isSearchingForLinks(c) ? undefined : c.var.workbench.shared(openLinkFile).deskFor(c.var.live.release);
+  return c.var.workbench.shared(openLinkFile).deskFor(c.var.live.release);
 }
 
 export function linkCaseAt({ release, store }: LinkDesk, path: string): LinkCase | undefined {

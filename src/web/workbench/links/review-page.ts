@@ -34,7 +34,11 @@ export function outsideLink(iri: string): Html {
   return html`<a href="${iri}" target="_blank" rel="noreferrer">${linkLabel(iri)}</a>`;
 }
 
-function factList(c: WorkbenchContext, life: Pick<Item, 'birth' | 'death'>, more: Partial<Record<FactName, readonly (string | Html | undefined)[]>>): Html {
+function factList(
+  c: WorkbenchContext,
+  life: Pick<Item, 'birth' | 'death'>,
+  more: Partial<Record<FactName, readonly (string | Html | undefined)[]>>,
+): Html {
   const words = LINK_REVIEW_WORDS[c.var.language];
   function inWords(date: LifeDate | undefined): string | undefined {
     if (typeof date !== 'object') return date && dateInWords(date, c.var.language);
@@ -51,7 +55,9 @@ function factList(c: WorkbenchContext, life: Pick<Item, 'birth' | 'death'>, more
 
 function ourPanel(c: WorkbenchContext, { path, card, recordLinks }: SoughtEntity, isInQuestion = false): Html {
   const record = catalogueOf(c).edits.get(path)?.record;
-  const sources = (record ? dataFields(record, '670') : []).map((field) => fieldToText(field).replace(/^.{7}(\$a )?/, ''));
+  const sources = (record ? dataFields(record, '670') : []).map((field) =>
+    fieldToText(field).replace(/^.{7}(\$a )?/, ''),
+  );
   const facts = factList(c, card, {
     variants: [card.variants.join('; ')],
     professions: [card.professions.join(', ')],
@@ -62,7 +68,12 @@ function ourPanel(c: WorkbenchContext, { path, card, recordLinks }: SoughtEntity
   return html`<div class="panel ${isInQuestion && 'in-question'}"><h3>${recordLink(path, card.heading)}</h3><p class="quiet">${path}</p>${facts}</div>`;
 }
 
-function theirPanel(c: WorkbenchContext, { iri, suggestion, source, date }: CurrentLink, afterword: Html, isInQuestion = false): Html {
+function theirPanel(
+  c: WorkbenchContext,
+  { iri, suggestion, source, date }: CurrentLink,
+  afterword: Html,
+  isInQuestion = false,
+): Html {
   const words = LINK_REVIEW_WORDS[c.var.language];
   const score = suggestion && fillPhrase(workListWords(c).score, { score: suggestion.score });
   return html`<div class="panel ${isInQuestion && 'in-question'}">
@@ -78,7 +89,9 @@ function theirPanel(c: WorkbenchContext, { iri, suggestion, source, date }: Curr
 function consequences(c: WorkbenchContext, sought: SoughtEntity, iri: string, advice: ReviewAdvice): Html {
   const words = LINK_REVIEW_WORDS[c.var.language];
   const brought = advice.brought.map((other) => {
-    const claims = advice.otherEntitiesWith(other).map(({ card }) => fillPhrase(words.alsoFor, { heading: card.heading }));
+    const claims = advice
+      .otherEntitiesWith(other)
+      .map(({ card }) => fillPhrase(words.alsoFor, { heading: card.heading }));
     return html`<li>${outsideLink(other)} ${claims.length > 0 && html`<strong>(${claims.join('; ')})</strong>`}</li>`;
   });
   const contradicted = contradictedLinks(sought, iri).map(linkLabel).join(', ');
@@ -92,18 +105,30 @@ export function takeBackLinkForm(c: WorkbenchContext, record: string, link: stri
     <button class="secondary" name="decision" value="take-back">${workListWords(c).takeBack}</button></form>`;
 }
 
-export function linkReviewBody(c: WorkbenchContext, desk: LinkDesk, { sought, links }: LinkCase, link: CurrentLink, place: string): Html {
+export function linkReviewBody(
+  c: WorkbenchContext,
+  desk: LinkDesk,
+  { sought, links }: LinkCase,
+  link: CurrentLink,
+  place: string,
+): Html {
   const words = LINK_REVIEW_WORDS[c.var.language];
   const { keys, skip } = workListWords(c);
   const advice = adviceOn(link, links, sought, desk);
-  const rivalIris = rivalsAmong(links.map(({ iri }) => iri), link.iri);
+  const rivalIris = rivalsAmong(
+    links.map(({ iri }) => iri),
+    link.iri,
+  );
   const rivals = links.filter(({ iri }) => rivalIris.includes(iri));
   const others = links.filter((other) => other !== link && !rivals.includes(other));
   const rivalRecords = advice.otherEntitiesWith(link.iri);
 
   function rivalPanel(rival: CurrentLink, index: number): Html {
     const address = linkReviewAddress(sought.path, rival.iri, place);
-    const choice = index < RIVALS_WITH_KEYS ? keyedLink(String(index + 1), words.consider, address) : html`<a href="${address}">${words.consider}</a>`;
+    const choice =
+      index < RIVALS_WITH_KEYS
+        ? keyedLink(String(index + 1), words.consider, address)
+        : html`<a href="${address}">${words.consider}</a>`;
     const decided = html`<div class="row"><span class="badge done">${words.statuses[rival.status]}</span>
       ${desk.store.verdictOn(sought.path, rival.iri) && takeBackLinkForm(c, sought.path, rival.iri)}</div>`;
     return theirPanel(c, rival, rival.status === 'proposed' ? html`<p>${choice}</p>` : decided);
@@ -115,7 +140,9 @@ export function linkReviewBody(c: WorkbenchContext, desk: LinkDesk, { sought, li
     return html`${ourPanel(c, rival)}${status && html`<p class="under-panel">${status === 'proposed' ? choice : html`<span class="badge warning">${words.statuses[status]}</span>`}</p>`}`;
   }
 
-  const otherLinks = others.map(({ iri, status }) => html`<li>${outsideLink(iri)} <small>${words.statuses[status]}</small></li>`);
+  const otherLinks = others.map(
+    ({ iri, status }) => html`<li>${outsideLink(iri)} <small>${words.statuses[status]}</small></li>`,
+  );
   return html`${pageHeading(words.question)}
     <form class="actions decision-bar" method="post" action="/links/review">
       ${hiddenInputs({ record: sought.path, link: link.iri, place })}

@@ -12,7 +12,7 @@ import { readPostedForm } from '../frame/requests.js';
 import { createDecisionTrail, lastDecisionBar, stepNotice } from '../lists/decisions.js';
 import { readListPage, sliceOfIterable } from '../lists/paging.js';
 import { currentHeading, recordCount, recordLink, sendListPage, workListWords } from '../lists/parts.js';
-import { countLinkCases, isSearchingForLinks, type LinkDesk, linkCaseAt, linkDeskOf, openLinkCases } from './desk.js';
+import { countLinkCases, type LinkDesk, linkCaseAt, linkDeskOf, openLinkCases } from './desk.js';
 import { linkReviewAddress, linkReviewBody, outsideLink, takeBackLinkForm } from './review-page.js';
 import { LINK_SEARCH_ROUTES } from './search.js';
 import { LINK_REVIEW_WORDS } from './words.js';
@@ -65,21 +65,35 @@ function listPage(c: WorkbenchContext): Response | Promise<Response> {
       ${c.var.user.role === 'administrator' && html`<a class="button secondary" href="/links/find">${words.find}</a>`}
       <a href="/links/decided">${words.decided}</a>
     </div>
-    ${total > 0 ? table : html`<p class="nothing-listed">${isSearchingForLinks(c) ? words.searching : words.none}</p>`}`;
+    ${total > 0 ? table : html`<p class="nothing-listed">${words.none}</p>`}`;
   return sendLinksPage(c, words.title, body);
 }
 
 function decidedPage(c: WorkbenchContext): Response | Promise<Response> {
   const words = LINK_REVIEW_WORDS[c.var.language];
   const desk = linkDeskOf(c);
-  const { items, pager } = readListPage(c, ROWS_IN_PAGE, undefined, (offset, limit) => desk?.db.decisionsPage(offset, limit) ?? []);
+  const { items, pager } = readListPage(
+    c,
+    ROWS_IN_PAGE,
+    undefined,
+    (offset, limit) => desk?.db.decisionsPage(offset, limit) ?? [],
+  );
   const rows = items.map(
-    ({ path, iri, verdict, date }) => html`<tr><td>${recordLink(path, currentHeading(c, path))}</td><td>${outsideLink(iri)}</td>
+    ({
+      path,
+      iri,
+      verdict,
+      date,
+    }) => html`<tr><td>${recordLink(path, currentHeading(c, path))}</td><td>${outsideLink(iri)}</td>
       <td>${words.statuses[verdict]} <span class="quiet">${date}</span></td><td>${takeBackLinkForm(c, path, iri)}</td></tr>`,
   );
   const table = html`<table class="with-buttons">${tableHead(words.decidedColumns)}<tbody>${rows}</tbody></table>${pager}`;
-  const empty = html`<p class="nothing-listed">${isSearchingForLinks(c) ? words.searching : words.noDecisions}</p>`;
-  return sendListPage(c, { title: words.decided, body: html`${pageHeading(words.decided)}${rows.length > 0 ? table : empty}`, tab: '/links' });
+  const empty = html`<p class="nothing-listed">${words.noDecisions}</p>`;
+  return sendListPage(c, {
+    title: words.decided,
+    body: html`${pageHeading(words.decided)}${rows.length > 0 ? table : empty}`,
+    tab: '/links',
+  });
 }
 
 function reviewPage(c: WorkbenchContext): Response | Promise<Response> {
@@ -97,7 +111,11 @@ function addressAfter(desk: LinkDesk | undefined, after: string | undefined): st
 }
 
 /** Says why the decision cannot be made, or else makes it. */
-function decideUnlessRefused(c: WorkbenchContext, desk: LinkDesk, { record, link, verdict }: LinkVerdict): Html | undefined {
+function decideUnlessRefused(
+  c: WorkbenchContext,
+  desk: LinkDesk,
+  { record, link, verdict }: LinkVerdict,
+): Html | undefined {
   const words = LINK_REVIEW_WORDS[c.var.language];
   const { store } = desk;
   return store.transaction(() => {
@@ -119,7 +137,7 @@ async function decide(c: WorkbenchContext): Promise<Response> {
   const [record, link, verdict] = [form.text('record'), form.text('link'), form.text('decision')];
   const place = form.text('place') || record;
   const desk = linkDeskOf(c);
-  if (!desk) return sendRefusal(c, 409, isSearchingForLinks(c) ? words.searching : words.notOpen);
+  if (!desk) return sendRefusal(c, 409, words.notOpen);
   if (verdict === 'take-back') {
     desk.store.transaction(() => desk.store.decide(record, link, undefined, DECIDED_IN));
     return c.redirect(`${linkReviewAddress(record, link, place)}&notice=taken-back`, 303);

@@ -7,7 +7,10 @@ export interface LinkSearchOrder extends Pick<ReconcileOptions, 'against' | 'con
   readonly dataset: string;
 }
 
-export default function searchTask({ dataset, against, contact, limit }: LinkSearchOrder, job: JobListeners): Promise<ReconcileSummary> {
+export default function searchTask(
+  { dataset, against, contact, limit }: LinkSearchOrder,
+  job: JobListeners,
+): Promise<ReconcileSummary> {
   const onProgress = (done: number): void => job.onProgress('Matching', done, limit);
   return reconcile(dataset, { against, contact, limit, onProgress, onWarning: job.onMessage });
 }

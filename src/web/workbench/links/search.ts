@@ -39,7 +39,13 @@ function searchPage(c: WorkbenchContext, refusedContact?: string): Response | Pr
     <div class="actions"><button>${words.ask}</button></div></form>`;
   const body = html`${pageHeading(words.find, words.findLede)}
     <div class="side-by-side">${section(words.fromFile, inFile)}${section(words.fromWikidata, atWikidata)}</div>`;
-  return sendListPage(c, { title: words.find, body, tab: '/links', scripts: ['file-drop.js'], status: isRefused ? 400 : 200 });
+  return sendListPage(c, {
+    title: words.find,
+    body,
+    tab: '/links',
+    scripts: ['file-drop.js'],
+    status: isRefused ? 400 : 200,
+  });
 }
 
 function searchReport(c: WorkbenchContext, { links, lookups, faults }: ReconcileSummary, job: WorkbenchJob): Html {

@@ -1,12 +1,12 @@
 // The parts that the lists, the history and publishing share. work-lists.css styles them.
 import { html } from 'hono/html';
+import { recordToText } from '../../../cataloguing/compose/text.js';
 import type { ShownVersion } from '../../../cataloguing/edits/types.js';
 import { headingLabel, type MarcRecord } from '../../../formats/marc/record.js';
 import { fillPhrase, type Html, singularOrPlural } from '../../site/pages/view.js';
 import { catalogueOf } from '../catalogue.js';
 import type { WorkbenchContext } from '../context.js';
 import { changedRows } from '../differences/rows.js';
-import { recordToText } from '../../../cataloguing/compose/text.js';
 import { differenceTable } from '../differences/table.js';
 import { sendPage, type WorkbenchPage } from '../frame/page.js';
 import { localNumber } from '../frame/parts.js';

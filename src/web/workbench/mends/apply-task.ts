@@ -13,7 +13,10 @@ export interface MassMendOrder {
   readonly note: string;
 }
 
-export default function applyTask({ dataset, file, total, by, note }: MassMendOrder, job: JobListeners): AppliedMendPlan {
+export default function applyTask(
+  { dataset, file, total, by, note }: MassMendOrder,
+  job: JobListeners,
+): AppliedMendPlan {
   const edits = openEdits(dataset);
   const onProgress = (done: number): void => job.onProgress('Saving', done, total);
   try {

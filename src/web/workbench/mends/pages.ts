@@ -8,7 +8,15 @@ import type { WorkbenchContext } from '../context.js';
 import { localNumber, noticeBox, pageHeading, tableHead } from '../frame/parts.js';
 import { stepNotice } from '../lists/decisions.js';
 import { readListPage } from '../lists/paging.js';
-import { changedFieldsTable, countedPhrase, recordLink, sendListPage, someRecordLinks, type WorkListPath, workListWords } from '../lists/parts.js';
+import {
+  changedFieldsTable,
+  countedPhrase,
+  recordLink,
+  sendListPage,
+  someRecordLinks,
+  type WorkListPath,
+  workListWords,
+} from '../lists/parts.js';
 import type { MendPreview } from './previews.js';
 import { MASS_MEND_WORDS } from './words.js';
 
@@ -32,7 +40,9 @@ function rewriteTable(c: WorkbenchContext, { rewrites }: MendPlanSummary): Html 
   if (rewrites.length === 0) return html``;
   const words = MASS_MEND_WORDS[c.var.language];
   const rows = rewrites.map(
-    (each) => html`<tr><td><a href="${queryString({ rewrite: each.rewrite })}#changes">${each.message[c.var.language]}</a></td>
+    (
+      each,
+    ) => html`<tr><td><a href="${queryString({ rewrite: each.rewrite })}#changes">${each.message[c.var.language]}</a></td>
       <td>${each.section}</td><td>${localNumber(c, each.records)}</td></tr>`,
   );
   return section(words.rewrites, html`<table>${tableHead(words.rewriteColumns)}<tbody>${rows}</tbody></table>`);
@@ -46,10 +56,17 @@ function changeList(c: WorkbenchContext, { id: previewId, file, summary }: Ready
     readMendPlan(file, (plan) => plan.page(offset, limit, chosen?.rewrite)),
   );
   const entries = items.map(
-    ({ id, heading, before, after }) => html`<li><header><h3>${recordLink(id, heading)}</h3> <small>${id}</small></header>
+    ({
+      id,
+      heading,
+      before,
+      after,
+    }) => html`<li><header><h3>${recordLink(id, heading)}</h3> <small>${id}</small></header>
       ${changedFieldsTable(before, after, titles)}</li>`,
   );
-  const filter = chosen && noticeBox('note', html`${chosen.message[c.var.language]} <a href="/mends/${previewId}">${words.showAll}</a>`);
+  const filter =
+    chosen &&
+    noticeBox('note', html`${chosen.message[c.var.language]} <a href="/mends/${previewId}">${words.showAll}</a>`);
   return section(words.changes, html`${filter}<ul class="plain entries">${entries}</ul>${pager}`, 'changes');
 }
 

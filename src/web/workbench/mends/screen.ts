@@ -13,7 +13,14 @@ import { readPostedForm } from '../frame/requests.js';
 import { startJob } from '../jobs/screen.js';
 import { sendListPage } from '../lists/parts.js';
 import type { MassMendOrder } from './apply-task.js';
-import { listOfPreview, massMendReport, mendPreviewPage, questionAddress, type ReadyMendPreview, upgradeQuestionsPage } from './pages.js';
+import {
+  listOfPreview,
+  massMendReport,
+  mendPreviewPage,
+  questionAddress,
+  type ReadyMendPreview,
+  upgradeQuestionsPage,
+} from './pages.js';
 import type { MendPlanOrder } from './plan-task.js';
 import { type MendPreview, openMendPreviews } from './previews.js';
 import { MASS_MEND_WORDS } from './words.js';
@@ -41,7 +48,9 @@ function upgradePage(c: WorkbenchContext): Response | Promise<Response> {
   const last = readyPreviews(c).findLast(({ rule }) => rule === undefined);
   const form = html`<form class="actions" method="post" action="/upgrade"><button>${words.upgradeButton}</button>
     ${last && html`<a href="/mends/${last.id}">${words.lastPreview}</a>`}</form>`;
-  const body = hasRewrites(c) ? html`${pageHeading(words.upgrade, words.upgradeLede)}${form}` : pageHeading(words.upgrade, words.noRewrites);
+  const body = hasRewrites(c)
+    ? html`${pageHeading(words.upgrade, words.upgradeLede)}${form}`
+    : pageHeading(words.upgrade, words.noRewrites);
   return sendListPage(c, { title: words.upgrade, body, tab: '/upgrade' });
 }
 
@@ -77,7 +86,13 @@ function applyPreview(c: WorkbenchContext): Response | Promise<Response> {
   return startJob<AppliedMendPlan>(c, {
     title,
     module: 'mends/apply-task.js',
-    input: { dataset: c.var.workbench.dataset, file, total: summary.records, by: authorOf(c), note } satisfies MassMendOrder,
+    input: {
+      dataset: c.var.workbench.dataset,
+      file,
+      total: summary.records,
+      by: authorOf(c),
+      note,
+    } satisfies MassMendOrder,
     changesDataset: true,
     back: `/mends/${preview.id}`,
     report: (viewer, applied) => massMendReport(viewer, preview, applied),

@@ -1,7 +1,12 @@
 // The changes as MARC for the library's catalogue, and the list of changed headings.
 import { html } from 'hono/html';
 import { forEachInSlices } from '../../../cataloguing/draft/slices.js';
-import { type ChangedHeading, changedHeadings, changedHeadingsCsv, changesAsMarc } from '../../../cataloguing/edits/download.js';
+import {
+  type ChangedHeading,
+  changedHeadings,
+  changedHeadingsCsv,
+  changesAsMarc,
+} from '../../../cataloguing/edits/download.js';
 import { MARC_FORMATS } from '../../../formats/marc/writers/index.js';
 import { section } from '../../site/pages/layout.js';
 import type { Html } from '../../site/pages/view.js';
@@ -40,7 +45,8 @@ async function catalogueChangesPage(c: WorkbenchContext): Promise<Response> {
   const words = PUBLISH_WORDS[c.var.language];
   const { forCatalogue, conflicts } = catalogueOf(c).edits.counts();
   const downloads = FORMATS.map(
-    (format, index) => html`<a class="button ${index > 0 && 'secondary'}" href="/publish/catalogue/${format}">${words.formats[format]}</a>`,
+    (format, index) =>
+      html`<a class="button ${index > 0 && 'secondary'}" href="/publish/catalogue/${format}">${words.formats[format]}</a>`,
   );
   const content = html`<p>${countedPhrase(c, words.forCatalogue, forCatalogue)}</p><div class="actions">${downloads}</div>
     ${noticeBox('note', words.privateWarning)}${section(words.headings, await headingList(c))}`;
@@ -69,5 +75,11 @@ const get = { method: 'GET', access: 'cataloguer' } as const;
 export const CATALOGUE_CHANGE_ROUTES: readonly WorkbenchRoute[] = [
   { ...get, path: '/publish/catalogue', handle: catalogueChangesPage },
   { ...get, path: '/publish/catalogue/headings.csv', handle: sendHeadings },
-  ...FORMATS.map((format): WorkbenchRoute => ({ ...get, path: `/publish/catalogue/${format}`, handle: (c) => sendChanges(c, format) })),
+  ...FORMATS.map(
+    (format): WorkbenchRoute => ({
+      ...get,
+      path: `/publish/catalogue/${format}`,
+      handle: (c) => sendChanges(c, format),
+    }),
+  ),
 ];

@@ -41,7 +41,11 @@ export async function nextReleaseOf(c: WorkbenchContext): Promise<NextRelease> {
   const { edits } = catalogueOf(c);
   const { release } = c.var.live;
   const remembered = c.var.workbench.shared(openRememberedLists);
-  async function listed(name: 'edits' | 'links', stamp: string, make: () => Promise<ComingChange[]>): Promise<readonly ComingChange[]> {
+  async function listed(
+    name: 'edits' | 'links',
+    stamp: string,
+    make: () => Promise<ComingChange[]>,
+  ): Promise<readonly ComingChange[]> {
     const known = remembered.get(name);
     const changes = known?.stamp === stamp ? known.changes : await make();
     remembered.set(name, { stamp, changes });
@@ -58,7 +62,8 @@ export async function nextReleaseOf(c: WorkbenchContext): Promise<NextRelease> {
 /** The record as the release has it. A copy is found in the entity that it has joined. */
 export function publishedRecordOf(release: Release, id: string, record: MarcRecord): MarcRecord | undefined {
   const entity = entityAt(id, release);
-  const hasSameNumber = (other: MarcRecord): boolean => ['001', '003'].every((tag) => controlValue(other, tag) === controlValue(record, tag));
+  const hasSameNumber = (other: MarcRecord): boolean =>
+    ['001', '003'].every((tag) => controlValue(other, tag) === controlValue(record, tag));
   return entity?.records.find(hasSameNumber) ?? (entity?.path === id ? entity.records[0] : undefined);
 }
 
@@ -66,7 +71,8 @@ async function comingEdits(edits: Edits, release: Release): Promise<ComingEdit[]
   const changes: ComingEdit[] = [];
   await forEachInSlices(edits.unpublished(), ({ differences, ...change }) => {
     const current = edits.get(change.id);
-    const staysOutOfSight = current && (current.hidden || current.deleted) && !publishedRecordOf(release, change.id, current.record);
+    const staysOutOfSight =
+      current && (current.hidden || current.deleted) && !publishedRecordOf(release, change.id, current.record);
     changes.push(staysOutOfSight ? { ...change, kind: 'private' } : change);
   });
   return changes;

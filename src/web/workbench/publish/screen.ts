@@ -23,9 +23,14 @@ function summary(c: WorkbenchContext, changes: readonly ComingChange[]): Html {
   const boxes = CHANGE_GROUPS.map(({ name, tone, kinds }) => {
     const lines = kinds.flatMap((kind) => {
       const count = changes.filter((change) => change.kind === kind).length;
-      return count > 0 ? html`<li><a href="?kind=${kind}#changes">${countedPhrase(c, words.counts[kind], count)}</a></li>` : [];
+      return count > 0
+        ? html`<li><a href="?kind=${kind}#changes">${countedPhrase(c, words.counts[kind], count)}</a></li>`
+        : [];
     });
-    return lines.length > 0 && html`<div class="notice ${tone}"><h2>${words.groups[name]}</h2><ul class="plain">${lines}</ul></div>`;
+    return (
+      lines.length > 0 &&
+      html`<div class="notice ${tone}"><h2>${words.groups[name]}</h2><ul class="plain">${lines}</ul></div>`
+    );
   });
   return html`<div class="change-kinds">${boxes}</div>`;
 }
@@ -39,7 +44,12 @@ async function changeList(c: WorkbenchContext, changes: readonly ComingChange[])
   // A preview may otherwise lag behind a mass change.
   await catalogueOf(c).drafts.ready();
   const entries = await Promise.all(items.map((change) => comingChangeEntry(c, change)));
-  const filter = chosen && noticeBox('note', html`${countedPhrase(c, words.counts[chosen], inOrder.length)}. <a href="/publish">${words.showAll}</a>`);
+  const filter =
+    chosen &&
+    noticeBox(
+      'note',
+      html`${countedPhrase(c, words.counts[chosen], inOrder.length)}. <a href="/publish">${words.showAll}</a>`,
+    );
   return section(words.list, html`${filter}<ul class="plain entries">${entries}</ul>${pager}`, 'changes');
 }
 
@@ -47,7 +57,10 @@ async function publishPage(c: WorkbenchContext): Promise<Response> {
   const words = PUBLISH_WORDS[c.var.language];
   const { revision, changes } = await nextReleaseOf(c);
   const toCatalogue = html`<a href="/publish/catalogue">${words.catalogue}</a>`;
-  const button = isSearchingForLinks(c) ? html`<strong>${words.searching}</strong>` : html`<button>${words.button}</button>`;
+  // A search that is running would add links which the list does not show.
+  const button = isSearchingForLinks(c)
+    ? html`<strong>${words.searching}</strong>`
+    : html`<button>${words.button}</button>`;
   const content =
     changes.length === 0
       ? html`<p class="nothing-listed">${words.nothing}</p><p>${toCatalogue}</p>`
@@ -66,8 +79,13 @@ async function publishListed(c: WorkbenchContext): Promise<Response> {
   const revision = /^\d+$/.test(form.text('revision')) ? Number(form.text('revision')) : undefined;
   if (revision === undefined || revision > catalogueOf(c).edits.revision().edits) return sendRefusal(c, 400);
   // An import or a rollback changes what the same edits would do.
-  if (form.text('release') !== String(c.var.live.release.manifest.id)) return c.redirect('/publish?notice=outdated', 303);
-  return startBuildJob(c, { title: translated(PUBLISH_WORDS, 'job'), back: '/publish', options: { publishEdits: revision } });
+  if (form.text('release') !== String(c.var.live.release.manifest.id))
+    return c.redirect('/publish?notice=outdated', 303);
+  return startBuildJob(c, {
+    title: translated(PUBLISH_WORDS, 'job'),
+    back: '/publish',
+    options: { publishEdits: revision },
+  });
 }
 
 function waiting(c: WorkbenchContext): WaitingWork[] {

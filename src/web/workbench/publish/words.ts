@@ -3,7 +3,8 @@ const en = {
   lede: 'Saved changes reach the public only when you publish them. This is what the next release will change.',
   nothing: 'Everything is published.',
   button: 'Publish now',
-  buttonHint: 'Makes a new release of all that is listed here. What is saved after this page was opened waits for the next.',
+  buttonHint:
+    'Makes a new release of all that is listed here. What is saved after this page was opened waits for the next.',
   job: 'Publishing',
   outdated: 'Another release was made meanwhile, so nothing was published. Look at the list again.',
   searching: 'Outside links are being looked for. Publish when that has ended.',
@@ -51,10 +52,15 @@ const en = {
   inConflict: 'In conflict',
   history: 'History',
   catalogue: 'Changes for the catalogue',
-  catalogueLede: 'Every record changed here that has not yet come back in a file from the catalogue, whether published or not.',
-  forCatalogue: ['{count} changed record can be downloaded as MARC.', '{count} changed records can be downloaded as MARC.'],
+  catalogueLede:
+    'Every record changed here that has not yet come back in a file from the catalogue, whether published or not.',
+  forCatalogue: [
+    '{count} changed record can be downloaded as MARC.',
+    '{count} changed records can be downloaded as MARC.',
+  ],
   noneForCatalogue: 'The catalogue has all that was changed here.',
-  privateWarning: 'The files hold private notes and hidden records. Load them into the catalogue, and do not pass them on.',
+  privateWarning:
+    'The files hold private notes and hidden records. Load them into the catalogue, and do not pass them on.',
   formats: { iso2709: 'MARC (.mrc)', marcxml: 'MARCXML', mrk: 'MarcEdit text (.mrk)' },
   headings: 'Changed headings',
   headingsHint: 'The catalogue’s bibliographic records may still use the old forms.',
@@ -118,8 +124,12 @@ const et: typeof en = {
   inConflict: 'Vastuolus',
   history: 'Ajalugu',
   catalogue: 'Muudatused kataloogile',
-  catalogueLede: 'Kõik siin muudetud kirjed, nii avaldatud kui ka avaldamata, mis ei ole veel kataloogi failiga tagasi jõudnud.',
-  forCatalogue: ['{count} muudetud kirje saab MARCina alla laadida.', '{count} muudetud kirjet saab MARCina alla laadida.'],
+  catalogueLede:
+    'Kõik siin muudetud kirjed, nii avaldatud kui ka avaldamata, mis ei ole veel kataloogi failiga tagasi jõudnud.',
+  forCatalogue: [
+    '{count} muudetud kirje saab MARCina alla laadida.',
+    '{count} muudetud kirjet saab MARCina alla laadida.',
+  ],
   noneForCatalogue: 'Kõik siin muudetu on kataloogis olemas.',
   privateWarning: 'Failides on sisemärkused ja peidetud kirjed. Laadi need kataloogi ja ära anna neid edasi.',
   formats: { iso2709: 'MARC (.mrc)', marcxml: 'MARCXML', mrk: 'MarcEditi tekst (.mrk)' },

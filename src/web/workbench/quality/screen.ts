@@ -28,7 +28,7 @@ function mendAllForm({ rule }: QueueRule, label: string): Html {
 }
 
 function editorAddress(rule: string, id: string): string {
-  return `/records/${id}${queryString({ next: `/quality/next${queryString({ rule, after: id })}` })}`;
+  return `/records/${id}${queryString({ rule, next: `/quality/next${queryString({ rule, after: id })}` })}`;
 }
 
 async function rulesPage(c: WorkbenchContext): Promise<Response> {
@@ -70,7 +70,11 @@ async function recordsPage(c: WorkbenchContext): Promise<Response> {
   // The queue is read from a record onwards, so the way back is the list of the pages that have been passed.
   const passed = c.req.queries('passed') ?? [];
   const previous = after && queryString({ rule, after: passed.at(-1), passed: passed.slice(0, -1) });
-  const next = queryString({ rule, after: entries.at(-1)?.id, passed: [...passed, after ?? ''].slice(-RECORDS_IN_PAGE) });
+  const next = queryString({
+    rule,
+    after: entries.at(-1)?.id,
+    passed: [...passed, after ?? ''].slice(-RECORDS_IN_PAGE),
+  });
   const title = found.title[c.var.language];
   const body = html`${pageHeading(title, `${rule} · ${recordCount(c, found.records)}`)}${stepNotice(c)}
     <div class="actions">
@@ -94,7 +98,9 @@ async function waiting(c: WorkbenchContext): Promise<WaitingWork[]> {
   const words = QUALITY_QUEUE_WORDS[c.var.language];
   const rules = await Promise.race([
     // The queue's own page shows the error, and the start page must open all the same.
-    catalogueOf(c).drafts.queueRules().catch((): QueueRule[] => []),
+    catalogueOf(c)
+      .drafts.queueRules()
+      .catch((): QueueRule[] => []),
     setTimeout<QueueRule[]>(START_PAGE_PATIENCE_MS, [], { ref: false }),
   ]);
   const count = rules.filter(({ severity }) => severity !== 'info').reduce((sum, { findings }) => sum + findings, 0);
