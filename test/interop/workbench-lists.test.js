@@ -15,7 +15,9 @@ import { accessibilityFaults, openWorkbenchPage } from './support/workbench-page
 
 const old = (number, heading, ...more) => oldRecord(number, `100 1# $a${heading}`, ...more);
 const RECORDS = [
-  ...['Haab', 'Jalakas', 'Kadakas', 'Lepp'].map((name) => soundRecord(name, '-400', '046 ## $f1900$g1980', `+667 ## $aHelistada ${name}`)),
+  ...['Haab', 'Jalakas', 'Kadakas', 'Lepp'].map((name) =>
+    soundRecord(name, '-400', '046 ## $f1900$g1980', `+667 ## $aHelistada ${name}`),
+  ),
   old('a1', 'Kask, Mari,$d1901-1980', '670 ## $aEesti kunstnikud, 1996', '680 ## $iMaalikunstnik.'),
   old('a2', 'Kask, Maria,$d1901-1980', '400 1# $aKask, Mari,$d1901-1980', '670 ## $aPallase õpilased'),
   old('a3', 'Õunapuu, Liis,$d1864-1931', '680 ## $iKooliõpetaja.'),
@@ -43,7 +45,8 @@ beforeAll(async () => {
 });
 afterAll(() => browser.close());
 
-const choose = (name, text) => page.setInputFiles('[type=file]', { name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+const choose = (name, text) =>
+  page.setInputFiles('[type=file]', { name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 const press = (name) => page.getByRole('button', { name }).first().press('Enter');
 const follow = (name) => page.getByRole('link', { name }).first().press('Enter');
 const shown = () => page.locator('main').innerText();
@@ -193,8 +196,17 @@ test('the upgrade is previewed and saved, and publishing says what becomes publi
   await see('Preview the upgrade', 'upgrade');
   await press('Preview the upgrade');
   await see('Kinds of change', 'upgrade-preview');
+  await follow('have questions');
+  await see('As they were when', 'upgrade-questions');
+  await page.goBack();
   await press(/^Change \d+ records/);
   await see('records are changed');
+  await editor.open('/records/xx/Kadakas');
+  await page.locator('.cm-line', { hasText: '667' }).click();
+  await page.keyboard.press('Home');
+  for (const _ of '667') await page.keyboard.press('Delete');
+  await page.keyboard.type('680');
+  await editor.save();
   await page.goto('/records/xx/Lepp/hide');
   await press(/^Hide/);
   await editor.settled();
@@ -202,7 +214,9 @@ test('the upgrade is previewed and saved, and publishing says what becomes publi
   await page.goto('/publish');
   await see('Becomes public', 'publish');
   const summary = await page.locator('.change-kinds').innerText();
-  expect(summary).toMatch(/public\s+2 outside links\s+is withdrawn\s+1 hidden record\s+1 record merged/i);
+  expect(summary).toMatch(
+    /public\s+Text that was private, in 1 record\s+2 outside links\s+is withdrawn\s+1 hidden record\s+1 record merged/i,
+  );
   await follow('Changes for the catalogue');
   await see('Changed headings', 'catalogue');
   expect(await download('MarcEdit text')).toContain('Helistada Haab');
@@ -218,7 +232,9 @@ test('conflicts with an import are settled either way, or by editing', async () 
   const names = ['Haab', 'Jalakas', 'Kadakas'];
   for (const name of names) await editMarc(`xx/${name}`, '678 0# $a Meie lisatud elulugu.');
   await page.goto('/files');
-  const changed = names.map((name) => soundRecord(name, '-400', '046 ## $f1900$g1980', '+005 20990101120000.0', '+374 ## $akeemik'));
+  const changed = names.map((name) =>
+    soundRecord(name, '-400', '046 ## $f1900$g1980', '+005 20990101120000.0', '+374 ## $akeemik'),
+  );
   await choose('uued.mrk', mrk(...changed));
   await page.locator('[name=upload]:not([value=""])[value]').waitFor({ state: 'attached' });
   await page.locator('main form button').click();
@@ -256,7 +272,12 @@ test('a version is restored from the history', async () => {
 
 test('the screens are in Estonian too, and fit a narrow window', async () => {
   await page.setViewportSize({ width: 420, height: 800 });
-  const screens = { quality: 'Vali reegel', 'links/next': 'Jah, lingi', history: 'Taastatud', publish: 'Kirjete kaupa' };
+  const screens = {
+    quality: 'Vali reegel',
+    'links/next': 'Jah, lingi',
+    history: 'Taastatud',
+    publish: 'Kirjete kaupa',
+  };
   await page.goto('/?lang=et');
   for (const [path, text] of Object.entries(screens)) {
     await page.goto(`/${path}`);

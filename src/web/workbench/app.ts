@@ -117,6 +117,8 @@ function admit(route: WorkbenchRoute): MiddlewareHandler<WorkbenchEnv> {
     if (route.beforeFirstBuild) return next();
     if (!isSetUp(workbench, user)) return wantsPage(c) ? c.redirect('/start', 303) : sendRefusal(c, 409);
 
+    if (route.method === 'POST' && !route.onlyReads) await workbench.jobs.untilEditsAreFree();
+
     const { live, done } = workbench.shared(openReleaseSwitch).hold();
     const sent = new Promise((resolve) => c.env.outgoing.once('close', resolve));
     c.set('live', live);

@@ -63,6 +63,8 @@ export interface WorkbenchRoute {
   readonly beforeFirstBuild?: boolean;
   /** It streams its body and limits the size itself. Other bodies are refused above one megabyte. */
   readonly streamsBody?: boolean;
+  /** A POST that saves nothing. Any other, unless it is `beforeFirstBuild`, waits while a job `holdsEdits`. */
+  readonly onlyReads?: boolean;
   handle(c: WorkbenchContext): Response | Promise<Response>;
 }
 

@@ -52,7 +52,7 @@ export function conflictListPage(c: WorkbenchContext): Response | Promise<Respon
     return html`<tr><td><a href="/conflicts/review${queryString({ record: id })}"><bdi>${heading || id}</bdi></a> <small>${id}</small></td>
       <td>${[...tags].join(', ')}${stateBadges(c, theirs)}</td></tr>`;
   });
-  const table = html`<div class="actions"><a class="button" href="/conflicts/next">${workListWords(c).start}</a> <span>${recordCount(c, total)}</span></div>
+  const table = html`<div class="actions"><a class="button" href="/conflicts/next">${workListWords(c).start}</a> <span class="list-total">${recordCount(c, total)}</span></div>
     <table>${tableHead(words.columns)}<tbody>${rows}</tbody></table>${pager}`;
   const body = html`${settledNotice(c)}${pageHeading(words.title, words.lede)}
     ${total > 0 ? table : html`<p class="nothing-listed">${words.none}</p>`}`;
@@ -88,7 +88,7 @@ export function conflictPage(
     </form>
     ${comparison(c, conflict)}
     <p class="afterword quiet">${words.staysHidden}</p>
-    ${base && html`<div class="entries">${changesOf(words.ourChanges, ours, words.ours)}${changesOf(words.theirChanges, theirs, words.theirs)}</div>`}`;
+    ${base && html`<div class="below">${changesOf(words.ourChanges, ours, words.ours)}${changesOf(words.theirChanges, theirs, words.theirs)}</div>`}`;
   return sendListPage(c, { title: heading, body, tab: '/conflicts', status: isStale ? 409 : 200 });
 }
 
@@ -119,6 +119,6 @@ export function combinationPage(
       ${labelledInput({ name: 'marc', label: words.marc, value, rows, error: refused?.error })}
       <div class="actions"><button>${words.save}</button> <a href="/conflicts">${workListWords(c).toList}</a></div>
     </form>
-    <div class="entries">${comparison(c, conflict)}</div>`;
+    <div class="below">${comparison(c, conflict)}</div>`;
   return sendListPage(c, { title: heading, body, tab: '/conflicts', status: refused ? 400 : 200 });
 }

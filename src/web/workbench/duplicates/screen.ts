@@ -23,6 +23,7 @@ import {
   keyedLink,
   keysSwitch,
   lastDecisionBar,
+  noDecisionBar,
   stepNotice,
 } from '../lists/decisions.js';
 import { pageOfArray } from '../lists/paging.js';
@@ -55,7 +56,7 @@ function lastDecision(c: WorkbenchContext): Html {
   const areDistinct = distinctPairTest(c.var.workbench.dataset, c.var.live.release);
   // A yes counts only once its merge has been confirmed.
   const last = trail.of(c).findLast(({ ids }) => mergeBatchOf(c, ids) !== undefined || areDistinct(ids));
-  if (!last) return html``;
+  if (!last) return c.req.path.endsWith('/review') ? noDecisionBar(c) : html``;
   const [first, second] = last.ids;
   const phrase = mergeBatchOf(c, last.ids) === undefined ? words.lastNo : words.lastYes;
   const text = fillPhrase(phrase, { first: currentHeading(c, first), second: currentHeading(c, second) });
@@ -79,9 +80,10 @@ function listPage(c: WorkbenchContext): Response | Promise<Response> {
   const table = html`<table>${tableHead(words.columns)}<tbody>${rows}</tbody></table>${pager}`;
   const body = html`${pageHeading(words.title, words.lede)}
     <form class="actions" method="post" action="/duplicates">
-      ${pairs.length > 0 && html`<a class="button" href="/duplicates/review">${workListWords(c).start}</a> <span>${countedPhrase(c, words.pairs, pairs.length)}</span>`}
+      ${pairs.length > 0 && html`<a class="button" href="/duplicates/review">${workListWords(c).start}</a>`}
       <button class="${last && 'secondary'}">${last ? words.searchAgain : words.search}</button>
       <a href="/duplicates/distinct">${words.distinct}</a>
+      ${pairs.length > 0 && html`<span class="list-total">${countedPhrase(c, words.pairs, pairs.length)}</span>`}
     </form>
     ${last && last.release !== c.var.live.release.manifest.id && noticeBox('note', words.outdated)}
     ${pairs.length > 0 ? table : html`<p class="nothing-listed">${last ? words.none : words.notSearched}</p>`}`;

@@ -31,6 +31,7 @@ function editorRoute<Schema extends z.ZodType>(
     method: 'POST',
     path: `/editor/${name}`,
     access: 'cataloguer',
+    onlyReads: name !== 'save',
     handle: async (c) => c.json(await answer(c, await readPostedJson(c, schema))),
   };
 }

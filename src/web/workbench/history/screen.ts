@@ -110,6 +110,7 @@ async function startUndo(c: WorkbenchContext): Promise<Response> {
     module: 'history/undo-task.js',
     input: { dataset: c.var.workbench.dataset, batch: batch.id, by: authorOf(c), skipChanged } satisfies UndoOrder,
     changesDataset: true,
+    holdsEdits: true,
     back: `/history/${batch.id}`,
     report: (viewer, result) => html`<div class="narrow">${undoReport(viewer, batch, result)}</div>`,
   });

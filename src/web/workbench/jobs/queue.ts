@@ -9,6 +9,8 @@ export type JobOutcome<Result = unknown> = { readonly result: Result } | { reado
 export interface JobRequest<Details> extends JobOrder {
   /** Jobs that change the dataset run one after another. So do the others, beside them. */
   readonly changesDataset: boolean;
+  /** It keeps the edits locked for long. A save that met the lock would stop the whole workbench until it is free. */
+  readonly holdsEdits?: boolean;
   /** What the pages need to know of the job. */
   readonly details: Details;
   readonly onEnd?: (outcome: JobOutcome) => void;
@@ -30,6 +32,8 @@ export interface JobQueue<Details> {
   find(id: string): QueuedJob<Details> | undefined;
   /** Oldest first. */
   all(): QueuedJob<Details>[];
+  /** Settles when no running job `holdsEdits`. */
+  untilEditsAreFree(): Promise<void>;
   /** Ends the running jobs. A build that is ended leaves the last release whole. */
   close(): Promise<void>;
 }
@@ -42,6 +46,7 @@ export function createJobQueue<Details>(): JobQueue<Details> {
   const children = new Set<ChildProcess>();
   const lanes = { changing: Promise.resolve(), reading: Promise.resolve() };
   let isClosed = false;
+  let editsHolder: Promise<unknown> | undefined;
 
   function runInChild(job: QueuedJob<Details>): Promise<JobOutcome> {
     job.progress = { step: 'Starting' };
@@ -65,7 +70,9 @@ export function createJobQueue<Details>(): JobQueue<Details> {
   async function run(job: QueuedJob<Details>): Promise<void> {
     if (isClosed) return;
     try {
-      job.outcome = await runInChild(job);
+      const running = runInChild(job);
+      if (job.holdsEdits) editsHolder = running;
+      job.outcome = await running;
       if (!isClosed) job.onEnd?.(job.outcome);
     } catch (error) {
       // The jobs behind this one must still get their turn.
@@ -88,6 +95,13 @@ export function createJobQueue<Details>(): JobQueue<Details> {
     },
     find: (id) => jobs.get(id),
     all: () => [...jobs.values()],
+    async untilEditsAreFree() {
+      // The next job may hold them too.
+      for (let awaited: unknown; awaited !== editsHolder; ) {
+        awaited = editsHolder;
+        await editsHolder?.catch(() => {});
+      }
+    },
     async close() {
       isClosed = true;
       for (const child of children) child.kill();

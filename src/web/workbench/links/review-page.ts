@@ -1,6 +1,5 @@
 // One proposed link: our record on the left, and on the right the outside item with its rivals.
 import { html } from 'hono/html';
-import { fieldToText } from '../../../cataloguing/compose/text.js';
 import { dataFields } from '../../../formats/marc/record.js';
 import type { LifeDate } from '../../../matching/match/life-fit.js';
 import { type Item, linkLabel } from '../../../matching/reconcile/item.js';
@@ -53,10 +52,15 @@ function factList(
   return html`${rows.length > 0 && html`<dl class="statements">${rows}</dl>`}`;
 }
 
-function ourPanel(c: WorkbenchContext, { path, card, recordLinks }: SoughtEntity, isInQuestion = false): Html {
+function ourPanel(
+  c: WorkbenchContext,
+  { path, card, recordLinks }: SoughtEntity,
+  afterword: Html,
+  isInQuestion = false,
+): Html {
   const record = catalogueOf(c).edits.get(path)?.record;
-  const sources = (record ? dataFields(record, '670') : []).map((field) =>
-    fieldToText(field).replace(/^.{7}(\$a )?/, ''),
+  const sources = (record ? dataFields(record, '670') : []).map(({ subfields }) =>
+    subfields.map(({ value }) => value).join(' '),
   );
   const facts = factList(c, card, {
     variants: [card.variants.join('; ')],
@@ -65,7 +69,7 @@ function ourPanel(c: WorkbenchContext, { path, card, recordLinks }: SoughtEntity
     links: recordLinks.map(outsideLink),
     sources,
   });
-  return html`<div class="panel ${isInQuestion && 'in-question'}"><h3>${recordLink(path, card.heading)}</h3><p class="quiet">${path}</p>${facts}</div>`;
+  return html`<div class="panel ${isInQuestion && 'in-question'}"><h3>${recordLink(path, card.heading)}</h3><p class="quiet">${path}</p>${facts}${afterword}</div>`;
 }
 
 function theirPanel(
@@ -137,7 +141,8 @@ export function linkReviewBody(
   function rivalRecordPanel(rival: SoughtEntity): Html {
     const status = desk.store.linksOf(rival.path).find(({ iri }) => iri === link.iri)?.status;
     const choice = html`<a href="${linkReviewAddress(rival.path, link.iri, place)}">${words.consider}</a>`;
-    return html`${ourPanel(c, rival)}${status && html`<p class="under-panel">${status === 'proposed' ? choice : html`<span class="badge warning">${words.statuses[status]}</span>`}</p>`}`;
+    const decided = status && html`<span class="badge warning">${words.statuses[status]}</span>`;
+    return ourPanel(c, rival, html`<p>${status === 'proposed' ? choice : decided}</p>`);
   }
 
   const otherLinks = others.map(
@@ -147,10 +152,11 @@ export function linkReviewBody(
     <form class="actions decision-bar" method="post" action="/links/review">
       ${hiddenInputs({ record: sought.path, link: link.iri, place })}
       ${keyedButton(keys.yes, words.yes, 'accepted')}${keyedButton(keys.no, words.no, 'rejected')}
-      ${keyedLink(keys.skip, skip, `/links/next${queryString({ after: place })}`)}${keysSwitch(c)}
+      ${keyedLink(keys.skip, skip, `/links/next${queryString({ after: place })}`)}
+      ${rivals.length + rivalRecords.length > 0 && html`<span class="badge warning">${words.hasRivals}</span>`}${keysSwitch(c)}
     </form>
     <div class="side-by-side">
-      <section><h2>${words.ours}</h2>${ourPanel(c, sought, true)}
+      <section><h2>${words.ours}</h2>${ourPanel(c, sought, html``, true)}
         ${otherLinks.length > 0 && html`<h2>${words.otherLinks}</h2><ul class="plain">${otherLinks}</ul>`}
         ${rivalRecords.length > 0 && html`<h2>${words.rivalRecords}</h2>${rivalRecords.map(rivalRecordPanel)}`}
       </section>

@@ -9,7 +9,7 @@ import type { WaitingWork, WorkbenchContext, WorkbenchScreen } from '../context.
 import { noticeBox, pageHeading, tableHead } from '../frame/parts.js';
 import { sendRefusal } from '../frame/problem.js';
 import { readPostedForm } from '../frame/requests.js';
-import { createDecisionTrail, lastDecisionBar, stepNotice } from '../lists/decisions.js';
+import { createDecisionTrail, lastDecisionBar, noDecisionBar, stepNotice } from '../lists/decisions.js';
 import { readListPage, sliceOfIterable } from '../lists/paging.js';
 import { currentHeading, recordCount, recordLink, sendListPage, workListWords } from '../lists/parts.js';
 import { countLinkCases, type LinkDesk, linkCaseAt, linkDeskOf, openLinkCases } from './desk.js';
@@ -31,7 +31,7 @@ const trail = createDecisionTrail<LinkVerdict>();
 
 function lastDecision(c: WorkbenchContext, desk: LinkDesk | undefined): Html {
   const last = trail.of(c).findLast(({ record, link, verdict }) => desk?.store.verdictOn(record, link) === verdict);
-  if (!last) return html``;
+  if (!last) return c.req.path.endsWith('/review') ? noDecisionBar(c) : html``;
   const { record, link, verdict, place } = last;
   const values = { link: linkLabel(link), heading: currentHeading(c, record) };
   const text = fillPhrase(LINK_REVIEW_WORDS[c.var.language].last[verdict], values);
@@ -61,9 +61,10 @@ function listPage(c: WorkbenchContext): Response | Promise<Response> {
   const table = html`<table>${tableHead(words.columns)}<tbody>${rows}</tbody></table>${pager}`;
   const body = html`${pageHeading(words.title, words.lede)}
     <div class="actions">
-      ${total > 0 && html`<a class="button" href="/links/next">${workListWords(c).start}</a> <span>${recordCount(c, total)}</span>`}
+      ${total > 0 && html`<a class="button" href="/links/next">${workListWords(c).start}</a>`}
       ${c.var.user.role === 'administrator' && html`<a class="button secondary" href="/links/find">${words.find}</a>`}
       <a href="/links/decided">${words.decided}</a>
+      ${total > 0 && html`<span class="list-total">${recordCount(c, total)}</span>`}
     </div>
     ${total > 0 ? table : html`<p class="nothing-listed">${words.none}</p>`}`;
   return sendLinksPage(c, words.title, body);

@@ -8,6 +8,7 @@ const en = {
   theirs: 'Proposed link',
   rivals: 'Rivals: only one can be right',
   rivalRecords: 'Our other records that have it, or may get it',
+  hasRivals: 'Look at the rivals below first',
   otherLinks: 'Its other links',
   consider: 'Decide on this one',
   yes: 'Yes, link them',
@@ -44,7 +45,7 @@ const en = {
   noDecisions: 'Nothing has been decided yet.',
   find: 'Look for links',
   findLede:
-    'What shares a record’s number or identifier is linked without a review. All else comes to your list. Links go out when you next publish.',
+    'What shares a record’s number or identifier is linked without a review. All else comes to your list. Links go out with the next release.',
   fromFile: 'In a file',
   file: 'A table of identifiers, or a dump of Wikidata or VIAF',
   fileHint: 'The file’s name is published as the source of its links.',
@@ -77,6 +78,7 @@ const et: typeof en = {
   theirs: 'Pakutud link',
   rivals: 'Konkurendid: õige saab olla ainult üks',
   rivalRecords: 'Meie teised kirjed, millel see on või võib olla',
+  hasRivals: 'Vaata enne allpool konkurente',
   otherLinks: 'Kirje muud lingid',
   consider: 'Otsusta selle üle',
   yes: 'Jah, lingi',
@@ -116,7 +118,7 @@ const et: typeof en = {
   noDecisions: 'Otsuseid veel ei ole.',
   find: 'Otsi linke',
   findLede:
-    'Kui kirje number või identifikaator kattub, lingitakse ilma ülevaatuseta. Ülejäänu tuleb sinu loendisse. Lingid saavad avalikuks järgmisel avaldamisel.',
+    'Kui kirje number või identifikaator kattub, lingitakse ilma ülevaatuseta. Ülejäänu tuleb sinu loendisse. Lingid saavad avalikuks järgmise väljalaskega.',
   fromFile: 'Failist',
   file: 'Identifikaatorite tabel või Wikidata või VIAFi tõmmis',
   fileHint: 'Faili nimi avaldatakse linkide allikana.',

@@ -53,6 +53,11 @@ export function lastDecisionBar(
   </form>`;
 }
 
+/** Keeps the bar's place, so that the buttons do not move under the pointer after the first decision. */
+export function noDecisionBar(c: WorkbenchContext): Html {
+  return html`<p class="last-decision quiet">${workListWords(c).noDecisionYet}</p>`;
+}
+
 /** What `?notice=` says of the step before. */
 export function stepNotice(c: WorkbenchContext): Html {
   const { ended, takenBack } = workListWords(c);

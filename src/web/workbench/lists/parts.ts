@@ -67,14 +67,19 @@ export function stateBadges(c: WorkbenchContext, { hidden, deleted }: ShownVersi
     ${deleted && html` <span class="badge error">${words.deleted}</span>`}`;
 }
 
-/** The fields that differ, or undefined if none does. The time of the last change (005) always would, and is left out. */
+/** The fields that differ, or undefined if none does. What every save changes is left out: 005, and "new" in the leader. */
 export function changedFieldsTable(
   before: MarcRecord | undefined,
   after: MarcRecord | undefined,
   titles: readonly [string, string],
 ): Html | undefined {
+  const isComparison = before !== undefined && after !== undefined;
   const [first, second] = [before, after].map(
-    (record) => record && { ...record, fields: record.fields.filter(({ tag }) => tag !== '005') },
+    (record) =>
+      record && {
+        leader: record.leader.replace(/^(.{5})[na]/, isComparison ? '$1c' : '$&'),
+        fields: record.fields.filter(({ tag }) => tag !== '005'),
+      },
   );
   const textOf = (record: MarcRecord | undefined): string => (record ? recordToText(record) : '');
   if (changedRows(textOf(first), textOf(second)).length === 0) return undefined;

@@ -51,9 +51,11 @@ function inEstonian(reason: string): string | undefined {
 }
 
 export function reasonList(c: WorkbenchContext, reasons: readonly string[]): Html {
-  const items = reasons.map((reason) => {
-    const estonian = c.var.language === 'et' ? inEstonian(reason) : undefined;
-    return html`<li lang="${estonian ? 'et' : 'en'}" class="${DOUBT.test(reason) && 'doubt'}">${estonian ?? reason}</li>`;
-  });
+  const items = reasons
+    .flatMap((joined) => joined.split('; '))
+    .map((reason) => {
+      const estonian = c.var.language === 'et' ? inEstonian(reason) : undefined;
+      return html`<li lang="${estonian ? 'et' : 'en'}" class="${DOUBT.test(reason) && 'doubt'}">${estonian ?? reason}</li>`;
+    });
   return html`<ul class="reasons">${items}</ul>`;
 }

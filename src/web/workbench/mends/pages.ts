@@ -84,7 +84,7 @@ export function mendPreviewPage(c: WorkbenchContext, preview: ReadyMendPreview):
     <form class="actions" method="post" action="/mends/${id}"><button>${countedPhrase(c, words.apply, summary.records)}</button> ${back}</form>
     <p class="afterword quiet">${words.applyHint}</p>
     ${questionsNotice(c, preview)}
-    <div class="actions"></div>${rewriteTable(c, summary)}${changeList(c, preview)}`;
+    <div class="below">${rewriteTable(c, summary)}${changeList(c, preview)}</div>`;
   return sendListPage(c, { title, body, tab });
 }
 

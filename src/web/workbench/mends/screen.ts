@@ -82,7 +82,8 @@ function applyPreview(c: WorkbenchContext): Response | Promise<Response> {
   if (preview.state !== 'open') return sendRefusal(c, 409, MASS_MEND_WORDS[c.var.language].gone);
   preview.state = 'saving';
   const { title, file, summary } = preview;
-  const note = title[c.var.language];
+  const { mendNote } = MASS_MEND_WORDS[c.var.language];
+  const note = preview.rule === undefined ? title[c.var.language] : `${mendNote} (${title[c.var.language]})`;
   return startJob<AppliedMendPlan>(c, {
     title,
     module: 'mends/apply-task.js',
@@ -94,6 +95,7 @@ function applyPreview(c: WorkbenchContext): Response | Promise<Response> {
       note,
     } satisfies MassMendOrder,
     changesDataset: true,
+    holdsEdits: true,
     back: `/mends/${preview.id}`,
     report: (viewer, applied) => massMendReport(viewer, preview, applied),
     onEnd(outcome) {

@@ -5,6 +5,7 @@ const en = {
   lastPreview: 'Open the last preview',
   noRewrites: 'The cataloguing profile of this dataset has no upgrade.',
   upgradeName: 'Upgrade to the present rules',
+  mendNote: 'Mended automatically',
   planning: 'Preparing the preview',
   preview: [
     'Preview: {count} record would change. Nothing is saved yet.',
@@ -13,7 +14,7 @@ const en = {
   nothing: 'There is nothing to change automatically.',
   apply: ['Change {count} record', 'Change {count} records'],
   applyHint:
-    'Each is also signed, as at any save. You can undo them all at once, and nothing is public until you publish.',
+    'As at any save, each record also notes who changed it. You can undo all at once, and nothing is public until you publish.',
   rewrites: 'Kinds of change',
   rewriteColumns: ['Change', 'Section of the guide', 'Records'],
   changes: 'The changes',
@@ -42,6 +43,7 @@ const et: typeof en = {
   lastPreview: 'Ava viimane eelvaade',
   noRewrites: 'Selle andmestiku kataloogimisprofiilil ei ole uuendamisreegleid.',
   upgradeName: 'Üleviimine praegustele reeglitele',
+  mendNote: 'Automaatne parandus',
   planning: 'Eelvaate koostamine',
   preview: [
     'Eelvaade: muutuks {count} kirje. Midagi pole veel salvestatud.',

@@ -12,7 +12,7 @@ import { PUBLISH_WORDS } from './words.js';
 
 /** In the order of the list: what is hardest to take back comes first. */
 export const CHANGE_GROUPS = [
-  { name: 'public', tone: 'warning', kinds: ['shown', 'new', 'linked'] },
+  { name: 'public', tone: 'warning', kinds: ['disclosed', 'shown', 'new', 'linked'] },
   { name: 'withdrawn', tone: 'error', kinds: ['hidden', 'deleted', 'merged', 'unlinked'] },
   { name: 'changed', tone: 'note', kinds: ['changed', 'private'] },
 ] as const;
@@ -22,7 +22,7 @@ async function publicEffect(c: WorkbenchContext, { id, kind }: ComingEdit): Prom
   const { edits, drafts } = catalogueOf(c);
   const current = edits.get(id);
   if (!current) return html``;
-  if (kind !== 'new' && kind !== 'changed' && kind !== 'shown') {
+  if (kind === 'hidden' || kind === 'deleted' || kind === 'merged' || kind === 'private') {
     const heading = current.replacedBy ? currentHeading(c, current.replacedBy) : '';
     return html`<p>${fillPhrase(words.effects[kind], { heading })}</p>`;
   }

@@ -1,18 +1,18 @@
 // What the next release will change: the unpublished edits, and the outside links that have come or gone.
 import { forEachInSlices } from '../../../cataloguing/draft/slices.js';
-import type { Edits } from '../../../cataloguing/edits/edits.js';
 import type { PendingChange } from '../../../cataloguing/edits/types.js';
 import { entityAt, type Release } from '../../../dataset/release.js';
 import { controlValue, type MarcRecord } from '../../../formats/marc/record.js';
 import { currentLinksOf, publishedLinksOf } from '../../../matching/reconcile/outputs/current-links.js';
 import { soughtEntityAt } from '../../../matching/reconcile/sought-entity.js';
-import { catalogueOf } from '../catalogue.js';
+import { catalogueOf, type EditedCatalogue } from '../catalogue.js';
 import type { RunningWorkbench, WorkbenchContext } from '../context.js';
 import { type LinkDesk, linkDeskOf } from '../links/desk.js';
+import { publishesPrivateText, touchesPrivateText } from './private-texts.js';
 
-/** `private` is a change to a record that the public sees neither before nor after. */
+/** The public sees a `private` record neither before nor after. In a `disclosed` one, private text becomes public. */
 export interface ComingEdit extends Omit<PendingChange, 'differences' | 'kind'> {
-  readonly kind: PendingChange['kind'] | 'private';
+  readonly kind: PendingChange['kind'] | 'private' | 'disclosed';
 }
 
 export interface ComingLink {
@@ -38,7 +38,7 @@ function openRememberedLists(_: RunningWorkbench): Remembered {
 }
 
 export async function nextReleaseOf(c: WorkbenchContext): Promise<NextRelease> {
-  const { edits } = catalogueOf(c);
+  const { edits, drafts } = catalogueOf(c);
   const { release } = c.var.live;
   const remembered = c.var.workbench.shared(openRememberedLists);
   async function listed(
@@ -52,9 +52,11 @@ export async function nextReleaseOf(c: WorkbenchContext): Promise<NextRelease> {
     return changes;
   }
 
+  // A preview may otherwise lag behind a mass change.
+  await drafts.ready();
   const { edits: revision, live } = edits.revision();
   const desk = linkDeskOf(c);
-  const ofEdits = await listed('edits', `${live} ${revision}`, () => comingEdits(edits, release));
+  const ofEdits = await listed('edits', `${live} ${revision}`, () => comingEdits(catalogueOf(c), release));
   const ofLinks = desk ? await listed('links', `${live} ${desk.db.stamp()}`, () => comingLinks(desk)) : [];
   return { revision, changes: [...ofEdits, ...ofLinks] };
 }
@@ -67,15 +69,29 @@ export function publishedRecordOf(release: Release, id: string, record: MarcReco
   return entity?.records.find(hasSameNumber) ?? (entity?.path === id ? entity.records[0] : undefined);
 }
 
-async function comingEdits(edits: Edits, release: Release): Promise<ComingEdit[]> {
+async function comingEdits({ edits, drafts }: EditedCatalogue, release: Release): Promise<ComingEdit[]> {
   const changes: ComingEdit[] = [];
-  await forEachInSlices(edits.unpublished(), ({ differences, ...change }) => {
+  const doubtful: { change: PendingChange; record: MarcRecord; now: MarcRecord }[] = [];
+  await forEachInSlices(edits.unpublished(), (change) => {
     const current = edits.get(change.id);
-    const staysOutOfSight =
-      current && (current.hidden || current.deleted) && !publishedRecordOf(release, change.id, current.record);
-    changes.push(staysOutOfSight ? { ...change, kind: 'private' } : change);
+    if (!current) return;
+    const now = publishedRecordOf(release, change.id, current.record);
+    if (now && change.kind === 'changed' && touchesPrivateText(change.differences, now)) {
+      doubtful.push({ change, record: current.record, now });
+    } else {
+      changes.push(listedAs(change, !now && (current.hidden || current.deleted) ? 'private' : change.kind));
+    }
   });
+  for (const { change, record, now } of doubtful) {
+    const after = (await drafts.preview([{ id: change.id, record }]))?.record;
+    const discloses = after && publishesPrivateText(record, change.differences, { now, after });
+    changes.push(listedAs(change, discloses ? 'disclosed' : change.kind));
+  }
   return changes;
+}
+
+function listedAs({ differences, ...change }: PendingChange, kind: ComingEdit['kind']): ComingEdit {
+  return { ...change, kind };
 }
 
 async function comingLinks({ db, store, release }: LinkDesk): Promise<ComingLink[]> {

@@ -41,8 +41,6 @@ async function changeList(c: WorkbenchContext, changes: readonly ComingChange[])
   const chosen = allKinds.find((kind) => kind === c.req.query('kind'));
   const inOrder = (chosen ? [chosen] : allKinds).flatMap((kind) => changes.filter((change) => change.kind === kind));
   const { items, pager } = pageOfArray(c, CHANGES_IN_PAGE, inOrder);
-  // A preview may otherwise lag behind a mass change.
-  await catalogueOf(c).drafts.ready();
   const entries = await Promise.all(items.map((change) => comingChangeEntry(c, change)));
   const filter =
     chosen &&
@@ -57,20 +55,17 @@ async function publishPage(c: WorkbenchContext): Promise<Response> {
   const words = PUBLISH_WORDS[c.var.language];
   const { revision, changes } = await nextReleaseOf(c);
   const toCatalogue = html`<a href="/publish/catalogue">${words.catalogue}</a>`;
-  // A search that is running would add links which the list does not show.
-  const button = isSearchingForLinks(c)
-    ? html`<strong>${words.searching}</strong>`
-    : html`<button>${words.button}</button>`;
   const content =
     changes.length === 0
       ? html`<p class="nothing-listed">${words.nothing}</p><p>${toCatalogue}</p>`
       : html`${summary(c, changes)}
         <form method="post" action="/publish">${hiddenInputs({ revision, release: c.var.live.release.manifest.id })}
-          <div class="actions">${button} ${toCatalogue}</div><p class="afterword quiet">${words.buttonHint}</p>
+          <div class="actions"><button>${words.button}</button> ${toCatalogue}</div><p class="afterword quiet">${words.buttonHint}</p>
         </form>
         ${await changeList(c, changes)}`;
   const body = html`${pageHeading(words.title, words.lede)}
-    ${c.req.query('notice') === 'outdated' && noticeBox('error', words.outdated)}${conflictsNotice(c)}${content}`;
+    ${c.req.query('notice') === 'outdated' && noticeBox('error', words.outdated)}${isSearchingForLinks(c) && noticeBox('warning', words.searching)}
+    ${conflictsNotice(c)}${content}`;
   return sendListPage(c, { title: words.title, body });
 }
 

@@ -4,12 +4,14 @@ const en = {
   nothing: 'Everything is published.',
   button: 'Publish now',
   buttonHint:
-    'Makes a new release of all that is listed here. What is saved after this page was opened waits for the next.',
+    'Makes a new release of all that is listed here. A record that is saved after this page was opened waits for the next.',
   job: 'Publishing',
   outdated: 'Another release was made meanwhile, so nothing was published. Look at the list again.',
-  searching: 'Outside links are being looked for. Publish when that has ended.',
+  searching:
+    'Outside links are being looked for. Those that need no review will be published too, though they are not listed yet.',
   groups: { public: 'Becomes public', withdrawn: 'Is withdrawn', changed: 'Changes' },
   counts: {
+    disclosed: ['Text that was private, in {count} record', 'Text that was private, in {count} records'],
     shown: ['{count} record that was hidden', '{count} records that were hidden'],
     new: ['{count} new record', '{count} new records'],
     hidden: ['{count} hidden record', '{count} hidden records'],
@@ -21,6 +23,7 @@ const en = {
     unlinked: ['{count} outside link', '{count} outside links'],
   },
   kinds: {
+    disclosed: 'Private text becomes public',
     shown: 'Public again',
     new: 'New',
     hidden: 'Hidden',
@@ -76,12 +79,15 @@ const et: typeof en = {
   lede: 'Salvestatud muudatused jõuavad avalikkuseni alles avaldamisel. Siin on kõik, mida järgmine väljalase muudab.',
   nothing: 'Kõik on avaldatud.',
   button: 'Avalda',
-  buttonHint: 'Teeb kõigest siin loetletust uue väljalaske. Pärast selle lehe avamist salvestatu jääb järgmist ootama.',
+  buttonHint:
+    'Teeb kõigest siin loetletust uue väljalaske. Pärast selle lehe avamist salvestatud kirje jääb järgmist ootama.',
   job: 'Avaldamine',
   outdated: 'Vahepeal tehti uus väljalase, seega midagi ei avaldatud. Vaata loend uuesti üle.',
-  searching: 'Välislinkide otsimine käib. Avalda pärast selle lõppu.',
+  searching:
+    'Välislinkide otsimine käib. Need, mis ülevaatust ei vaja, avaldatakse samuti, kuigi neid siin veel ei ole.',
   groups: { public: 'Saab avalikuks', withdrawn: 'Eemaldatakse', changed: 'Muutub' },
   counts: {
+    disclosed: ['Seni mitteavalik tekst {count} kirjes', 'Seni mitteavalik tekst {count} kirjes'],
     shown: ['{count} seni peidetud kirje', '{count} seni peidetud kirjet'],
     new: ['{count} uus kirje', '{count} uut kirjet'],
     hidden: ['{count} peidetud kirje', '{count} peidetud kirjet'],
@@ -93,6 +99,7 @@ const et: typeof en = {
     unlinked: ['{count} välislink', '{count} välislinki'],
   },
   kinds: {
+    disclosed: 'Mitteavalik tekst saab avalikuks',
     shown: 'Taas avalik',
     new: 'Uus',
     hidden: 'Peidetud',
