@@ -73,12 +73,11 @@ export function conflictPage(
   const words = CONFLICT_LIST_WORDS[c.var.language];
   const { keys, skip } = workListWords(c);
   const { id, heading, version, base, ours, theirs } = conflict;
-  const changesOf = (title: string, side: ShownVersion, name: string): Html =>
-    section(
-      title,
-      changedFieldsTable(base?.record, side.record, [words.before, name]) ??
-        html`<p>${words.noFields}${stateBadges(c, side)}</p>`,
-    );
+  function changesOf(title: string, side: ShownVersion, name: string): Html {
+    const state = (side.hidden || side.deleted) && html`<p>${stateBadges(c, side)}</p>`;
+    const table = changedFieldsTable(base?.record, side.record, [words.before, name]);
+    return section(title, html`${state}${table ?? html`<p>${words.noFields}</p>`}`);
+  }
   const body = html`${settledNotice(c)}${pageHeading(heading, words.question)}${isStale && noticeBox('error', words.stale)}
     <form class="actions decision-bar" method="post" action="/conflicts/review">
       ${hiddenInputs({ record: id, version })}
@@ -86,9 +85,11 @@ export function conflictPage(
       ${keyedLink('3', words.combine, `/conflicts/combine${queryString({ record: id })}`)}
       ${keyedLink(keys.skip, skip, `/conflicts/next${queryString({ after: id })}`)}${keysSwitch(c)}
     </form>
-    ${comparison(c, conflict)}
-    <p class="afterword quiet">${words.staysHidden}</p>
-    ${base && html`<div class="below">${changesOf(words.ourChanges, ours, words.ours)}${changesOf(words.theirChanges, theirs, words.theirs)}</div>`}`;
+    <p class="quiet">${words.staysHidden}</p>
+    <div class="below">
+      ${base && [changesOf(words.ourChanges, ours, words.ours), changesOf(words.theirChanges, theirs, words.theirs)]}
+      ${section(words.both, comparison(c, conflict))}
+    </div>`;
   return sendListPage(c, { title: heading, body, tab: '/conflicts', status: isStale ? 409 : 200 });
 }
 

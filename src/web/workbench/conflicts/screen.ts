@@ -49,7 +49,7 @@ function readCombination(c: WorkbenchContext, conflict: EditConflict, text: stri
 }
 
 async function settleConflict(c: WorkbenchContext): Promise<Response> {
-  const { stale } = CONFLICT_LIST_WORDS[c.var.language];
+  const { stale, notes } = CONFLICT_LIST_WORDS[c.var.language];
   const form = await readPostedForm(c);
   const { edits } = catalogueOf(c);
   const conflict = edits.conflict(form.text('record'));
@@ -59,7 +59,8 @@ async function settleConflict(c: WorkbenchContext): Promise<Response> {
   if (typeof choice === 'object' && 'error' in choice) return combinationPage(c, conflict, { text, ...choice });
 
   const next = conflictAfter(c, conflict.id);
-  const { status } = edits.resolve(conflict.id, form.text('version'), choice, { by: authorOf(c) });
+  const note = notes[typeof choice === 'string' ? choice : 'combined'];
+  const { status } = edits.resolve(conflict.id, form.text('version'), choice, { by: authorOf(c), note });
   if (status === 'saved') return goTo(c, next, conflict.id);
   return typeof choice === 'string'
     ? conflictPage(c, conflict, true)

@@ -28,9 +28,9 @@ import {
 } from '../lists/decisions.js';
 import { pageOfArray } from '../lists/paging.js';
 import {
-  countedPhrase,
   currentHeading,
   hiddenInputs,
+  phraseWithCount,
   recordLink,
   sendListPage,
   stateBadges,
@@ -83,7 +83,7 @@ function listPage(c: WorkbenchContext): Response | Promise<Response> {
       ${pairs.length > 0 && html`<a class="button" href="/duplicates/review">${workListWords(c).start}</a>`}
       <button class="${last && 'secondary'}">${last ? words.searchAgain : words.search}</button>
       <a href="/duplicates/distinct">${words.distinct}</a>
-      ${pairs.length > 0 && html`<span class="list-total">${countedPhrase(c, words.pairs, pairs.length)}</span>`}
+      ${pairs.length > 0 && html`<span class="list-total">${phraseWithCount(c, words.pairs, pairs.length)}</span>`}
     </form>
     ${last && last.release !== c.var.live.release.manifest.id && noticeBox('note', words.outdated)}
     ${pairs.length > 0 ? table : html`<p class="nothing-listed">${last ? words.none : words.notSearched}</p>`}`;

@@ -11,8 +11,8 @@ import { readPostedForm } from '../frame/requests.js';
 import { startJob } from '../jobs/screen.js';
 import { pagerLinks, readListPage } from '../lists/paging.js';
 import {
-  countedPhrase,
   currentHeading,
+  phraseWithCount,
   recordCount,
   recordLink,
   sendListPage,
@@ -79,7 +79,7 @@ function batchPage(c: WorkbenchContext): Response | Promise<Response> {
   });
   const title = `${fillPhrase(words.batch, { id: batch.id })}: ${batch.note ?? words.actions[batch.action].toLowerCase()}`;
   const undoing = html`<form class="actions" method="post" action="/history/${batch.id}/undo">
-    <button class="secondary">${countedPhrase(c, words.undo, batch.size)}</button> <small>${words.undoHint}</small></form>`;
+    <button class="secondary">${phraseWithCount(c, words.undo, batch.size)}</button> <small>${words.undoHint}</small></form>`;
   const body = html`${pageHeading(title, [authorLabel(batch.by), localTime(c, batch.time), recordCount(c, batch.size)].join(' · '))}
     ${undoLinks(c, batch)}${batch.action !== 'return' && batch.undoneBy === undefined && undoing}
     <ul class="plain entries">${entries}</ul>${pager}`;
@@ -96,7 +96,7 @@ function undoReport(c: WorkbenchContext, batch: ListedBatch, result: UndoResult)
       ${result.changed.length < batch.size && html`<button name="rest" value="yes">${words.undoRest}</button>`}${back}</form>`;
   }
   const restored = result.ids.length - result.stillWithheld.length;
-  return html`${restored > 0 && noticeBox('done', countedPhrase(c, words.undone, restored))}
+  return html`${restored > 0 && noticeBox('done', phraseWithCount(c, words.undone, restored))}
     ${listed(words.stillWithheld, result.stillWithheld)}${listed(words.skipped, result.skipped)}
     <div class="actions">${back} <a href="/publish">${workListWords(c).toPublish}</a></div>`;
 }

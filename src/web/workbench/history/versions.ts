@@ -57,10 +57,17 @@ function versionEntry(
   </li>`;
 }
 
+/** The catalogue's version is logged again beneath each new edit, also when it is just like the version before. */
+function isWorthShowing(entry: HistoryEntry, index: number, history: readonly HistoryEntry[]): boolean {
+  const earlier = history[index - 1];
+  if (entry.action !== 'import' || earlier?.hidden !== entry.hidden || earlier.deleted !== entry.deleted) return true;
+  return entry.differences.some(({ before, after }) => (before ?? after)?.tag !== '005');
+}
+
 export function recordHistoryPage(c: WorkbenchContext): Response | Promise<Response> {
   const words = HISTORY_WORDS[c.var.language];
   const current = requireRecord(c);
-  const history = catalogueOf(c).edits.history(current.id);
+  const history = catalogueOf(c).edits.history(current.id).filter(isWorthShowing);
   const { items, pager } = pageOfArray(c, VERSIONS_IN_PAGE, [...history.keys()].reverse());
   const asked = c.req.queries('notice') ?? [];
   const notices = (Object.keys(NOTICE_TONES) as (keyof typeof NOTICE_TONES)[]).filter((name) => asked.includes(name));

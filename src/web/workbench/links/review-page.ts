@@ -28,7 +28,7 @@ export function linkReviewAddress(record: string, link?: string, place?: string)
   return `/links/review${queryString({ record, link, place: place === record ? undefined : place })}`;
 }
 
-export function outsideLink(iri: string): Html {
+export function outsideAnchor(iri: string): Html {
   if (!/^https?:\/\//.test(iri)) return html`${linkLabel(iri)}`;
   return html`<a href="${iri}" target="_blank" rel="noreferrer">${linkLabel(iri)}</a>`;
 }
@@ -66,7 +66,7 @@ function ourPanel(
     variants: [card.variants.join('; ')],
     professions: [card.professions.join(', ')],
     about: card.notes,
-    links: recordLinks.map(outsideLink),
+    links: recordLinks.map(outsideAnchor),
     sources,
   });
   return html`<div class="panel ${isInQuestion && 'in-question'}"><h3>${recordLink(path, card.heading)}</h3><p class="quiet">${path}</p>${facts}${afterword}</div>`;
@@ -82,7 +82,7 @@ function theirPanel(
   const score = suggestion && fillPhrase(workListWords(c).score, { score: suggestion.score });
   return html`<div class="panel ${isInQuestion && 'in-question'}">
     <h3><bdi>${suggestion?.theirs.name ?? words.unnamed}</bdi></h3>
-    <p class="quiet">${outsideLink(iri)}${score && ` · ${score}`}</p>
+    <p class="quiet">${outsideAnchor(iri)}${score && ` · ${score}`}</p>
     ${suggestion && factList(c, suggestion.theirs, { about: [suggestion.theirs.description] })}
     ${suggestion && reasonList(c, suggestion.reasons)}
     ${afterword}
@@ -96,7 +96,7 @@ function consequences(c: WorkbenchContext, sought: SoughtEntity, iri: string, ad
     const claims = advice
       .otherEntitiesWith(other)
       .map(({ card }) => fillPhrase(words.alsoFor, { heading: card.heading }));
-    return html`<li>${outsideLink(other)} ${claims.length > 0 && html`<strong>(${claims.join('; ')})</strong>`}</li>`;
+    return html`<li>${outsideAnchor(other)} ${claims.length > 0 && html`<strong>(${claims.join('; ')})</strong>`}</li>`;
   });
   const contradicted = contradictedLinks(sought, iri).map(linkLabel).join(', ');
   return html`${advice.safe && html`<p><span class="badge done">${words.safe}</span></p>`}
@@ -146,7 +146,7 @@ export function linkReviewBody(
   }
 
   const otherLinks = others.map(
-    ({ iri, status }) => html`<li>${outsideLink(iri)} <small>${words.statuses[status]}</small></li>`,
+    ({ iri, status }) => html`<li>${outsideAnchor(iri)} <small>${words.statuses[status]}</small></li>`,
   );
   return html`${pageHeading(words.question)}
     <form class="actions decision-bar" method="post" action="/links/review">

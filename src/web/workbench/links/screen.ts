@@ -13,7 +13,7 @@ import { createDecisionTrail, lastDecisionBar, noDecisionBar, stepNotice } from 
 import { readListPage, sliceOfIterable } from '../lists/paging.js';
 import { currentHeading, recordCount, recordLink, sendListPage, workListWords } from '../lists/parts.js';
 import { countLinkCases, type LinkDesk, linkCaseAt, linkDeskOf, openLinkCases } from './desk.js';
-import { linkReviewAddress, linkReviewBody, outsideLink, takeBackLinkForm } from './review-page.js';
+import { linkReviewAddress, linkReviewBody, outsideAnchor, takeBackLinkForm } from './review-page.js';
 import { LINK_SEARCH_ROUTES } from './search.js';
 import { LINK_REVIEW_WORDS } from './words.js';
 
@@ -85,7 +85,7 @@ function decidedPage(c: WorkbenchContext): Response | Promise<Response> {
       iri,
       verdict,
       date,
-    }) => html`<tr><td>${recordLink(path, currentHeading(c, path))}</td><td>${outsideLink(iri)}</td>
+    }) => html`<tr><td>${recordLink(path, currentHeading(c, path))}</td><td>${outsideAnchor(iri)}</td>
       <td>${words.statuses[verdict]} <span class="quiet">${date}</span></td><td>${takeBackLinkForm(c, path, iri)}</td></tr>`,
   );
   const table = html`<table class="with-buttons">${tableHead(words.decidedColumns)}<tbody>${rows}</tbody></table>${pager}`;

@@ -37,12 +37,12 @@ export function sendListPage(
 }
 
 /** `phrases` are the singular and the plural, each with `{count}`. */
-export function countedPhrase(c: WorkbenchContext, phrases: readonly string[], count: number): string {
+export function phraseWithCount(c: WorkbenchContext, phrases: readonly string[], count: number): string {
   return fillPhrase(singularOrPlural(phrases, count), { count: localNumber(c, count) });
 }
 
 export function recordCount(c: WorkbenchContext, count: number): string {
-  return countedPhrase(c, workListWords(c).records, count);
+  return phraseWithCount(c, workListWords(c).records, count);
 }
 
 export function currentHeading(c: WorkbenchContext, id: string): string {

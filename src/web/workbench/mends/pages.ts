@@ -10,7 +10,7 @@ import { stepNotice } from '../lists/decisions.js';
 import { readListPage } from '../lists/paging.js';
 import {
   changedFieldsTable,
-  countedPhrase,
+  phraseWithCount,
   recordLink,
   sendListPage,
   someRecordLinks,
@@ -32,7 +32,7 @@ export function listOfPreview({ rule }: MendPreview): WorkListPath {
 
 function questionsNotice(c: WorkbenchContext, { id, summary }: ReadyMendPreview): Html {
   if (summary.questioned === 0) return html``;
-  const text = countedPhrase(c, MASS_MEND_WORDS[c.var.language].questioned, summary.questioned);
+  const text = phraseWithCount(c, MASS_MEND_WORDS[c.var.language].questioned, summary.questioned);
   return noticeBox('note', html`<a href="/mends/${id}/questions">${text}</a>`);
 }
 
@@ -80,8 +80,8 @@ export function mendPreviewPage(c: WorkbenchContext, preview: ReadyMendPreview):
     const body = html`${pageHeading(title, state === 'open' ? words.nothing : words.gone)}${questionsNotice(c, preview)}${back}`;
     return sendListPage(c, { title, body, tab });
   }
-  const body = html`${pageHeading(title, countedPhrase(c, words.preview, summary.records))}
-    <form class="actions" method="post" action="/mends/${id}"><button>${countedPhrase(c, words.apply, summary.records)}</button> ${back}</form>
+  const body = html`${pageHeading(title, phraseWithCount(c, words.preview, summary.records))}
+    <form class="actions" method="post" action="/mends/${id}"><button>${phraseWithCount(c, words.apply, summary.records)}</button> ${back}</form>
     <p class="afterword quiet">${words.applyHint}</p>
     ${questionsNotice(c, preview)}
     <div class="below">${rewriteTable(c, summary)}${changeList(c, preview)}</div>`;
@@ -111,7 +111,7 @@ export function massMendReport(c: WorkbenchContext, preview: ReadyMendPreview, a
   const words = MASS_MEND_WORDS[c.var.language];
   const { batch, changed, leftOut } = applied;
   return html`<div class="narrow">
-    ${batch !== undefined && noticeBox('done', countedPhrase(c, words.saved, changed))}
+    ${batch !== undefined && noticeBox('done', phraseWithCount(c, words.saved, changed))}
     ${leftOut.length > 0 && noticeBox('warning', html`<p>${words.leftOut}</p>${someRecordLinks(c, leftOut, LEFT_OUT_SHOWN)}`)}
     ${questionsNotice(c, preview)}
     <div class="actions">

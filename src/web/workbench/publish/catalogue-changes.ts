@@ -15,7 +15,7 @@ import type { WorkbenchContext, WorkbenchRoute } from '../context.js';
 import { noticeBox, pageHeading, tableHead } from '../frame/parts.js';
 import { sendDownload } from '../frame/requests.js';
 import { pageOfArray } from '../lists/paging.js';
-import { countedPhrase, recordLink, sendListPage } from '../lists/parts.js';
+import { phraseWithCount, recordLink, sendListPage } from '../lists/parts.js';
 import { PUBLISH_WORDS } from './words.js';
 
 const FORMATS = ['iso2709', 'marcxml', 'mrk'] as const;
@@ -23,7 +23,7 @@ const HEADINGS_IN_PAGE = 100;
 
 export function conflictsNotice(c: WorkbenchContext): Html {
   const { conflicts } = catalogueOf(c).edits.counts();
-  const text = countedPhrase(c, PUBLISH_WORDS[c.var.language].conflicts, conflicts);
+  const text = phraseWithCount(c, PUBLISH_WORDS[c.var.language].conflicts, conflicts);
   return html`${conflicts > 0 && noticeBox('warning', html`<a href="/conflicts">${text}</a>`)}`;
 }
 
@@ -48,7 +48,7 @@ async function catalogueChangesPage(c: WorkbenchContext): Promise<Response> {
     (format, index) =>
       html`<a class="button ${index > 0 && 'secondary'}" href="/publish/catalogue/${format}">${words.formats[format]}</a>`,
   );
-  const content = html`<p>${countedPhrase(c, words.forCatalogue, forCatalogue)}</p><div class="actions">${downloads}</div>
+  const content = html`<p>${phraseWithCount(c, words.forCatalogue, forCatalogue)}</p><div class="actions">${downloads}</div>
     ${noticeBox('note', words.privateWarning)}${section(words.headings, await headingList(c))}`;
   const body = html`${pageHeading(words.catalogue, words.catalogueLede)}${conflictsNotice(c)}
     ${forCatalogue > 0 ? content : conflicts === 0 && html`<p class="nothing-listed">${words.noneForCatalogue}</p>`}`;

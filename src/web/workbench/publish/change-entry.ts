@@ -5,7 +5,7 @@ import { catalogueOf } from '../catalogue.js';
 import type { WorkbenchContext } from '../context.js';
 import { localTime } from '../frame/parts.js';
 import { authorLabel } from '../history/versions.js';
-import { outsideLink } from '../links/review-page.js';
+import { outsideAnchor } from '../links/review-page.js';
 import { changedFieldsTable, currentHeading, recordLink } from '../lists/parts.js';
 import { type ComingChange, type ComingEdit, publishedRecordOf } from './next-release.js';
 import { PUBLISH_WORDS } from './words.js';
@@ -38,7 +38,7 @@ export async function comingChangeEntry(c: WorkbenchContext, change: ComingChang
   const { id, heading, kind } = change;
   const tone = CHANGE_GROUPS.find(({ kinds }) => kinds.some((each) => each === kind))?.tone;
   const title = html`<h3>${recordLink(id, heading)}</h3> <span class="badge ${tone}">${words.kinds[kind]}</span>`;
-  if ('iri' in change) return html`<li><header>${title} ${outsideLink(change.iri)}</header></li>`;
+  if ('iri' in change) return html`<li><header>${title} ${outsideAnchor(change.iri)}</header></li>`;
   const former = change.formerHeading && fillPhrase(words.formerly, { heading: change.formerHeading });
   return html`<li>
     <header>${title}

@@ -10,7 +10,7 @@ import { sendRefusal } from '../frame/problem.js';
 import { readPostedForm } from '../frame/requests.js';
 import { isSearchingForLinks } from '../links/desk.js';
 import { pageOfArray } from '../lists/paging.js';
-import { countedPhrase, hiddenInputs, sendListPage } from '../lists/parts.js';
+import { hiddenInputs, phraseWithCount, sendListPage } from '../lists/parts.js';
 import { CATALOGUE_CHANGE_ROUTES, conflictsNotice } from './catalogue-changes.js';
 import { CHANGE_GROUPS, comingChangeEntry } from './change-entry.js';
 import { type ComingChange, nextReleaseOf } from './next-release.js';
@@ -24,7 +24,7 @@ function summary(c: WorkbenchContext, changes: readonly ComingChange[]): Html {
     const lines = kinds.flatMap((kind) => {
       const count = changes.filter((change) => change.kind === kind).length;
       return count > 0
-        ? html`<li><a href="?kind=${kind}#changes">${countedPhrase(c, words.counts[kind], count)}</a></li>`
+        ? html`<li><a href="?kind=${kind}#changes">${phraseWithCount(c, words.counts[kind], count)}</a></li>`
         : [];
     });
     return (
@@ -46,7 +46,7 @@ async function changeList(c: WorkbenchContext, changes: readonly ComingChange[])
     chosen &&
     noticeBox(
       'note',
-      html`${countedPhrase(c, words.counts[chosen], inOrder.length)}. <a href="/publish">${words.showAll}</a>`,
+      html`${phraseWithCount(c, words.counts[chosen], inOrder.length)}. <a href="/publish">${words.showAll}</a>`,
     );
   return section(words.list, html`${filter}<ul class="plain entries">${entries}</ul>${pager}`, 'changes');
 }

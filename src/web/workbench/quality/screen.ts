@@ -10,7 +10,7 @@ import { translated, type WaitingWork, type WorkbenchContext, type WorkbenchScre
 import { localNumber, pageHeading, tableHead } from '../frame/parts.js';
 import { stepNotice } from '../lists/decisions.js';
 import { pagerLinks } from '../lists/paging.js';
-import { countedPhrase, hiddenInputs, recordCount, sendListPage, workListWords } from '../lists/parts.js';
+import { hiddenInputs, phraseWithCount, recordCount, sendListPage, workListWords } from '../lists/parts.js';
 import { WORK_LIST_WORDS } from '../lists/words.js';
 import { QUALITY_QUEUE_WORDS } from './words.js';
 
@@ -79,7 +79,7 @@ async function recordsPage(c: WorkbenchContext): Promise<Response> {
   const body = html`${pageHeading(title, `${rule} · ${recordCount(c, found.records)}`)}${stepNotice(c)}
     <div class="actions">
       <a class="button" href="/quality/next${queryString({ rule })}">${workListWords(c).start}</a>
-      ${found.mendable > 0 && mendAllForm(found, countedPhrase(c, words.mendAllLong, found.mendable))}
+      ${found.mendable > 0 && mendAllForm(found, phraseWithCount(c, words.mendAllLong, found.mendable))}
       ${allRules}
     </div>
     <table>${tableHead(words.findingColumns)}<tbody>${entries.flatMap((entry) => findingRows(c, rule, entry))}</tbody></table>
