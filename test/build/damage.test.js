@@ -1,5 +1,5 @@
 // The main cases. test/interop/build/damage.test.js harms every file in turn.
-import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { backup } from '../../src/build/backup.js';
@@ -82,4 +82,17 @@ test('format 1 and replicas are checked as far as they can be, and that is said'
   const replica = copyOf(original);
   rmSync(join(replica, 'private'), { recursive: true });
   expect(await verify(replica)).toMatchObject({ damaged: [], limits: [expect.stringContaining('replica')] });
+});
+
+test('a replica is sound and answers after each step of a copy', async () => {
+  const dataset = copyOf(original);
+  const replica = copyOf(original);
+  rmSync(join(replica, 'private'), { recursive: true });
+  await built(dataset, UPDATE);
+  cpSync(join(dataset, 'releases'), join(replica, 'releases'), { recursive: true });
+  expect(await damagedIn(replica)).toEqual([]);
+  expect(published(replica)).toEqual(published(original));
+  cpSync(join(dataset, 'current'), join(replica, 'current'));
+  expect(await damagedIn(replica)).toEqual([]);
+  expect(published(replica)).toEqual(published(dataset));
 });

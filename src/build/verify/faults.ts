@@ -89,8 +89,9 @@ function releaseFaults(dataset: string, id: number, isLive: boolean): ReleaseFau
   const where = { place: 'release', id, folder } as const;
   const faultAt = (name: string, problem: string): ReleaseFault => ({ ...where, name, problem });
   const isShrunk = holdsDifference(folder, CHAINED_ENTITIES);
-  // The release that had replaced it is lost.
-  if (isShrunk && isLive) return [faultAt(ENTITIES_FILE, FILE_PROBLEMS.missing)];
+  // The release that had replaced it is lost. On a replica it may only be arriving, and the whole file is then still there.
+  if (isShrunk && isLive && !existsSync(join(folder, ENTITIES_FILE)))
+    return [faultAt(ENTITIES_FILE, FILE_PROBLEMS.missing)];
   const checksums = readChecksums(folder);
   if (checksums)
     return [...checkFiles(Object.keys(checksums.files), where), ...chainFaults(CHAINED_ENTITIES, dataset, where)];
