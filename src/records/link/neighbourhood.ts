@@ -51,12 +51,12 @@ export function fetchNeighbourhood(
   const reasons = new Map<number, Reason>();
   const acceptedLinks = new Map<number, EntityLink>();
   const waiting: (DependencyKey & { readonly reason: Reason })[] = [];
-  const asked = new Set<string>();
+  /** By reason and by role, the keys that have been asked for. */
+  const asked = { affected: keysByRole(), needed: keysByRole() };
 
   function askFor(key: number, role: DependencyRole, reason: Reason): void {
-    const question = `${key} ${role} ${reason}`;
-    if (asked.has(question)) return;
-    asked.add(question);
+    if (asked[reason][role].has(key)) return;
+    asked[reason][role].add(key);
     waiting.push({ key, role, reason });
   }
 
@@ -81,7 +81,12 @@ export function fetchNeighbourhood(
     include(id, 'affected');
     follow(index.keysBefore(id), 'affected');
   }
-  for (const link of changes.acceptedLinks) follow(keysOfAcceptedLink(link), 'affected');
+  let changedLinks = 0;
+  for (const link of changes.acceptedLinks) {
+    changedLinks++;
+    if (changedLinks > most) return undefined;
+    follow(keysOfAcceptedLink(link), 'affected');
+  }
   for (const id of changes.wanted) {
     if (reasons.size > most) return undefined;
     include(id, 'needed');
@@ -98,4 +103,8 @@ export function fetchNeighbourhood(
     }
   }
   return [...acceptedLinks.values()];
+}
+
+function keysByRole(): Record<DependencyRole, Set<number>> {
+  return { [has]: new Set(), [ties]: new Set(), [seeks]: new Set() };
 }
