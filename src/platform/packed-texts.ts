@@ -36,12 +36,19 @@ export function packedTextReader(db: Database.Database, table: string): (id: num
   };
 }
 
-/** In the order of their ids. */
-export function* allPackedTexts(db: Database.Database, table: string): Generator<{ id: number; text: string }> {
-  const blocks = db.prepare<[], { block: number; bytes: Buffer }>(`SELECT block, bytes FROM ${table} ORDER BY block`);
-  for (const { block, bytes } of blocks.iterate()) {
+/** In the order of their ids: all, or those from `first` to `last`. */
+export function* allPackedTexts(
+  db: Database.Database,
+  table: string,
+  { first, last } = { first: 0, last: Number.MAX_SAFE_INTEGER },
+): Generator<{ id: number; text: string }> {
+  const blocks = db.prepare<[number, number], { block: number; bytes: Buffer }>(
+    `SELECT block, bytes FROM ${table} WHERE block BETWEEN ? AND ? ORDER BY block`,
+  );
+  for (const { block, bytes } of blocks.iterate(blockOf(first), blockOf(last))) {
     for (const [place, text] of unpackBlock(bytes).entries()) {
-      if (text !== null) yield { id: block * TEXTS_PER_BLOCK + place, text };
+      const id = block * TEXTS_PER_BLOCK + place;
+      if (text !== null && id >= first && id <= last) yield { id, text };
     }
   }
 }

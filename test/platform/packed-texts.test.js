@@ -27,6 +27,8 @@ test('after any series of writes, the table holds what a Map would', () => {
     for (let id = 0; id < 90; id++) expect(read(id)).toBe(expected.get(id));
     const inOrder = [...expected].sort(([a], [b]) => a - b).map(([id, text]) => ({ id, text }));
     expect([...allPackedTexts(db, 'texts')]).toEqual(inOrder);
+    const inRange = inOrder.filter(({ id }) => id >= 10 && id <= 40);
+    expect([...allPackedTexts(db, 'texts', { first: 10, last: 40 })]).toEqual(inRange);
   }
   fc.assert(fc.property(fc.array(write), check), { seed: 1, numRuns: 30 });
 });

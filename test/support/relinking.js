@@ -1,4 +1,4 @@
-// Runs random updates through the record store and the linker, with the link of all records as the judge of each.
+// Runs updates through the record store and the linker, with the link of all records as the judge of each.
 import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
@@ -31,9 +31,22 @@ function link(state, input) {
   return rejected.length > 0 ? state.linker.link(input) : links;
 }
 
-/** Returns the share of the entities that an update linked, on average. */
-export function checkRelinking({ seed, updates }) {
+/** The records of a first build, and updates that each have some records and all accepted links. */
+export function randomSeries(seed, length) {
   const tangle = tangledRecords(seed, SIZE);
+  let accepted = [];
+  function nextUpdate() {
+    if (tangle.below(3) === 0) {
+      const added = { ...tangle.acceptedLink(), source: 'test', date: '2026-01-01', restsOn: [] };
+      accepted = [...accepted.filter(() => tangle.below(6) > 0), added];
+    }
+    return { records: tangle.update(), accepted };
+  }
+  return { name: `seed ${seed}`, first: tangle.all(), updates: Array.from({ length }, nextUpdate) };
+}
+
+/** Returns the share of the entities that an update linked, on average. */
+export function checkRelinking({ name, first, updates }) {
   const folder = scratch();
   const [original, copy] = [join(folder, 'state'), join(folder, 'copy')];
   const withheld = openWithheldTable({ copy: '' });
@@ -80,20 +93,17 @@ export function checkRelinking({ seed, updates }) {
     return links.queueAll().size;
   }
 
-  run((state) => update(state, tangle.all()));
+  run((state) => update(state, first));
   renameSync(copy, original);
   let shares = 0;
-  for (let round = 1; round <= updates; round++) {
-    if (tangle.below(3) === 0) {
-      const added = { ...tangle.acceptedLink(), source: 'test', date: '2026-01-01', restsOn: [] };
-      accepted = [...accepted.filter(() => tangle.below(6) > 0), added];
-    }
-    const linked = run((state) => update(state, tangle.update()));
+  for (const [index, next] of updates.entries()) {
+    accepted = next.accepted ?? [];
+    const linked = run((state) => update(state, next.records));
     if (existsSync(copy)) renameSync(copy, original);
-    const when = `seed ${seed}, update ${round}`;
+    const when = `${name}, update ${index + 1}`;
     shares += linked / run((state) => judge(state, when));
     expect(existsSync(copy), when).toBe(false);
   }
   withheld.close();
-  return shares / updates;
+  return shares / updates.length;
 }

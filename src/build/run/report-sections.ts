@@ -2,7 +2,7 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Finding } from '../../model/finding.js';
 import type { CopyOnWriteDatabase } from '../../platform/copy-on-write.js';
-import { packedTextReader } from '../../platform/packed-texts.js';
+import { allPackedTexts } from '../../platform/packed-texts.js';
 import type { ReportLanguage, WrittenFindings } from '../../quality/report/report.js';
 import { writeSection } from '../../quality/report/sections.js';
 import { sumOfTallies } from '../../quality/report/tally.js';
@@ -35,9 +35,8 @@ export function writtenSections(file: CopyOnWriteDatabase, language: ReportLangu
 
 function rewriteSection(file: CopyOnWriteDatabase, section: number, language: ReportLanguage): void {
   const db = file.forWriting();
-  const findingsOf = packedTextReader(db, 'findings');
-  const ids = Array.from({ length: IDS_PER_SECTION }, (_, place) => section * IDS_PER_SECTION + place);
-  const findings = ids.flatMap((id): Finding[] => JSON.parse(findingsOf(id) ?? '[]'));
+  const range = { first: section * IDS_PER_SECTION, last: (section + 1) * IDS_PER_SECTION - 1 };
+  const findings = [...allPackedTexts(db, 'findings', range)].flatMap(({ text }): Finding[] => JSON.parse(text));
   const { tally, html, csv } = writeSection(findings, language);
   const replace = db.prepare('REPLACE INTO section (id, language, tally, html, csv) VALUES (?, ?, ?, ?, ?)');
   replace.run(section, language, JSON.stringify(tally), deflateRawSync(html, FASTEST), deflateRawSync(csv, FASTEST));

@@ -48,7 +48,9 @@ export type KeyedFacts = Pick<FactColumns, (typeof KEYED_COLUMNS)[number]>;
 export function keysOfRecord(base: string, path: string, facts: KeyedFacts): DependencyKey[] {
   const keys: DependencyKey[] = [];
   function add(role: DependencyRole, key: number): void {
-    keys.push({ key, role });
+    // A path mostly has the key of the record's number, and a heading that of its exact form.
+    const last = keys.at(-1);
+    if (last?.key !== key || last.role !== role) keys.push({ key, role });
   }
   function addTarget(role: DependencyRole, { exact, numbers = [], iris = [] }: Reference | Thing): void {
     if (exact !== undefined) add(role, headingKey(exact));

@@ -5,7 +5,7 @@ import { build } from '../../../src/build/build.js';
 import { rollback } from '../../../src/build/rollback.js';
 import { openLinksDatabase } from '../../../src/matching/reconcile/links/database.js';
 import { fileOf, person } from '../../support/pipeline.js';
-import { checkRelinking } from '../../support/relinking.js';
+import { checkRelinking, randomSeries } from '../../support/relinking.js';
 import { scratch } from '../../support/run.js';
 import { tangledRecords, VOCABULARY } from '../../support/tangled-records.js';
 import { checkUpdateSeries } from '../../support/update-series.js';
@@ -24,7 +24,7 @@ test(
 test(
   'linking the neighbourhood of each update gives what linking all records gives',
   () => {
-    for (let run = 1; run <= runs; run++) checkRelinking({ seed: seed * 1000 + run, updates: 20 });
+    for (let run = 1; run <= runs; run++) checkRelinking(randomSeries(seed * 1000 + run, 20));
   },
   AN_HOUR,
 );

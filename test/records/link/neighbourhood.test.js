@@ -1,8 +1,19 @@
 // test/interop/build/update-series.test.js runs many more series, and whole builds.
 import { expect, test } from 'vitest';
-import { checkRelinking } from '../../support/relinking.js';
+import { person } from '../../support/pipeline.js';
+import { checkRelinking, randomSeries } from '../../support/relinking.js';
 
 test('linking the neighbourhood of each update gives what linking all records gives', () => {
-  const linkedShare = checkRelinking({ seed: 1, updates: 20 });
+  const linkedShare = checkRelinking(randomSeries(1, 20));
   expect(linkedShare).toBeLessThan(0.7);
+});
+
+test('a rejected entity is left out of linking for just as long as anything links to it', () => {
+  const toRejected = '500 1# $aMbabu, A.';
+  const [one, other] = [person('b', '$aÜks, B.'), person('c', '$aKaks, C.')];
+  checkRelinking({
+    name: 'one link after the other is dropped',
+    first: [person('a', '$aMbabu, A.'), person('b', '$aÜks, B.', toRejected), person('c', '$aKaks, C.', toRejected)],
+    updates: [{ records: [one] }, { records: [other] }],
+  });
 });
