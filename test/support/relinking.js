@@ -17,7 +17,7 @@ const settings = settingsSchema.parse({});
 const profiles = profilesFor(settings);
 
 /** Stands in for the shapes. */
-const breaksShapes = ({ heading }) => /^M[bd]a.u, A\.$/.test(heading);
+const breaksShapes = ({ heading }) => /^(M[bd]a.u, A\.|Koor babu)$/.test(heading);
 
 function entitiesIn(state, queue) {
   return [...queue.stretches(1000)].flatMap((stretch) => [...state.linker.readQueue(stretch)]);

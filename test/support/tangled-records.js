@@ -63,7 +63,7 @@ export function tangledRecords(seed, size) {
       tie(0.15, () => `373 ## ${body()}${pointer()}`),
       maybe(0.08, () => `374 ## $a${oneOf('pottsepad', 'sepad', 'luuletajad')}`),
       tie(0.2, () => `500 1# ${identity()}${name()}${pointer()}`),
-      tie(0.25, () => `500 1# ${name()}${pointer()}`),
+      tie(0.25, () => `500 1# ${oneOf('', '$wr$iabikaasa:')}${name()}${pointer()}`),
       tie(0.1, () => `510 2# ${body()}${pointer()}`),
       tie(0.1, () => `663 ## $aVaata ka${name().replace('$a', '$b').replace('$d', ' ')}`),
       maybe(0.05, () => '667 ## $aAutor ei soovi avaldada oma sünniaastat'),

@@ -1,6 +1,7 @@
 // test/interop/build/update-series.test.js runs many more series, and whole builds.
 import { expect, test } from 'vitest';
 import { person } from '../../support/pipeline.js';
+import { record } from '../../support/records.js';
 import { checkRelinking, randomSeries } from '../../support/relinking.js';
 
 test('linking the neighbourhood of each update gives what linking all records gives', () => {
@@ -9,11 +10,12 @@ test('linking the neighbourhood of each update gives what linking all records gi
 });
 
 test('a rejected entity is left out of linking for just as long as anything links to it', () => {
-  const toRejected = '500 1# $aMbabu, A.';
+  const rejected = record('001 a', '003 XX', '110 2# $aKoor babu');
+  const toRejected = '510 2# $aKoor babu';
   const [one, other] = [person('b', '$aÜks, B.'), person('c', '$aKaks, C.')];
   checkRelinking({
     name: 'one link after the other is dropped',
-    first: [person('a', '$aMbabu, A.'), person('b', '$aÜks, B.', toRejected), person('c', '$aKaks, C.', toRejected)],
+    first: [rejected, person('b', '$aÜks, B.', toRejected), person('c', '$aKaks, C.', toRejected)],
     updates: [{ records: [one] }, { records: [other] }],
   });
 });
