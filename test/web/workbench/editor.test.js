@@ -39,6 +39,14 @@ describe('the editor’s routes', () => {
     const records = [
       named('p1', '100 1# $aHolt, Ada,$dabout the flood'),
       named('p2', '100 1# $aMoor, Ben'),
+      named(
+        's1',
+        '100 1# $aStar, Ann',
+        '500 1# $wr$iReal identity:$aReal, Ann',
+        '500 1# $wr$iAlternate identity:$aOther, Ann',
+      ),
+      named('s2', '100 1# $aReal, Ann', '500 1# $wr$iAlternate identity:$aStar, Ann'),
+      named('s3', '100 1# $aOther, Ann', '500 1# $wr$iAlternate identity:$aStar, Ann'),
       named('p 3/õ', '100 1# $aLind, Cai'),
     ];
     anu = await (await startWorkbench(await datasetOf(records, { profile: 'marc21' }))).logIn('anu');
@@ -95,6 +103,14 @@ describe('the editor’s routes', () => {
     expect(await ask('review', { records })).toMatchObject([
       { isHidden: true },
       { heading: 'Mask, Bo', isHidden: true },
+    ]);
+  });
+
+  test('one more pseudonym starts from all of the person’s names, and keeps their hub', async () => {
+    expect(await ask('known-identities', { records: [await open('/records/xx/s3')], key: 'xx/s3' })).toMatchObject([
+      { key: 'xx/s3', role: 'pseudonym', isHub: false },
+      { key: 'xx/s1', role: 'pseudonym', isHub: true },
+      { key: 'xx/s2', role: 'real', isHub: false },
     ]);
   });
 

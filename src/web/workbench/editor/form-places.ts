@@ -1,6 +1,6 @@
 // Finds where in the form a part of the record is shown.
 import type { FormFacts, FormField, FormRow, Template } from '../../../cataloguing/compose/form.js';
-import type { Field } from '../../../formats/marc/record.js';
+import type { Field, MarcRecord } from '../../../formats/marc/record.js';
 import type { EditorPlace } from './messages.js';
 
 export interface FilledForm {
@@ -49,6 +49,30 @@ export function placeInForm({ template, facts }: FilledForm, field: Field, subfi
     }
   }
   return placeOfMissingField(template, own ? `${field.tag} $${own.code}` : field.tag);
+}
+
+/**
+ * Pairs the record's lines with the form's inputs, the best pairs first. `lines` has the line of each field. An input
+ * goes with a field of its own tag before one that only follows from it, as 046 does from the heading's dates.
+ */
+export function placesOfLines(form: FilledForm, { fields }: MarcRecord, lines: readonly number[]): EditorPlace[] {
+  const inputs = formFieldsOf(form.template);
+  const tagOf = (key: string | undefined): string | undefined =>
+    inputs.find((input) => input.key === key)?.marc?.slice(0, 3);
+  const ofOwnTag: EditorPlace[] = [];
+  const following: EditorPlace[] = [];
+  for (const [index, field] of fields.entries()) {
+    for (const subfield of field.subfields?.keys() ?? []) {
+      const place = { line: lines[index], ...placeInForm(form, field, subfield) };
+      (tagOf(place.formKey) === field.tag ? ofOwnTag : following).push(place);
+    }
+  }
+  // An input that is empty, or that shares its subfield with another, goes with the first field of its tag.
+  const byTag = inputs.flatMap(({ key }) => {
+    const line = lines[fields.findIndex(({ tag }) => tag === tagOf(key))];
+    return line === undefined ? [] : [{ line, formKey: key }];
+  });
+  return [...ofOwnTag, ...byTag, ...following];
 }
 
 function valuesOf(row: FormRow): string[] {

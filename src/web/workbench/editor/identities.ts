@@ -82,6 +82,7 @@ export async function knownIdentities(
     key: open.key,
     role: open === own && ownIsPseudonym ? 'pseudonym' : role,
     heading: headingLabel(marcOf(open)),
+    isHub: composer.identitiesIn(marcOf(open)).length > 1,
   }));
 }
 

@@ -177,6 +177,8 @@ export interface GivenIdentity {
   readonly heading?: string;
   readonly facts?: Readonly<Record<string, string>>;
   readonly withoutRecord?: boolean;
+  /** It refers to several identities already, and stays the most used name unless another is chosen. */
+  readonly isHub?: boolean;
 }
 
 export interface IdentityAnswer {

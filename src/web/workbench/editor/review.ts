@@ -15,7 +15,7 @@ import { applyMend, type Mend } from '../../../model/mend.js';
 import { catalogueOf } from '../catalogue.js';
 import type { WorkbenchContext } from '../context.js';
 import { changedRows } from '../differences/rows.js';
-import { placeInForm, placeOfMissingField } from './form-places.js';
+import { placeInForm, placeOfMissingField, placesOfLines } from './form-places.js';
 import { listNamesakes } from './listed-records.js';
 import type { EditorFinding, EditorPlace, OpenRecord, RecordReview } from './messages.js';
 import { asDraft, composerOfRecord, marcOf, profileOfRecord, textAfterChange } from './open-record.js';
@@ -108,9 +108,7 @@ function reviewOf(
     isHidden: checked.status === 'hidden' || open.startsHidden === true,
     isUnpublished: current?.unpublished ?? false,
     isInConflict: current?.inConflict ?? false,
-    places: record.fields.flatMap((field, index) =>
-      (field.subfields ?? []).map((_, subfield) => ({ line: lines[index], ...placeInForm(form, field, subfield) })),
-    ),
+    places: placesOfLines(form, record, lines),
     findings: findings.sort((a, b) => orderOf(a) - orderOf(b)),
     privateMarks: checked.privateParts.map(({ field, subfields, why }) => ({
       why: why[language],

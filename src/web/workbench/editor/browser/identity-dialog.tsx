@@ -55,7 +55,7 @@ export function IdentityDialog({ desk, known, onAdded, onClose }: IdentityDialog
   const words = WORDS.identities;
   const [pattern, setPattern] = useState(likelyPattern(known));
   const [entries, setEntries] = useState(() => (pattern ? fitted(known, pattern, known.length) : []));
-  const [hub, setHub] = useState<string>();
+  const [hub, setHub] = useState(known.find(({ isHub }) => isHub)?.key);
   const [notes, setNotes] = useState<Record<string, string>>({});
   const [isSubmitted, setSubmitted] = useState(false);
   const isComplete = entries.every((entry) => nameOfEntry(entry) !== '');
