@@ -353,6 +353,7 @@ describe('the two sides', () => {
     await press('F2');
     await page.locator('.cm-line', { hasText: '046 ## $f 1980 $g 2021' }).waitFor();
     expect(await editor.control('death').inputValue()).toBe('2021');
+    expect(await page.locator('.cm-activeLine').textContent()).toMatch(/^100 /);
     await expectAccessible('offers');
   });
 

@@ -1,6 +1,7 @@
 import { defaultKeymap } from '@codemirror/commands';
 import { Annotation, type ChangeSpec } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap } from '@codemirror/view';
+import { diffWordsWithSpace } from 'diff';
 import type { JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { pageStyleNonce } from '../../frame/browser/server.js';
@@ -15,6 +16,9 @@ interface MarcSideProps {
   readonly view: RefObject<EditorView | null>;
   readonly onMend: (finding: EditorFinding) => void;
 }
+
+/** Texts that take longer to compare have little in common, and the one replaces the other whole. */
+const COMPARISON_LIMIT_MS = 30;
 
 /** Marks a change that comes from the desk, and so must not be reported to it. */
 const FROM_DESK = Annotation.define<true>();
@@ -55,7 +59,7 @@ export function MarcSide({ desk, review, view, onMend }: MarcSideProps): JSX.Ele
       const shown = editor.state.doc.toString();
       const { text } = desk.current();
       if (shown === text) return;
-      const changes = smallestChange(shown, text);
+      const changes = changesBetween(shown, text);
       editor.dispatch({ changes, annotations: FROM_DESK.of(true) });
     });
   }, []);
@@ -68,12 +72,16 @@ export function MarcSide({ desk, review, view, onMend }: MarcSideProps): JSX.Ele
   return <div class="marc-text" ref={parent} />;
 }
 
-/** Replaces only what differs, so that the cursor and the marks around it stay where they are. */
-function smallestChange(before: string, after: string): ChangeSpec {
-  const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && before[start] === after[start]) start++;
-  let end = 0;
-  while (end < shorter - start && before.at(-1 - end) === after.at(-1 - end)) end++;
-  return { from: start, to: before.length - end, insert: after.slice(start, after.length - end) };
+/** Replaces only the words that differ, so that the cursor and the marks around it stay where they are. */
+function changesBetween(before: string, after: string): ChangeSpec {
+  const runs = diffWordsWithSpace(before, after, { timeout: COMPARISON_LIMIT_MS });
+  if (!runs) return { from: 0, to: before.length, insert: after };
+  const changes: ChangeSpec[] = [];
+  let from = 0;
+  for (const { value, added, removed } of runs) {
+    if (added) changes.push({ from, insert: value });
+    if (removed) changes.push({ from, to: from + value.length });
+    if (!added) from += value.length;
+  }
+  return changes;
 }
