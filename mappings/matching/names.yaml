@@ -14,7 +14,7 @@ wives: [mrs, mme, madame, frau, proua, widow, veuve, witwe, wittwe, lesk, vdova,
 # Titles that a woman bears with her own forename (`Lady Anna Quill`) or with her husband's (`Lady Orrin Quill`).
 womensTitles: [lady, pr, duchess, marchioness, countess, viscountess, baroness, princess, duchesse, marquise, comtesse,
   vicomtesse, baronne, princesse, herzogin, gräfin, freifrau, duquesa, marquesa, condesa, marchesa, contessa, krahvinna,
-  paruness, señora, signora, rouva, fru, mevrouw]
+  paruness, señora, signora, rouva, fru, mevrouw, mevr, sra, senhora, paní, madam, mistress, госпожа]
 
 # What turns a person's name into that of someone else, who is known only through that person. It counts in front of the
 # name (`Son of Orrin Quill`), or as a whole addition (`Quill, Orrin (School of)`).
@@ -23,16 +23,24 @@ knownThrough: [son of, daughter of, child of, wife of, widow of, husband of, mot
   sohn von, tochter von, schule von, fils de, fille de, veuve de, école de, atelier de, erben, nachfolger, umkreis, werkstatt,
   koolkond, spirit, fictitious character]
 
-# Words that tell namesakes of one family apart. Those in a row mean the same.
+# Words that tell namesakes of one family apart. Those in a row mean the same, and the older generation comes first.
 generations:
-  - [jr, jun, junior, noorem, ml, mladsi, younger, jungere, fils, nuorempi, yngre, jonge, jongere, jeune, giovane, joven,
-    młodszy, ifj, младший]
-  - [sr, sen, senior, vanem, starsi, elder, altere, pere, vanhempi, aldre, oude, oudere, aîné, vecchio, viejo, starszy,
-    старший]
+  - [sr, sen, senior, seenior, vanem, starsi, elder, altere, pere, vanhempi, aldre, ældre, eldre, oude, oudere, aîné,
+    vecchio, viejo, starszy, idősebb, старший]
+  - [jr, jun, junior, juunior, noorem, ml, mladsi, younger, jungere, fils, nuorempi, yngre, jonge, jongere, jeune, giovane,
+    joven, hijo, filho, figlio, młodszy, ifj, ifjabb, младший]
+  - [neto]
 
-# Those of them that are also surnames or forenames. Within a name they count only after one of the articles.
-generationsAfterArticle: [jonge, oude, jeune, aîné, giovane, vecchio, joven, viejo]
-articles: [de, le, l, il, el]
+# The first two rows again, as abbreviations that count only if they start with a small letter, and stand alone or end the name.
+generationAbbreviations:
+  - [d. Ä., d. Æ., d. E., id., st., ст.]
+  - [d. J., d. Y., мл.]
+
+# The words of `generations` that are also surnames or forenames. Within a name they count only after one of the articles,
+# with a small first letter, or abbreviated with a full stop.
+generationsThatAreNames: [jun, sen, elder, younger, pere, vanem, jonge, oude, jeune, aîné, giovane, vecchio, joven, viejo,
+  neto]
+articles: [the, der, die, den, de, le, l, il, el]
 
 # Ranks of nobility. Catalogues enter a peer under the name that follows the rank, and others under the family name.
 ranks: [duke, duchess, marquess, marquis, marchioness, earl, count, countess, viscount, viscountess, baron, baroness,

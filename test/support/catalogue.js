@@ -25,6 +25,8 @@ const AUTHORITIES = [
     '=400  1\\$aTarn, Juta',
   ),
   authority('a12', '=100  1\\$aKukemari, Orrin,$d1940-'),
+  authority('a13', '=100  1\\$aMurakas, Rufus,$cJr.,$d1900-1970'),
+  authority('a14', '=100  1\\$aPohl, Oswin,$cMrs.,$d1860-1940'),
 ];
 
 /** A dataset for a catalogue to point at. Record a9 is hidden, and a99 was merged into a1. */

@@ -1,7 +1,7 @@
 // Decides which entity a heading of the catalogue names.
 import type { Release } from '../../dataset/release.js';
 import { isUndifferentiated } from '../../model/undifferentiated.js';
-import { wordsOf } from '../../query/search/words.js';
+import { type Word, wordsOf } from '../../query/search/words.js';
 import { LIKELY, SIMILAR_NAME } from '../match/compare.js';
 import { outsideIdentifier } from '../match/entity-numbers.js';
 import type { Matcher, MatchResult } from '../match/matcher.js';
@@ -14,7 +14,7 @@ import {
   sameForm,
 } from './authorities.js';
 import type { CatalogueHeading } from './heading-field.js';
-import { mayNameWife, yearsIn } from './lost-details.js';
+import { isVariantOf, mayNameRelative, sharesBothYears, yearsIn } from './lost-details.js';
 
 const MOST_CANDIDATES = 10;
 
@@ -93,7 +93,7 @@ function conflict(authorities: readonly Authority[], note: string): Identificati
 /** Whether the heading can be a present or an earlier form of the entity's. A mistyped number must not rename a person. */
 function nameFits(heading: CatalogueHeading, authority: Authority, byName: MatchResult): boolean {
   if (sameForm(heading.text, authority.heading)) return true;
-  if (mayNameWife(heading, authority)) return false;
+  if (mayNameRelative(heading, authority)) return false;
   if (byName.status === 'matched') return byName.candidates[0]?.path === authority.path;
   if (heading.kind !== authority.kind) return false;
   if (isVariantOf(heading, authority)) return true;
@@ -108,19 +108,17 @@ function nameFits(heading: CatalogueHeading, authority: Authority, byName: Match
 
 /**
  * A cataloguer's spelling is deliberate: `Raudsepp` is not a mistyped `Raudkepp`, nor `Frances` a mistyped `Francis`.
- * So a word that none of the person's names has needs both years. Initials, and diacritics left out, are no other word.
+ * So a word that none of the person's names has needs both years. So does a further initial, by which
+ * cataloguers tell namesakes apart. An initial for one of the names, and diacritics left out, are no other word.
  */
-function mayBeNearNamesake({ kind, text, entryName }: CatalogueHeading, authority: Authority): boolean {
-  if (kind !== 'person') return false;
-  const ownYears = yearsIn(authority.heading);
-  if (yearsIn(text).filter((year) => ownYears.includes(year)).length >= 2) return false;
+function mayBeNearNamesake(heading: CatalogueHeading, authority: Authority): boolean {
+  if (heading.kind !== 'person' || sharesBothYears(heading, authority)) return false;
   const ownWords = [authority.heading, ...authority.variants].flatMap(wordsOf);
-  const fullWords = wordsOf(entryName).filter(({ plain }) => plain.length > 1);
-  return fullWords.some(({ exact }) => !ownWords.some((own) => own.exact === exact || own.plain === exact));
-}
-
-function isVariantOf({ text }: CatalogueHeading, { variants }: Authority): boolean {
-  return variants.some((variant) => sameForm(text, variant));
+  function isOwn({ exact, plain }: Word): boolean {
+    if (plain.length === 1) return ownWords.some((own) => own.plain.startsWith(plain));
+    return ownWords.some((own) => own.exact === exact || own.plain === exact);
+  }
+  return !wordsOf(heading.entryName).every(isOwn);
 }
 
 /** As a person's headings do before and after a change of surname. A shared surname is not enough: a twin has that. */

@@ -1,4 +1,5 @@
 // Compares two descriptions of a person: their names, dates, qualifiers and identifiers.
+import { bareSpellingMayBeOtherName } from './bare-spelling.js';
 import { type NameFrequencies, NO_FREQUENCIES } from './frequencies.js';
 import { fitOfLives, hasDates, type LifeFit } from './life-fit.js';
 import { fitOfForms, isSerious, NAME_DIFFERENCES, type NameFit, NEEDS, NO_FIT } from './name-fit.js';
@@ -38,6 +39,8 @@ export interface DetailedComparison extends Omit<PersonComparison, 'score'> {
   readonly datesAgree: boolean;
   /** The names differ in a way that only dates could make up for, and none do. It is a candidate, and never the answer. */
   readonly unconfirmed: boolean;
+  /** The asked name lacks diacritics and may be another name, as Mart is beside Märt. Too few dates agree to settle it. */
+  readonly bareSpellingInDoubt: boolean;
 }
 
 /** What is added to the points of the name. */
@@ -138,7 +141,11 @@ export function comparePrepared(
   if (conflict) points = (Math.min(points, FULL_SCORE) * PERCENT_LEFT_BY_CONFLICT) / 100;
   const identified = shared !== undefined;
   const doubted = group || qualifiers === 'differ' || contradicted !== undefined;
-  const nameAndDatesAgree = fit.points >= SIMILAR_NAME && !doubted && datesSuffice(fit, life, frequencies);
+  const nameAgrees = fit.points >= SIMILAR_NAME && !doubted;
+  const needsMoreDates = nameAgrees && !conflict && !identified && life.weight < 2;
+  const bareSpellingInDoubt = needsMoreDates && bareSpellingMayBeOtherName(fit, own, frequencies);
+  if (bareSpellingInDoubt) reasons.push('the spelling without diacritics is a name of its own');
+  const nameAndDatesAgree = nameAgrees && !bareSpellingInDoubt && datesSuffice(fit, life, frequencies);
   const secondPerson =
     nameAndDatesAgree && qualifiers !== 'agree' && mayNameSecondPerson(asked, own, frequencies.isName);
   if (secondPerson) reasons.push("what follows the name may be a second person's");
@@ -156,6 +163,7 @@ export function comparePrepared(
     doubted,
     datesAgree,
     unconfirmed: doubt !== undefined,
+    bareSpellingInDoubt,
     conflict,
     nearMiss,
     decisive: !life.conflict && (identified || confirmedByDates),

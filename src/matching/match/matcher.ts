@@ -58,8 +58,10 @@ export function createMatcher(release: Release, index: NameIndex): Matcher {
   const { base, profiles } = release.manifest;
   const conventions = allConventions(Object.values(profiles));
   const parse = nameParser(conventions);
-  const frequencies = nameFrequencies(release.manifest.entities.person, (word, limit) =>
-    countBearers(index, word, limit),
+  const frequencies = nameFrequencies(
+    release.manifest.entities.person,
+    (word, limit) => countPersons(index, wholeWord(word), limit),
+    (word, other, limit) => countPersons(index, onlySpelling(word, other), limit),
   );
   const cache = new Map<number, PreparedEntry>();
 
@@ -166,8 +168,12 @@ function isSure({ namePoints, decisive, wholeHeading }: ScoredCandidate): boolea
   return namePoints >= GOOD_ENOUGH.namePoints && (decisive || wholeHeading);
 }
 
-function countBearers(index: NameIndex, word: Word, limit: number): number {
-  return index.find(allOf([wholeWord(word), hasToken(`${MARK.kind}person`)]), limit).length;
+function countPersons(index: NameIndex, query: string, limit: number): number {
+  return index.find(allOf([query, hasToken(`${MARK.kind}person`)]), limit).length;
+}
+
+function onlySpelling(word: Word, other: Word): string {
+  return `(${hasToken(MARK.exact + word.exact)} NOT ${hasToken(MARK.exact + other.exact)})`;
 }
 
 /** A name may be written in the manner of any of the dataset's profiles. */

@@ -15,6 +15,8 @@ export interface NameFit {
   readonly surname?: Word;
   /** The first forename that both have in full. */
   readonly forename?: Word | undefined;
+  /** The short words that were asked for without the diacritics that the record has. */
+  readonly shortStripped?: readonly Pair[];
 }
 
 /** Which dates must agree before two names count as one person's, from the least to the most. */
@@ -142,7 +144,11 @@ export function fitOfForms(askedForm: NameForm, ownForm: NameForm, isName: IsNam
   }
 
   const fit = addUp(differences, hasFullForename);
-  return surname ? { ...fit, surname: surname.own.word, forename } : fit;
+  if (!surname) return fit;
+  const shortStripped = inFull.filter(
+    ({ likeness, own }) => likeness === 'stripped' && own.word.plain.length <= SHORT_FORENAME,
+  );
+  return { ...fit, surname: surname.own.word, forename, shortStripped };
 }
 
 /** Whether it is more than a way of writing, such as the order of words or diacritics left out. */

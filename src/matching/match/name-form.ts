@@ -1,5 +1,6 @@
 // Divides a person's name into words, and gives each its role.
 import { type Word, wordOf, wordsOf } from '../../query/search/words.js';
+import { isGenerationWord } from './generations.js';
 import type { ParsedName } from './parse-name.js';
 import { nameVocabulary } from './vocabulary.js';
 import { isNumeral } from './word-likeness.js';
@@ -39,7 +40,7 @@ export function nameForms({ name, qualifier }: Pick<ParsedName, 'name' | 'qualif
     comma < 0
       ? partsOf(name, 'unknown', name)
       : [...partsOf(name.slice(0, comma), 'surname', name), ...partsOf(name.slice(comma + 1), 'forename', name)];
-  const written = markLastWord(withParticles(parts.slice(0, MOST_PARTS)), name);
+  const written = markLastWord(withParticles(parts.slice(0, MOST_PARTS), name), name);
   const added = partsOf(qualifier, 'qualifier', name).slice(0, MOST_PARTS);
   if (added.length === 0) return [written];
   const withQualifier = [...written, ...added];
@@ -49,7 +50,7 @@ export function nameForms({ name, qualifier }: Pick<ParsedName, 'name' | 'qualif
 
 /** `Tolkien, J. R. R.` with `John Ronald Reuel`; undefined if that is no fuller form of it. */
 export function spelledOut(form: NameForm, fuller: string): NameForm | undefined {
-  const words = withParticles(partsOf(fuller, 'forename', fuller));
+  const words = withParticles(partsOf(fuller, 'forename', fuller), fuller);
   const forenames = form.filter(({ role }) => role === 'forename');
   const begins = (full: NamePart, part: NamePart): boolean => full.word.plain.startsWith(part.word.plain);
   if (forenames.length === 0 || !forenames.every((part) => words.some((full) => begins(full, part)))) return undefined;
@@ -94,11 +95,11 @@ function markLastWord(form: NameForm, name: string): NameForm {
 }
 
 /** Marks particles and honorifics. Van, Le and Do are names too, so this is done only where enough of the name is left. */
-function withParticles(parts: readonly NamePart[]): NameForm {
+function withParticles(parts: readonly NamePart[], name: string): NameForm {
   return parts.map((part) => {
-    const role = listedRole(part, parts);
+    const role = listedRole(part, parts, name);
     if (!role) return part;
-    const wordsLeft = parts.filter((other) => other.role === part.role && !listedRole(other, parts)).length;
+    const wordsLeft = parts.filter((other) => other.role === part.role && !listedRole(other, parts, name)).length;
     // A name in direct order must keep a forename and a surname, unless the word is a prefix, as in `van Gogh`.
     const isPrefix = role === 'particle' && part !== parts.at(-1);
     const wordsNeeded = part.role === 'unknown' && !isPrefix ? 2 : 1;
@@ -106,13 +107,10 @@ function withParticles(parts: readonly NamePart[]): NameForm {
   });
 }
 
-function listedRole(part: NamePart, parts: readonly NamePart[]): Role | undefined {
-  const { particles, honorifics, wives, generations, generationsAfterArticle, articles } = nameVocabulary();
+function listedRole(part: NamePart, parts: readonly NamePart[], name: string): Role | undefined {
+  const { particles, honorifics, wives } = nameVocabulary();
   const { plain } = part.word;
-  if (generationsAfterArticle.has(plain)) {
-    const wordBefore = parts[parts.indexOf(part) - 1]?.word.plain ?? '';
-    return articles.has(wordBefore) ? 'qualifier' : undefined;
-  }
-  if (honorifics.has(plain) || wives.has(plain) || generations.has(plain)) return 'qualifier';
+  if (honorifics.has(plain) || wives.has(plain)) return 'qualifier';
+  if (isGenerationWord(part.word, parts[parts.indexOf(part) - 1]?.word, name)) return 'qualifier';
   return plain.length > 1 && particles.has(plain) ? 'particle' : undefined;
 }

@@ -1,8 +1,9 @@
 import type { Conventions } from '../../model/conventions.js';
 import type { LifeDates } from '../../model/names/dates/meaning.js';
 import { comparisonKey } from '../../platform/folding.js';
-import { wordsOf } from '../../query/search/words.js';
+import { type Word, wordsOf } from '../../query/search/words.js';
 import { type DateSpan, dateFinder } from './date-span.js';
+import { abbreviatedGeneration, cutAbbreviatedGeneration, isGenerationWord } from './generations.js';
 import { cutFormerNames, maskPeerNumbers, peerageIn, withForenames } from './other-names.js';
 import { nameVocabulary } from './vocabulary.js';
 
@@ -48,7 +49,7 @@ const CHINESE_OR_ARABIC_COMMA = /[，،]/g;
 
 /** Parses `Surname, Forenames (qualifier), dates, qualifier - role. Title, see also Other`, of which any part may be missing. */
 export function nameParser({ dateWords, pseudonymMarks }: ParsingConventions): NameParser {
-  const { references, particles, generations, honorifics, wives } = nameVocabulary();
+  const { references, particles, honorifics, wives } = nameVocabulary();
   const findDates = dateFinder(dateWords);
   const reference = new RegExp(
     `[ ,]+(?:${references.map((words) => words.replace(' ', '\\.? ')).join('|')})[.:]? `,
@@ -68,11 +69,16 @@ export function nameParser({ dateWords, pseudonymMarks }: ParsingConventions): N
     return isLowerCase && nameHasSeveralWords && !particles.has(wordsOf(part)[0]?.plain ?? '');
   }
 
-  /** `Jr.`, `the Younger`, `PhD`. */
+  /** `Jr.`, `the Younger`, `PhD`, but not the forename in `García López, Pere`. */
   function isAddition(part: string): boolean {
-    const words = wordsOf(part).filter(({ plain }) => !particles.has(plain));
-    const isListed = (plain: string): boolean => generations.has(plain) || honorifics.has(plain) || wives.has(plain);
-    return words.length > 0 && words.every(({ plain }) => isListed(plain));
+    if (abbreviatedGeneration(part) !== undefined) return true;
+    const words = wordsOf(part);
+    const isListed = (word: Word): boolean =>
+      honorifics.has(word.plain) ||
+      wives.has(word.plain) ||
+      isGenerationWord(word, words[words.indexOf(word) - 1], part);
+    const mainWords = words.filter(({ plain }) => !particles.has(plain));
+    return mainWords.length > 0 && mainWords.every(isListed);
   }
 
   /** The name is the text up to the first comma, and up to the second if forenames stand between. The rest qualifies it. */
@@ -95,7 +101,9 @@ export function nameParser({ dateWords, pseudonymMarks }: ParsingConventions): N
     const [untitled, title] = cutTitle(present, span);
     const [withoutRole, role] = cut(untitled, ROLE);
     const mayBeInverted = !span || forenamesMayFollow(present.slice(0, span.start));
-    const { name, qualifiers } = splitQualifiers(withoutRole, mayBeInverted);
+    const split = splitQualifiers(withoutRole, mayBeInverted);
+    const [name, generation] = cutAbbreviatedGeneration(split.name);
+    const qualifiers = generation ? [generation, ...split.qualifiers] : split.qualifiers;
     const lastWord = name.slice(name.lastIndexOf(' ') + 1);
     const endsWithMark = name !== lastWord && isPseudonymMark(lastWord);
     return {

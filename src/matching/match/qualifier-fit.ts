@@ -1,4 +1,5 @@
 import type { Word } from '../../query/search/words.js';
+import { abbreviatedGeneration, numberedGeneration } from './generations.js';
 import type { PreparedPerson } from './prepared-person.js';
 import { nameVocabulary } from './vocabulary.js';
 import { isSameWord } from './word-likeness.js';
@@ -13,6 +14,7 @@ const SHORTEST_SIGNIFICANT_WORD = 4;
  * | Asked              | Record                      | Result  |
  * |--------------------|-----------------------------|---------|
  * | Jr.                | Sr.                         | differ  |
+ * | III                | Jr.                         | differ  |
  * | 1st Baron          | 2nd Baron                   | differ  |
  * | King of Spain      | King of Sweden              | differ  |
  * | King               | King of Sweden              | agree   |
@@ -21,11 +23,9 @@ const SHORTEST_SIGNIFICANT_WORD = 4;
  * | writer             | nothing                     | unknown |
  */
 export function fitOfQualifiers(asked: PreparedPerson, own: PreparedPerson): 'agree' | 'differ' | 'unknown' {
-  const askedGeneration = generationOf(asked);
-  const ownGeneration = askedGeneration === undefined ? undefined : generationOf(own);
-  if (askedGeneration !== undefined && ownGeneration !== undefined) {
-    return askedGeneration === ownGeneration ? 'agree' : 'differ';
-  }
+  if (generationsDiffer(asked, own)) return 'differ';
+  // The same numeral is not enough: the kings of two countries may share it.
+  if (generationInWords(asked) !== undefined && generationInWords(own) !== undefined) return 'agree';
   const askedNumber = asked.qualifier.find(isPeerNumber);
   const ownNumber = own.qualifier.find(isPeerNumber);
   if (askedNumber && ownNumber && Number.parseInt(askedNumber.plain, 10) !== Number.parseInt(ownNumber.plain, 10)) {
@@ -49,14 +49,34 @@ export function hasQualifier({ qualifier, mainName }: PreparedPerson): boolean {
   return mainName.otherNames.length === 0 && significantWords(qualifier).length > 0;
 }
 
+/** Whether both name their generation, and not the same one. */
+export function generationsDiffer(asked: PreparedPerson, own: PreparedPerson): boolean {
+  const askedGeneration = generationOf(asked);
+  return askedGeneration !== undefined && askedGeneration !== (generationOf(own) ?? askedGeneration);
+}
+
+/** 1 for Sr., 2 for Jr. and II, 3 for III. */
+export function generationOf(person: PreparedPerson): number | undefined {
+  return generationInAdditions(person, numberedGeneration) ?? generationInWords(person);
+}
+
+function generationInAdditions(
+  { mainName }: PreparedPerson,
+  read: (addition: string) => number | undefined,
+): number | undefined {
+  if (mainName.qualifier === '') return undefined;
+  const additions = mainName.qualifier.split(', ');
+  return additions.map(read).find((generation) => generation !== undefined);
+}
+
 /** A heading with dates needs no `the elder`, so it is often only in a variant. */
-function generationOf({ forms }: PreparedPerson): number | undefined {
+function generationInWords(person: PreparedPerson): number | undefined {
   const { generations } = nameVocabulary();
-  const additions = forms.flatMap(({ form }) => form.filter(({ role }) => role === 'qualifier'));
-  return additions
-    .map(({ word }) => word)
-    .map(({ plain }) => generations.get(plain))
-    .find((each) => each !== undefined);
+  for (const { form } of person.forms) {
+    const addition = form.find(({ role, word }) => role === 'qualifier' && generations.has(word.plain));
+    if (addition) return generations.get(addition.word.plain);
+  }
+  return generationInAdditions(person, abbreviatedGeneration);
 }
 
 function significantWords(words: readonly Word[]): Word[] {

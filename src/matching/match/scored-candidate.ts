@@ -118,6 +118,7 @@ function compareWording(asked: PreparedPerson, entry: SearchEntry, identifiers: 
     doubted: false,
     datesAgree: false,
     unconfirmed: false,
+    bareSpellingInDoubt: false,
     conflict: false,
     nearMiss: false,
     reasons: shared ? [fit.reason, `shared identifier ${shared}`] : [fit.reason],

@@ -34,7 +34,8 @@ export function rankCandidates(candidates: readonly ScoredCandidate[]): RankedCa
   const [best, ...rivals] = ranked;
   if (!best || best.conflict || best.points < SIMILAR_NAME) return { status: 'none', ranked };
   if (rivals.some((rival) => comesClose(rival, best))) return { status: 'ambiguous', ranked };
-  if (best.wholeHeading && !best.doubted && !best.nearMiss && !best.identified) {
+  const isInDoubt = best.doubted || best.nearMiss || best.bareSpellingInDoubt;
+  if (best.wholeHeading && !isInDoubt && !best.identified) {
     const points = Math.max(best.points, WHOLE_HEADING);
     const reasons = [...best.reasons, 'the whole heading'];
     return { status: 'matched', ranked: [{ ...best, points, reasons }, ...rivals] };

@@ -8,7 +8,7 @@ type WordList =
   | 'honorifics'
   | 'wives'
   | 'womensTitles'
-  | 'generationsAfterArticle'
+  | 'generationsThatAreNames'
   | 'articles'
   | 'ranks'
   | 'conjunctions'
@@ -17,8 +17,10 @@ type WordList =
 
 /** The lists of `mappings/matching/names.yaml`, which explains them, as words without diacritics. */
 export interface NameVocabulary extends Readonly<Record<WordList, ReadonlySet<string>>> {
-  /** Words such as Jr. and Sr. Those that mean the same have the same number. */
+  /** Words such as Jr. and Sr., each with its generation: 1 for the father, 2 for the son, 3 for the grandson. */
   readonly generations: ReadonlyMap<string, number>;
+  /** The same for abbreviations such as `d. Ä.`, each as `plainText` gives it. */
+  readonly generationAbbreviations: ReadonlyMap<string, number>;
   readonly birthNameMarks: ReadonlySet<string>;
   readonly untilMarks: ReadonlySet<string>;
   readonly patronymics: readonly string[];
@@ -32,6 +34,7 @@ export interface NameVocabulary extends Readonly<Record<WordList, ReadonlySet<st
 
 interface NamesFile extends Record<WordList | 'patronymics' | 'roles' | 'knownThrough' | 'references', string[]> {
   readonly generations: string[][];
+  readonly generationAbbreviations: string[][];
   readonly formerNames: Record<'birth' | 'until', string[]>;
 }
 
@@ -54,13 +57,14 @@ export function nameVocabulary(): NameVocabulary {
     honorifics: new Set(plain(lists.honorifics)),
     wives: new Set(plain(lists.wives)),
     womensTitles: new Set(plain(lists.womensTitles)),
-    generationsAfterArticle: new Set(plain(lists.generationsAfterArticle)),
+    generationsThatAreNames: new Set(plain(lists.generationsThatAreNames)),
     articles: new Set(plain(lists.articles)),
     ranks: new Set(plain(lists.ranks)),
     conjunctions: new Set(plain(lists.conjunctions)),
     groups: new Set(plain(lists.groups)),
     legalForms: new Set(plain(lists.legalForms)),
-    generations: new Map(lists.generations.flatMap((row, number) => plain(row).map((word) => [word, number] as const))),
+    generations: numberedByRow(lists.generations),
+    generationAbbreviations: numberedByRow(lists.generationAbbreviations),
     birthNameMarks: new Set(lists.formerNames.birth.map(plainText)),
     untilMarks: new Set(lists.formerNames.until.map(plainText)),
     patronymics: plain(lists.patronymics),
@@ -69,6 +73,11 @@ export function nameVocabulary(): NameVocabulary {
     references: lists.references,
   };
   return loaded;
+}
+
+/** Each text as `plainText` gives it, with the number of its row, counted from 1. */
+function numberedByRow(rows: readonly string[][]): Map<string, number> {
+  return new Map(rows.flatMap((row, place) => row.map((text) => [plainText(text), place + 1] as const)));
 }
 
 /** A text's words in lower case and without diacritics, with spaces between them. */
@@ -81,6 +90,12 @@ export function plainText(text: string): string {
 /** The forms of a forename in `mappings/matching/forenames.yaml`. Empty if it is not there. */
 export function forenameForms(word: Word): readonly Word[] {
   return listedForename(word)?.forms ?? [];
+}
+
+/** Whether that file has both spellings as forenames of their own, as it has Mart and Märt. */
+export function areBothListed(a: Word, b: Word): boolean {
+  const forms = forenameForms(a);
+  return [a, b].every((word) => forms.some(({ exact }) => exact === word.exact));
 }
 
 /** Whether that file has a forename as a man's or a woman's. Undefined if it is not there. */
