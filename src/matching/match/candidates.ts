@@ -1,8 +1,6 @@
 import type { EntityKind } from '../../model/kinds.js';
 import { yearOf } from '../../model/names/dates/value.js';
-import type { NameIndex } from '../../query/search/index-file.js';
 import {
-  allOf,
   anyOf,
   ENDING_LENGTH,
   hasToken,
@@ -14,6 +12,7 @@ import {
   yearToken,
 } from '../../query/search/tokens.js';
 import { isNumberWord, type Word, wordOf, wordsOf } from '../../query/search/words.js';
+import { type CandidateSearch, HITS_PER_QUERY } from './candidate-search.js';
 import { lifeDateText } from './life-fit.js';
 import { isNamePart, type NameForm } from './name-form.js';
 import type { PreparedPerson } from './prepared-person.js';
@@ -26,21 +25,20 @@ import { withoutLegalForm } from './wording-fit.js';
 /** `strict` finds names with all the asked words. `loose` allows for a slip, or for a word too many. */
 export type Strictness = 'strict' | 'loose';
 
-const HITS_PER_QUERY = 25;
 const MOST_WORDS = 6;
 const MOST_FORMS = 6;
 
 /** The ids of the persons to compare with the asked one. */
-export function personCandidates(index: NameIndex, asked: PreparedPerson, strictness: Strictness): Set<number> {
+export function personCandidates(search: CandidateSearch, asked: PreparedPerson, strictness: Strictness): Set<number> {
   const ids = new Set<number>();
   const years = yearQuery(asked);
 
   /** Where there are too many hits to take all, those with the asked years are taken as well. */
   function collect(conditions: readonly string[]): { tooMany: boolean } {
-    const found = findOfKinds(index, conditions, ['person']);
+    const found = findOfKinds(search, conditions, ['person']);
     const tooMany = found.length === HITS_PER_QUERY;
     if (tooMany && years) {
-      for (const id of findOfKinds(index, [...conditions, years], ['person'])) ids.add(id);
+      for (const id of findOfKinds(search, [...conditions, years], ['person'])) ids.add(id);
     }
     for (const id of found) ids.add(id);
     return { tooMany };
@@ -123,7 +121,7 @@ function wordsAndInitials(form: NameForm): { words: Word[]; initials: string[] }
 
 /** The ids of the bodies, families and works to compare with a text. Its longest words are searched for. */
 export function wordingCandidates(
-  index: NameIndex,
+  search: CandidateSearch,
   text: string,
   kinds: readonly EntityKind[],
   strictness: Strictness,
@@ -133,7 +131,7 @@ export function wordingCandidates(
     .sort((a, b) => b.plain.length - a.plain.length)
     .slice(0, MOST_WORDS);
   if (words.length === 0 || kinds.length === 0) return [];
-  const find = (conditions: readonly string[]): number[] => findOfKinds(index, conditions, kinds);
+  const find = (conditions: readonly string[]): number[] => findOfKinds(search, conditions, kinds);
   if (strictness === 'strict') {
     const found = find(words.map(inAnySpelling));
     if (found.length < HITS_PER_QUERY) return found;
@@ -150,11 +148,11 @@ export function wordingCandidates(
 }
 
 /** Filtering by kind is slow in the index, so it is done only when there are too many hits. Other kinds may be returned. */
-function findOfKinds(index: NameIndex, conditions: readonly string[], kinds: readonly EntityKind[]): number[] {
-  const found = index.find(allOf(conditions), HITS_PER_QUERY);
+function findOfKinds(search: CandidateSearch, conditions: readonly string[], kinds: readonly EntityKind[]): number[] {
+  const found = search(conditions);
   if (found.length < HITS_PER_QUERY) return found;
   const ofKinds = anyOf(kinds.map((kind) => hasToken(MARK.kind + kind)));
-  return index.find(allOf([...conditions, ofKinds]), HITS_PER_QUERY);
+  return search([...conditions, ofKinds]);
 }
 
 function inAnySpelling(word: Word): string {

@@ -204,7 +204,7 @@ function bestNames(
   own: PreparedPerson,
   frequencies: NameFrequencies,
 ): { fit: NameFit; headingPoints: number; reason: string } {
-  let best = { fit: NO_FIT, reason: asked.forms.length > 0 ? 'the names differ' : 'no name given' };
+  let best: { fit: NameFit; points: number; ownName: PreparedPerson['forms'][number] } | undefined;
   let headingPoints = 0;
   for (const askedName of asked.forms) {
     for (const ownName of own.forms) {
@@ -212,15 +212,17 @@ function bestNames(
       const bothMain = askedName.main && ownName.main;
       const points = bothMain ? fit.points : fit.points + POINTS.variant;
       if (bothMain) headingPoints = Math.max(headingPoints, points);
-      if (points <= best.fit.points) continue;
-      const subject = ownName.main ? 'name' : `variant "${ownName.text}"`;
-      const verb = points >= SIMILAR_NAME ? 'agrees' : 'agrees in part';
-      const inWords = fit.differences.map((difference) => NAME_DIFFERENCES[difference].text);
-      const differences = inWords.length > 0 ? ` (${inWords.join(', ')})` : '';
-      best = { fit: { ...fit, points }, reason: `${subject} ${verb}${differences}` };
+      if (points > (best?.points ?? 0)) best = { fit, points, ownName };
     }
   }
-  return { ...best, headingPoints };
+  if (!best)
+    return { fit: NO_FIT, headingPoints, reason: asked.forms.length > 0 ? 'the names differ' : 'no name given' };
+  const { fit, points, ownName } = best;
+  const subject = ownName.main ? 'name' : `variant "${ownName.text}"`;
+  const verb = points >= SIMILAR_NAME ? 'agrees' : 'agrees in part';
+  const inWords = fit.differences.map((difference) => NAME_DIFFERENCES[difference].text);
+  const differences = inWords.length > 0 ? ` (${inWords.join(', ')})` : '';
+  return { fit: { ...fit, points }, headingPoints, reason: `${subject} ${verb}${differences}` };
 }
 
 /**

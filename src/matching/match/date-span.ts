@@ -23,6 +23,7 @@ const LAST_CLAUSE = /[^,(:[]*$/;
 const END_OF_NAME = /,.*,|[(:[]/;
 /** Up to a comma, semicolon or bracket, but through those of `1574(1575)` and `May 5, 1950`. */
 const REST_OF_CLAUSE = /^(?:[^,()[\];]|\(\d+\)|, (?=\d))*/;
+const FINAL_YEARS = /^\D*, \d{4}-(?:\d{4})?$/;
 const MORE_DIGITS = /^\s*-?\s*\d/;
 const LONE_YEAR = /^(?:1\d|20)\d\d(?=[).,\]]|\s*$|\s+\p{L})/u;
 
@@ -60,6 +61,9 @@ export function dateFinder(dateWords: Conventions['dateWords']): (text: string) 
   return (text) => {
     const firstDigit = text.search(/\d/);
     if (firstDigit < 0) return undefined;
+    // Most headings end in a comma and plain years, which need no search.
+    const years = FINAL_YEARS.test(text) && reader.life(text.slice(firstDigit));
+    if (years) return { start: firstDigit, end: text.length, life: years };
     const starts = possibleStarts(text, firstDigit);
     for (const end of possibleEnds(text, firstDigit)) {
       // To stop in the middle of `1920-19xx` would turn its rest into a title.

@@ -39,7 +39,7 @@ export function numberedGeneration(addition: string): number | undefined {
 
 /** `Hans Koch d. Ä.` gives `Hans Koch` and `d. Ä.`, which would otherwise pass for a prefix and an initial. */
 export function cutAbbreviatedGeneration(name: string): [name: string, addition: string] {
-  const addition = FINAL_ABBREVIATION.exec(name)?.[0];
+  const addition = name.includes('.') ? FINAL_ABBREVIATION.exec(name)?.[0] : undefined;
   if (addition === undefined || abbreviatedGeneration(addition) === undefined) return [name, ''];
   return [name.slice(0, -addition.length).replace(/,? $/, ''), addition];
 }

@@ -36,6 +36,7 @@ const AGREEMENT_IN_WORDS: Readonly<Record<Agreement, string>> = {
   digit: 'differs in one digit',
   conflict: 'differs',
 };
+const YEAR = /^\d{4}$/;
 const DAY = /^(-?\d{4})-(\d\d)-(\d\d)$/;
 const YEAR_OR_MONTH = /^(\d{4})(?:-(\d\d))?$/;
 /** Greece was the last state to leave the Julian calendar. */
@@ -126,9 +127,11 @@ function isImpossible({ birth, death }: Life): boolean {
 
 /** Undefined if the two cannot be the same date. */
 function agreementOf(a: LifeDate, b: LifeDate): Agreement | undefined {
-  if (!mayBeSameDate(a, b)) return undefined;
   const first = lifeDateText(a);
   const second = lifeDateText(b);
+  // Most dates are plain years, which need no calendars.
+  if (YEAR.test(first) && YEAR.test(second)) return first === second ? 'year' : undefined;
+  if (!mayBeSameDate(a, b)) return undefined;
   if (DAY.test(first) && DAY.test(second)) return 'day';
   const sameYear = yearOf(first) !== undefined && yearOf(first) === yearOf(second);
   return sameYear || (isNarrow(first) && isNarrow(second)) ? 'year' : 'vague';

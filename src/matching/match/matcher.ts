@@ -7,6 +7,7 @@ import { type EntitySummary, type SearchEntry, summaryOf } from '../../query/sea
 import type { NameIndex } from '../../query/search/index-file.js';
 import { allOf, hasToken, identifierToken, MARK, wholeWord } from '../../query/search/tokens.js';
 import type { Word } from '../../query/search/words.js';
+import { candidateSearch } from './candidate-search.js';
 import { personCandidates, type Strictness, wordingCandidates } from './candidates.js';
 import { type PersonComparison, scoreOf } from './compare.js';
 import { entitiesNamedBy, outsideIdentifier } from './entity-numbers.js';
@@ -80,6 +81,7 @@ export function createMatcher(release: Release, index: NameIndex): Matcher {
   ): ScoredCandidate[] {
     const { title, qualifier } = asked.mainName;
     const otherKinds = kinds.filter((kind) => COMPARED_AS[kind] !== 'personalName');
+    const search = candidateSearch(index);
     const candidates = new Map<number, ScoredCandidate>();
 
     function score(ids: Iterable<number>): void {
@@ -91,11 +93,11 @@ export function createMatcher(release: Release, index: NameIndex): Matcher {
       }
     }
     function searchPersons(strictness: Strictness): void {
-      if (kinds.includes('person')) score(personCandidates(index, asked, strictness));
+      if (kinds.includes('person')) score(personCandidates(search, asked, strictness));
     }
     function searchOtherKinds(strictness: Strictness): void {
       for (const wording of wordingsOf(asked.mainName)) {
-        score(wordingCandidates(index, wording, otherKinds, strictness));
+        score(wordingCandidates(search, wording, otherKinds, strictness));
       }
     }
     function hasAnswer(test: (candidate: ScoredCandidate) => boolean): boolean {
@@ -140,15 +142,13 @@ export function createMatcher(release: Release, index: NameIndex): Matcher {
     const asked = preparePerson({ ...question, names, identifiers }, parse);
 
     const { status, ranked } = withoutMatchToSharedName(rankCandidates(findCandidates(asked, kinds, byNumber)));
-    const candidates = ranked.slice(0, limit).map((candidate) => ({
-      ...summaryOf(candidate.entry, entityIri(base, candidate.entry.path)),
-      score: scoreOf(candidate),
-      decisive: candidate.decisive,
-      conflict: candidate.conflict,
-      nearMiss: candidate.nearMiss,
-      reasons: candidate.reasons,
-    }));
-    return { status, candidates };
+    return { status, candidates: ranked.slice(0, limit).map(listedCandidate) };
+  }
+
+  function listedCandidate(candidate: ScoredCandidate): MatchCandidate {
+    const { entry, decisive, conflict, nearMiss, reasons } = candidate;
+    const summary = summaryOf(entry, entityIri(base, entry.path));
+    return Object.assign(summary, { score: scoreOf(candidate), decisive, conflict, nearMiss, reasons });
   }
 
   function matchEach(question: MatchQuery, limit?: number): MatchResult[] {

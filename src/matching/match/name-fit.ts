@@ -148,7 +148,7 @@ export function fitOfForms(askedForm: NameForm, ownForm: NameForm, isName: IsNam
   const shortStripped = inFull.filter(
     ({ likeness, own }) => likeness === 'stripped' && own.word.plain.length <= SHORT_FORENAME,
   );
-  return { ...fit, surname: surname.own.word, forename, shortStripped };
+  return Object.assign(fit, { surname: surname.own.word, forename, shortStripped });
 }
 
 /** Whether it is more than a way of writing, such as the order of words or diacritics left out. */
@@ -157,9 +157,10 @@ export function isSerious(difference: NameDifference): boolean {
 }
 
 function addUp(differences: ReadonlySet<NameDifference>, hasFullForename: boolean): NameFit {
-  const rows = [...differences].map((difference) => NAME_DIFFERENCES[difference]);
+  const listed = [...differences];
+  const rows = listed.map((difference) => NAME_DIFFERENCES[difference]);
   const needs: DatesNeeded[] = [NEEDS.year, ...rows.map((row) => row.needs)];
-  if ([...differences].filter(isSerious).length > 1) needs.push(NEEDS.bothDates);
+  if (listed.filter(isSerious).length > 1) needs.push(NEEDS.bothDates);
   // `Edward Thomas` is one slip from `Edwards, Thomas` only if the order is reversed as well.
   if (differences.has('surnameFirst') && differences.has('slip')) needs.push(NEEDS.bothDates);
   if (!hasFullForename && NEED_A_FULL_FORENAME.some((each) => differences.has(each))) needs.push(NEEDS.identifier);
@@ -167,7 +168,7 @@ function addUp(differences: ReadonlySet<NameDifference>, hasFullForename: boolea
   return {
     points: Math.max(SAME_NAME - totalCost, 1),
     needs: Math.max(...needs) as DatesNeeded,
-    differences: [...differences],
+    differences: listed,
   };
 }
 

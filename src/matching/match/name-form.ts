@@ -41,6 +41,7 @@ export function nameForms({ name, qualifier }: Pick<ParsedName, 'name' | 'qualif
       ? partsOf(name, 'unknown', name)
       : [...partsOf(name.slice(0, comma), 'surname', name), ...partsOf(name.slice(comma + 1), 'forename', name)];
   const written = markLastWord(withParticles(parts.slice(0, MOST_PARTS), name), name);
+  if (qualifier === '') return [written];
   const added = partsOf(qualifier, 'qualifier', name).slice(0, MOST_PARTS);
   if (added.length === 0) return [written];
   const withQualifier = [...written, ...added];
@@ -91,7 +92,10 @@ function markLastWord(form: NameForm, name: string): NameForm {
   const lastToken = name.split(' ').findLast((token) => wordsOf(token).includes(lastPart.word)) ?? '';
   const end = form.indexOf(lastPart);
   const start = end - wordsOf(lastToken).lastIndexOf(lastPart.word);
-  return form.map((part, place) => (place >= start && place <= end ? { ...part, last: true } : part));
+  return form.map((part, place) => {
+    const { word, role, short } = part;
+    return place >= start && place <= end ? { word, role, short, last: true } : part;
+  });
 }
 
 /** Marks particles and honorifics. Van, Le and Do are names too, so this is done only where enough of the name is left. */

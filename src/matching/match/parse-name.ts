@@ -46,6 +46,8 @@ const CLOSED_BRACKETS = /[([][^()[\]]*[)\]]/g;
 /** `Kask (1931-2004), Anu`. */
 const DATES_AFTER_SURNAME = /^([^\s,(]+) ?(\([^()]*\d[^()]*\)), ?(\p{Lu}[^,(]*)$/u;
 const CHINESE_OR_ARABIC_COMMA = /[，،]/g;
+/** A character beyond ASCII and the common Latin letters, a question mark, or a space too many. Most names have none. */
+const MAY_NEED_TIDYING = /[^ ->@-~À-ž]|^ | $| {2}/;
 
 /** Parses `Surname, Forenames (qualifier), dates, qualifier - role. Title, see also Other`, of which any part may be missing. */
 export function nameParser({ dateWords, pseudonymMarks }: ParsingConventions): NameParser {
@@ -57,14 +59,22 @@ export function nameParser({ dateWords, pseudonymMarks }: ParsingConventions): N
   );
   const marks = new Set(pseudonymMarks.map(comparisonKey));
 
-  const isPseudonymMark = (text: string): boolean => marks.has(comparisonKey(text));
+  const firstLettersOfMarks = new Set([...marks].map((mark) => mark.charAt(0)));
+
+  function isPseudonymMark(text: string): boolean {
+    // Folding is slow, and the first letter rules most names out.
+    const firstLetter = text.charAt(0).toLowerCase();
+    const isRuledOut = firstLetter >= 'a' && firstLetter <= 'z' && !firstLettersOfMarks.has(firstLetter);
+    return !isRuledOut && marks.has(comparisonKey(text));
+  }
 
   /** `geoloog` in `Kai Saar, geoloog`, and so `Jr.` or `1st Baron Wellbrook`, but not `von` in `Baer, von`. */
   function isQualifier(part: string, name: string): boolean {
     if (isPseudonymMark(part)) return true;
+    if (/^\d/.test(part) && peerageIn(part)) return true;
+    if (!name.includes(' ')) return false;
     const isLowerCase = /^\p{Ll}\P{Lu}*$/u.test(part);
     const nameHasSeveralWords = /\p{Lu}.* /u.test(name);
-    if (/^\d/.test(part) && peerageIn(part)) return true;
     if (mayBeDirectName(name) && (isAddition(part) || hasSeat(part))) return true;
     return isLowerCase && nameHasSeveralWords && !particles.has(wordsOf(part)[0]?.plain ?? '');
   }
@@ -83,8 +93,12 @@ export function nameParser({ dateWords, pseudonymMarks }: ParsingConventions): N
 
   /** The name is the text up to the first comma, and up to the second if forenames stand between. The rest qualifies it. */
   function splitQualifiers(text: string, mayBeInverted: boolean): { name: string; qualifiers: string[] } {
-    const bracketed = [...text.matchAll(BRACKETED)].flatMap(([, inside = '']) => commaParts(inside));
-    const [first = '', ...rest] = commaParts(text.replace(BRACKETED, ' '));
+    const bracketed: string[] = [];
+    const unbracketed = text.replace(BRACKETED, (_, inside: string) => {
+      bracketed.push(...commaParts(inside));
+      return ' ';
+    });
+    const [first = '', ...rest] = commaParts(unbracketed);
     const [second, ...afterSecond] = rest;
     if (second && mayBeInverted && !isQualifier(second, first)) {
       return { name: `${first}, ${second}`, qualifiers: [...bracketed, ...afterSecond] };
@@ -95,7 +109,7 @@ export function nameParser({ dateWords, pseudonymMarks }: ParsingConventions): N
   return (written) => {
     const [text, seeAlso] = cut(tidied(written), reference);
     const { rest, formerNames } = cutFormerNames(text);
-    const present = rest.replace(DATES_AFTER_SURNAME, '$1, $3 $2');
+    const present = rest.includes('(') ? rest.replace(DATES_AFTER_SURNAME, '$1, $3 $2') : rest;
     const span = findDates(maskPeerNumbers(present));
     const dates = span ? present.slice(span.start, span.end) : '';
     const [untitled, title] = cutTitle(present, span);
@@ -140,7 +154,7 @@ function namesAsPeer(name: string, qualifiers: readonly string[]): string[] {
 
 /** Divides a text at the start of its title, and puts a comma in place of its dates. */
 function cutTitle(text: string, span: DateSpan | undefined): [untitled: string, title: string] {
-  if (!span) return text.includes(',') ? cut(text, TITLE) : [text, ''];
+  if (!span) return text.includes(',') && text.includes('. ') ? cut(text, TITLE) : [text, ''];
   const dates = text.slice(span.start, span.end);
   const tail = text.slice(span.end);
   // The dates may have taken the full stop, and an open date such as `1950-` has none before a title.
@@ -166,6 +180,7 @@ export function entriesIn(text: string): string[] {
 }
 
 function tidied(text: string): string {
+  if (text.length <= LONGEST_NAME && !MAY_NEED_TIDYING.test(text)) return text;
   return text
     .slice(0, LONGEST_NAME)
     .normalize('NFC')
@@ -183,5 +198,6 @@ function cut(text: string, at: RegExp): [before: string, after: string] {
 
 /** Without punctuation around it, and empty if it has no letter or digit. */
 function trimmed(part: string): string {
+  if (part === '') return part;
   return /[\p{L}\p{N}]/u.test(part) ? part.replace(/^[\s,:;.)]+|[\s,:;(]+$/g, '').replace(/ +/g, ' ') : '';
 }

@@ -38,17 +38,20 @@ export function preparePerson(person: Person, parse: NameParser): PreparedPerson
   const [mainName = parse(''), ...variants] = person.names.slice(0, MOST_NAMES).map(parse);
   const [written = [], full = []] = nameForms(mainName);
   const fuller = person.fullerNames?.map((name) => spelledOut(written, name) ?? []) ?? [];
-  const mainForms = [written, full, ...fuller].map((form) => ({ form, main: true, text: mainName.text }));
-  const variantForms = variants.flatMap((name) =>
-    nameForms(name).map((form) => ({ form, main: false, text: name.text })),
-  );
-  const otherForms = [mainName, ...variants].flatMap(({ otherNames, text }) =>
-    otherNames.flatMap((name) => nameForms({ name, qualifier: '' })).map((form) => ({ form, main: false, text })),
-  );
-  const forms = [...mainForms, ...otherForms, ...variantForms].filter(({ form }) => form.length > 0);
+  const forms: PreparedPerson['forms'][number][] = [];
+  function addForms(added: readonly NameForm[], text: string, main: boolean): void {
+    for (const form of added) {
+      if (form.length > 0) forms.push({ form, main, text });
+    }
+  }
+  addForms([written, full, ...fuller], mainName.text, true);
+  for (const { otherNames, text } of [mainName, ...variants]) {
+    for (const name of otherNames) addForms(nameForms({ name, qualifier: '' }), text, false);
+  }
+  for (const variant of variants) addForms(nameForms(variant), variant.text, false);
   return {
     mainName,
-    forms: forms.map((each) => ({ ...each, form: markSpelledInitials(each.form, forms) })),
+    forms: forms.map(({ form, main, text }) => ({ form: markSpelledInitials(form, forms), main, text })),
     lives: livesOf(person, mainName),
     qualifier: written
       .filter(({ role }) => role === 'qualifier')
@@ -66,10 +69,10 @@ function livesOf(person: Person, name: ParsedName): Life[] {
     : name;
   const { birth = life.birth, death = life.death, activity = life.activity } = person;
   const given = { birth, death, activity, year: birth || death ? undefined : year };
-  const inName = { ...life, year };
-  const bothHaveDates = hasDates(inName) && (person.birth ?? person.death) !== undefined;
+  const bothHaveDates = (hasDates(life) || year !== undefined) && (person.birth ?? person.death) !== undefined;
   if (!bothHaveDates) return [given];
-  return [given, life.activity ? inName : { ...given, ...inName }];
+  const inName = Object.assign(life.activity ? {} : { ...given }, life, { year });
+  return [given, inName];
 }
 
 /** In `Quill, Orrin, 1500-1560, Follower of` and in `Anna Quill (wife of Orrin Quill, 1500-1560)` the dates are Orrin's. */
@@ -84,7 +87,7 @@ function hasDatesOfAnother({ text, dates }: ParsedName): boolean {
 
 /** Where one form says that `A.` is Alfred, the `A.` of another must not pass for Anton. */
 function markSpelledInitials(form: NameForm, all: PreparedPerson['forms']): NameForm {
-  if (all.length === 1) return form;
+  if (all.length === 1 || !form.some(({ short }) => short)) return form;
   function spellsOut(part: NamePart, initial: Word): boolean {
     if (!isNamePart(part) || part.short || part.role === 'surname') return false;
     const isInThisForm = form.some((own) => isNamePart(own) && own.word === part.word);

@@ -47,18 +47,20 @@ const NAME_NEEDED = {
 
 export function prepareEntry(entry: SearchEntry, parse: NameParser): PreparedEntry {
   if (COMPARED_AS[entry.kind] !== 'personalName') return { entry, person: undefined };
-  return { entry, person: prepareRecordedPerson({ ...entry, identifiers: entry.sameAs }, parse) };
+  return { entry, person: prepareRecordedPerson(entry, parse, entry.sameAs) };
 }
 
 /** Prepares a person whose names are those of a record. */
 export function prepareRecordedPerson(
   entry: Omit<Person, 'names'> & Pick<SearchEntry, 'heading' | 'name' | 'variants'>,
   parse: NameParser,
+  identifiers = entry.identifiers,
 ): PreparedPerson {
   // `Thomas, Aquinas` looks like a surname and a forename, so the name without its epithet counts as well.
   const hasEpithet = !entry.name.includes(',') && entry.heading.startsWith(`${entry.name},`);
   const names = [entry.heading, ...(hasEpithet ? [entry.name] : []), ...entry.variants];
-  return preparePerson({ ...entry, names }, parse);
+  const { fullerNames, birth, death, activity, professions } = entry;
+  return preparePerson({ names, fullerNames, birth, death, activity, professions, identifiers }, parse);
 }
 
 /** `askedByNumber` says that the entity's own number or IRI was asked for, which counts as a shared identifier. */
@@ -69,13 +71,13 @@ export function scoreCandidate(
   askedByNumber: boolean,
 ): ScoredCandidate {
   const { entry, person } = prepared;
-  const ownPath = askedByNumber ? [entry.path] : [];
-  const sought = askedByNumber ? { ...asked, identifiers: ownPath } : asked;
+  const sought = askedByNumber ? { ...asked, identifiers: [entry.path] } : asked;
   function compareWith(identifiers: readonly string[]): DetailedComparison {
-    if (person) return comparePrepared(sought, { ...person, identifiers }, frequencies);
-    return compareWording(sought, entry, identifiers);
+    if (!person) return compareWording(sought, entry, identifiers);
+    const own = identifiers === person.identifiers ? person : { ...person, identifiers };
+    return comparePrepared(sought, own, frequencies);
   }
-  let comparison = compareWith([...ownPath, ...entry.sameAs]);
+  let comparison = compareWith(askedByNumber ? [entry.path, ...entry.sameAs] : entry.sameAs);
 
   // An identifier that several entities claim, or that belongs to a pseudonym's bearer, counts only if the name agrees.
   const related = entry.closeMatch.filter((iri) => asked.identifiers.includes(iri));
@@ -97,7 +99,7 @@ export function scoreCandidate(
     comparison = { ...comparison, points: LIKELY, decisive: false, reasons };
   }
   const wholeHeading = !comparison.conflict && isWholeHeading(asked, prepared, comparison.headingPoints);
-  return { ...comparison, entry, wholeHeading };
+  return Object.assign(comparison, { entry, wholeHeading });
 }
 
 function compareWording(asked: PreparedPerson, entry: SearchEntry, identifiers: readonly string[]): DetailedComparison {

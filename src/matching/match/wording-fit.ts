@@ -92,7 +92,7 @@ export function fitOfWordings(asked: readonly string[], names: readonly string[]
       best = { points, reason: `${subject} ${agreementInWords(wordPoints)}` };
     }
   }
-  return { ...best, headingPoints };
+  return { points: best.points, reason: best.reason, headingPoints };
 }
 
 function agreementInWords(points: number): string {

@@ -90,9 +90,12 @@ function isAbsent(field: Field, value: unknown): boolean {
   return value === undefined || value === null || (value === NOTHING && !YEAR_FIELDS.has(field));
 }
 
+/** A copy of this has all its keys from the start, which makes it much quicker to fill and to read than a bare object. */
+const EMPTY_ENTRY = Object.fromEntries(FIELDS.map((field) => [field, undefined]));
+
 export function unpackEntry(text: string): SearchEntry {
   const values = JSON.parse(text) as unknown[];
-  const entry: Record<string, unknown> = {};
+  const entry: Record<string, unknown> = { ...EMPTY_ENTRY };
   FIELDS.forEach((field, index) => {
     const value = values[index];
     if (!isAbsent(field, value)) entry[field] = value;
