@@ -205,6 +205,7 @@ export const reconcileOptions = objectOf(
     encoding: text,
     contact: text,
     refresh: flag,
+    undated: flag,
     pause: numberRule((value) => value >= 0, 'a number of seconds'),
     wikidataQuery: text,
     wikidataApi: text,

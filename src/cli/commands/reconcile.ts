@@ -39,6 +39,7 @@ export function define(command: Command): void {
       '--against <source>',
       'wikidata, viaf, or a file: a Wikidata JSON dump, a VIAF links dump or a table of ids',
     )
+    .option('--undated', 'also propose persons by name alone, where one side has no year')
     .option('--decisions <file>', 'read back a review table with yes or no in its decision column')
     .addOption(new Option('--format <format>', 'what to write; the review table by default').choices(LINK_FORMATS))
     .option('-o, --output <file>', 'write to a file instead of standard output')

@@ -100,7 +100,8 @@ export function suggestedLinks(
       if (link !== basis.via) suggest(link, basis, doubts);
     }
   } else if (!alreadyLinked) {
-    if (!iri || !hasNameAndDates(sought) || contradictedLinks(sought, iri).length > 0) return [];
+    const mayGoByName = candidate !== undefined || hasNameAndDates(sought);
+    if (!iri || !mayGoByName || contradictedLinks(sought, iri).length > 0) return [];
     if (!people || people.score < WORTH_REVIEW || doubts.length > 0 || otherKind) return [];
     const warnings = [
       ...otherNumberWarnings(sought, item),

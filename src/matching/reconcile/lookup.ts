@@ -8,7 +8,7 @@ import type { Item } from './item.js';
 import type { ServiceCache } from './links/service-cache.js';
 import type { LinkStore } from './links/store.js';
 import type { NameCandidates } from './name-candidates.js';
-import { type SoughtEntity, soughtEntityOf } from './sought-entity.js';
+import { hasNameAndDates, type SoughtEntity, soughtEntityOf } from './sought-entity.js';
 
 /** The search for one entity. */
 export interface Inquiry {
@@ -17,7 +17,9 @@ export interface Inquiry {
   readonly links: readonly string[];
   /** Compares an item with the entity, and says whether it settles the matter, so that costlier evidence is not needed. */
   consider(item: Item): boolean;
-  /** Whether an item considered so far may be the entity, by a name and a year. */
+  /** Whether it is to be searched for by name, where no identifier finds it. */
+  readonly searchByName: boolean;
+  /** Whether an item considered so far has its name and one of its years. A near miss does not end the search. */
   hasCandidate(): boolean;
 }
 
@@ -45,6 +47,11 @@ export interface LookupOptions {
   readonly onProgress?: ((done: number) => void) | undefined;
 }
 
+/** The least score of a name with a year that agrees. */
+const NAME_AND_YEAR = 85;
+/** Added to the digest of a person without a year who was searched for by name. */
+const BY_NAME_ALONE = ' by name';
+
 /** Looks entities up a batch at a time. Each batch is saved whole, so an interrupted run goes on after the last. */
 export async function lookUp(
   service: OutsideService,
@@ -66,6 +73,11 @@ export async function lookUp(
       .digest('base64');
   }
 
+  function digestOfThisRun(sought: SoughtEntity): string {
+    const byNameAlone = options.byName.covers(sought) && !hasNameAndDates(sought);
+    return digestOf(sought) + (byNameAlone ? BY_NAME_ALONE : '');
+  }
+
   async function finishBatch(): Promise<void> {
     const inquiries = batch.splice(0).map((sought) => startInquiry(sought, source, store, options.byName));
     await service.inquire(inquiries).catch((error: unknown) => {
@@ -74,7 +86,7 @@ export async function lookUp(
     store.transaction(() => {
       for (const { sought, suggestions } of inquiries) {
         store.save(sought.path, source, suggestions);
-        cache.set(`asked ${sought.path}`, digestOf(sought));
+        cache.set(`asked ${sought.path}`, digestOfThisRun(sought));
       }
     });
     looked += inquiries.length;
@@ -83,7 +95,8 @@ export async function lookUp(
 
   for (const entity of options.entities) {
     const sought = soughtEntityOf(entity, release);
-    if (cache.get(`asked ${sought.path}`) === digestOf(sought)) {
+    // A look-up that included the name serves a run that would not.
+    if (cache.get<string>(`asked ${sought.path}`)?.startsWith(digestOfThisRun(sought))) {
       recent++;
       continue;
     }
@@ -108,7 +121,8 @@ function startInquiry(
     sought,
     suggestions,
     links: [...recordLinks, ...store.confirmedLinks(path, source)],
-    hasCandidate: () => suggestions.some(({ theirs }) => (theirs.birth ?? theirs.death) !== undefined),
+    searchByName: byName.covers(sought),
+    hasCandidate: () => suggestions.some(({ score }) => score >= NAME_AND_YEAR),
     consider(item) {
       const { iri = '', formerly } = item;
       for (const old of formerly) store.transaction(() => store.addRedirect(old, iri));

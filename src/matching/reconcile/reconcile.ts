@@ -22,6 +22,8 @@ export interface ReconcileOptions extends ServiceOptions, OutsideFileOptions {
   readonly only?: readonly string[] | undefined;
   /** How many entities to ask a service about in this run. */
   readonly limit?: number | undefined;
+  /** Also proposes a person by name where the record or the item has no year, as `match` does. */
+  readonly undated?: boolean | undefined;
   readonly clock?: Clock | undefined;
 }
 
@@ -57,10 +59,10 @@ export async function reconcile(dataset: string, options: ReconcileOptions): Pro
       const entities = only?.flatMap((number) => entitiesNumbered(number, release)) ?? release.entities();
       const limit = options.limit ?? (only ? Number.POSITIVE_INFINITY : SERVICES[against].limit);
       const service = openService(against, release, db, clock, options);
-      byName = openNameCandidates(release);
+      byName = openNameCandidates(release, options.undated);
       done.lookups = await lookUp(service, release, store, { entities, limit, byName, onProgress: options.onProgress });
     } else if (against !== undefined) {
-      byName = openNameCandidates(release);
+      byName = openNameCandidates(release, options.undated);
       done.file = await compareFile(against, { release, store, byName }, fault, options);
     }
     return { ...done, faults, links: countLinks(release, store) };

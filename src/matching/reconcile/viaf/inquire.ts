@@ -1,7 +1,7 @@
 import { type Item, idsIn } from '../item.js';
-import { type Inquiry, searchWords } from '../lookup.js';
+import type { Inquiry } from '../lookup.js';
+import { nameSearches } from '../name-searches.js';
 import { spacedLcNumber } from '../register-numbers.js';
-import { hasNameAndDates } from '../sought-entity.js';
 import type { Viaf } from './service.js';
 
 /** Asks one thing after another, cheapest evidence first, and no more once a cluster settles the matter. */
@@ -23,7 +23,8 @@ async function clustersWithNumber(viaf: Viaf, source: string, number: string): P
   return clusters;
 }
 
-function* questionsOf(viaf: Viaf, { sought, links }: Inquiry): Generator<() => Promise<Item[]>> {
+function* questionsOf(viaf: Viaf, inquiry: Inquiry): Generator<() => Promise<Item[]>> {
+  const { sought, links, searchByName, hasCandidate } = inquiry;
   const { viafSource } = sought.conventions;
   if (viafSource) {
     for (const number of sought.viafNumbers) yield () => clustersWithNumber(viaf, viafSource, number);
@@ -33,6 +34,13 @@ function* questionsOf(viaf: Viaf, { sought, links }: Inquiry): Generator<() => P
     for (const id of idsIn(iris, 'isni')) yield () => viaf.bySource('ISNI', id);
     for (const id of idsIn(iris, 'wikidata')) yield () => viaf.bySource('WKP', id);
   }
-  const words = hasNameAndDates(sought) && searchWords(sought.card.name);
-  if (words) yield () => viaf.search(words);
+  if (!searchByName) return;
+  const { names, otherNames, surnames } = nameSearches(sought);
+  // VIAF answers with ten clusters, too few for a surname alone. But its headings have years.
+  const withYear = surnames.flatMap(({ narrower }) => narrower.slice(0, 1));
+  // Its quota is small, and a cluster holds a name in many scripts, so no search follows a candidate.
+  for (const words of [...names, ...otherNames, ...withYear]) {
+    if (hasCandidate()) return;
+    yield () => viaf.search(words);
+  }
 }

@@ -1,9 +1,8 @@
 import { idsIn, schemeOf } from '../item.js';
 import type { Inquiry } from '../lookup.js';
-import { hasNameAndDates } from '../sought-entity.js';
+import { nameSearches } from '../name-searches.js';
 import { IDENTIFIER_PROPERTIES } from './entity.js';
-import { nameSearches } from './search-terms.js';
-import type { Wikidata } from './service.js';
+import { SEARCH_HITS, type Wikidata } from './service.js';
 
 /** A statement to look for. */
 interface WantedStatement {
@@ -51,18 +50,39 @@ export async function inquireOfWikidata(wikidata: Wikidata, inquiries: readonly 
     ({ sought }) => identifierStatements(sought.cited),
     ({ sought }) => sought.cited,
   );
-  // 4. Searches by name, which take a request each. The next is made only for those who still have no candidate.
-  open = open.filter(({ sought }) => hasNameAndDates(sought));
-  for (let round = 0; open.length > 0; round++) {
+  // 4. Searches by name, which take a request each. The items of one round are fetched together.
+  open = open.filter(({ searchByName }) => searchByName);
+  const searches = new Map(open.map((inquiry) => [inquiry, hitsByName(wikidata, inquiry)]));
+  while (open.length > 0) {
     const hits = new Map<Inquiry, string[]>();
     for (const inquiry of open) {
-      const search = nameSearches(inquiry.sought)[round];
-      if (!search) continue;
-      const found = await wikidata.search(search.words);
-      hits.set(inquiry, found.length > search.mostHits ? [] : found);
+      const next = await searches.get(inquiry)?.next();
+      if (next && !next.done) hits.set(inquiry, next.value);
     }
+    open = [...hits.keys()];
     await considerItems((inquiry) => hits.get(inquiry) ?? []);
-    open = open.filter((inquiry) => hits.has(inquiry) && !inquiry.hasCandidate());
+  }
+}
+
+/** The hits of one search after another, until the person has a candidate. Each is considered before the next is made. */
+async function* hitsByName(wikidata: Wikidata, { sought, hasCandidate }: Inquiry): AsyncGenerator<string[], void> {
+  const { names, otherNames, surnames } = nameSearches(sought);
+  for (const words of names) yield await wikidata.search(words);
+  for (const words of otherNames) {
+    if (hasCandidate()) break;
+    yield await wikidata.search(words);
+  }
+  for (const { words, isTranscribed, narrower } of surnames) {
+    if (hasCandidate() && !isTranscribed) continue;
+    const bearers = await wikidata.search(words);
+    if (bearers.length < SEARCH_HITS) {
+      yield bearers;
+      continue;
+    }
+    for (const narrowerWords of narrower) {
+      if (hasCandidate()) break;
+      yield await wikidata.search(narrowerWords);
+    }
   }
 }
 

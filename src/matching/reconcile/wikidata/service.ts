@@ -41,7 +41,7 @@ const LONGEST_LAG_WAIT = 300;
 const QUERY_SERVICE_LAG = 'wikibase-queryservice';
 /** After that kind of lag, `maxlag` is left out for this long, so that not every request is made twice. */
 const WITHOUT_MAXLAG_MILLISECONDS = 60_000;
-const SEARCH_HITS = 50;
+export const SEARCH_HITS = 50;
 
 /** Wikidata, or a mirror of it, at these addresses. */
 export function wikidataAt(

@@ -1,5 +1,5 @@
-import { packageFile } from '../../../platform/package-files.js';
-import { parseYaml } from '../../../platform/yaml-file.js';
+import { packageFile } from '../../platform/package-files.js';
+import { parseYaml } from '../../platform/yaml-file.js';
 
 interface Respellings {
   readonly when: string;
