@@ -11,10 +11,15 @@ export function memoizeShortTexts<Answer>(answerFor: (text: string) => Answer): 
     let known = answers.get(text);
     if (!known) {
       if (answers.size === MOST_ANSWERS) answers.clear();
-      const own = text.length < SHORTEST_SLICE ? text : Buffer.from(text).toString();
+      const own = text.length < SHORTEST_SLICE ? text : copyOf(text);
       known = { answer: answerFor(own) };
       answers.set(own, known);
     }
     return known.answer;
   };
+}
+
+/** Joining makes new text, and the view of that holds nothing more. */
+function copyOf(text: string): string {
+  return ` ${text}`.slice(1);
 }

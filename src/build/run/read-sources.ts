@@ -115,7 +115,7 @@ async function readSource(
   }
 
   const { format, encoding } = 'path' in source ? source : {};
-  const readOptions = { format, encoding, onWarning: tally.warn };
+  const readOptions = { format, encoding, packed: true, onWarning: tally.warn };
   const events = source.inMemory
     ? readBytes(source.inMemory, files.join(), readOptions)
     : readInputs(files, readOptions);
@@ -148,7 +148,7 @@ async function* packBatches(batches: AsyncIterable<ProfiledBatch>): AsyncGenerat
     const records: string[] = [];
     const withoutRecords = events.map((event) => {
       if (event.type !== 'record') return event;
-      records.push(packRecord(event.record));
+      records.push(event.packed ?? packRecord(event.record));
       return { type: event.type, origin: event.origin, oai: event.oai, source: event.source };
     });
     yield { events: withoutRecords, input: { profile, records } };

@@ -1,4 +1,5 @@
 import { type Field, isDataField, type MarcRecord, type Subfield } from './record.js';
+import { NUMERIC_TAGS, tagNumber } from './tags.js';
 
 // A record as one string, for databases and threads. This is part of the dataset format.
 // Each field follows a field terminator: a control field is its tag, a GS and its value; a data field is its tag,
@@ -20,6 +21,11 @@ export function packRecord(record: MarcRecord): string {
   return parts.join('');
 }
 
+/** What stands before a field's text as ISO 2709 stores it: a control field's value, or indicators and subfields. */
+export function packedFieldStart(tag: string, isControlField: boolean): string {
+  return isControlField ? FIELD + tag + CONTROL : FIELD + tag;
+}
+
 export function unpackRecord(text: string): MarcRecord {
   const fields: Field[] = [];
   let start = text.indexOf(FIELD);
@@ -27,7 +33,8 @@ export function unpackRecord(text: string): MarcRecord {
   while (start >= 0) {
     const next = text.indexOf(FIELD, start + 1);
     const end = next < 0 ? text.length : next;
-    const tag = text.slice(start + 1, start + 4);
+    const number = tagNumber(text, start + 1);
+    const tag = number < 0 ? text.slice(start + 1, start + 4) : (NUMERIC_TAGS[number] as string);
     if (text[start + 4] === CONTROL) {
       fields.push({ tag, value: text.slice(start + 5, end) });
     } else {

@@ -62,10 +62,15 @@ export function subfieldValues(field: DataField, code: string): string[] {
   return values;
 }
 
+/** The field with other subfields. Unlike a spread copy it has the shape of all fields, which keeps V8's code quick. */
+export function withSubfields({ tag, ind1, ind2 }: DataField, subfields: readonly Subfield[]): DataField {
+  return { tag, ind1, ind2, subfields };
+}
+
 /** The record's first 1XX. */
 export function headingField(record: MarcRecord): DataField | undefined {
   for (const field of record.fields) {
-    if (isDataField(field) && /^1\d\d$/.test(field.tag)) return field;
+    if (field.tag[0] === '1' && isDataField(field) && /^1\d\d$/.test(field.tag)) return field;
   }
   return undefined;
 }

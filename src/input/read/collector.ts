@@ -1,6 +1,8 @@
+import { unpackRecord } from '../../formats/marc/packed.js';
+import type { MarcRecord } from '../../formats/marc/record.js';
 import { controlValue } from '../../formats/marc/record.js';
 import { Damage, type Draft, type Warn } from './draft.js';
-import type { OaiHeader, Origin, ReadEvent, ReadWarning } from './events.js';
+import type { OaiHeader, Origin, ReadEvent, ReaderOptions, ReadWarning, RecordEvent } from './events.js';
 import { LIMITS, TOO_LONG } from './limits.js';
 import { mendRecord } from './mend/record.js';
 import { cleanText } from './mend/text.js';
@@ -19,6 +21,8 @@ export interface RecordSlice {
   readonly oai?: OaiHeader | undefined;
   /** Throws `Damage`. */
   parse(): Draft;
+  /** A short cut: the record packed, if it is an authority record that mending would leave as it is. */
+  packed?(): string | undefined;
   /** The record as it came, ready to be appended to others. */
   raw(): Uint8Array;
   /** The 001 of a record that cannot be parsed, as far as it can be made out. */
@@ -41,7 +45,29 @@ export interface RecordCollector {
   warnings(): ReadWarning[];
 }
 
-export function createCollector(file: string, extension: string, verbatim = false): RecordCollector {
+/** Unpacks its record only for those who ask. It is a class because a getter in an object literal is slow to make. */
+class PackedEvent implements RecordEvent {
+  readonly type = 'record';
+  readonly origin: Origin;
+  readonly packed: string;
+  readonly oai: OaiHeader | undefined;
+  readonly source: RecordEvent['source'];
+
+  constructor(origin: Origin, packed: string, oai: OaiHeader | undefined, source: RecordEvent['source']) {
+    this.origin = origin;
+    this.packed = packed;
+    this.oai = oai;
+    this.source = source;
+  }
+
+  get record(): MarcRecord {
+    return unpackRecord(this.packed);
+  }
+}
+
+export function createCollector(file: string, extension: string, options: ReaderOptions = {}): RecordCollector {
+  const verbatim = Boolean(options.verbatim);
+  const prefersPacked = Boolean(options.packed) && !verbatim;
   const warningsByMessage = new Map<string, { count: number; first: ReadWarning['first'] }>();
   /** About the record that is being read. They count only if it turns out to be a usable authority record. */
   const recordWarnings = new Set<string>();
@@ -66,6 +92,10 @@ export function createCollector(file: string, extension: string, verbatim = fals
   function eventFor(slice: RecordSlice, origin: Origin): ReadEvent {
     try {
       if (slice.size > LIMITS.recordBytes) throw new Damage(TOO_LONG);
+      const packed = prefersPacked ? slice.packed?.() : undefined;
+      if (packed !== undefined && recordWarnings.size === 0) {
+        return new PackedEvent(origin, packed, slice.oai, { raw: slice.raw, extension });
+      }
       const draft = slice.parse();
       const record = verbatim ? verbatimRecord(draft, warn) : mendRecord(draft, warn);
       const reason = verbatim ? undefined : otherRecordType(record, warn);

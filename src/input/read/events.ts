@@ -28,6 +28,8 @@ export interface RecordEvent {
   readonly type: 'record';
   readonly origin: Origin;
   readonly record: MarcRecord;
+  /** The same record packed. See `ReaderOptions`. */
+  readonly packed?: string;
   readonly oai?: OaiHeader;
   /** The record as it came, for a later step that rejects it. It holds on to a stretch of the file: do not keep it. */
   readonly source?: {
@@ -86,4 +88,10 @@ export interface ReadOptions {
   readonly verbatim?: boolean | undefined;
   /** Called once for each kind, when a file ends. */
   readonly onWarning?: (warning: ReadWarning) => void;
+}
+
+/** The library's options, and one for the program's own use. */
+export interface ReaderOptions extends ReadOptions {
+  /** For a caller that packs the records: where that is quicker, an event has `packed`, and makes `record` on demand. */
+  readonly packed?: boolean | undefined;
 }

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { layout } from '../../dataset/folder.js';
 import { UserError } from '../../platform/errors.js';
-import type { ReadEvent, ReadOptions } from './events.js';
+import type { ReadEvent, ReaderOptions } from './events.js';
 import { FORMATS } from './formats/index.js';
 import { LIMITS } from './limits.js';
 import { CannotUnpack, NoRecords } from './no-records.js';
@@ -32,7 +32,7 @@ const ARCHIVE_NAME = /\.(zip|gz|tgz|tar|bz2|tbz2?|xz|7z|rar|zst)$/i;
  * Reads files, folders, archives and `-`, in batches that never span files. Throws a `UserError` for an input that
  * is missing or yields no record.
  */
-export async function* readInputs(inputs: readonly string[], options: ReadOptions = {}): Batches {
+export async function* readInputs(inputs: readonly string[], options: ReaderOptions = {}): Batches {
   checkedReadOptions(options);
   const missing = inputs.find((input) => input !== '-' && !statSync(input, { throwIfNoEntry: false }));
   if (missing !== undefined) throw new UserError(`${missing}: no such file or folder.`);
@@ -55,7 +55,7 @@ export async function* readInputs(inputs: readonly string[], options: ReadOption
 }
 
 /** Reads one stream, which may be compressed. `name` is for messages. */
-export function readBytes(source: Bytes, name: string, options: ReadOptions = {}): Batches {
+export function readBytes(source: Bytes, name: string, options: ReaderOptions = {}): Batches {
   const expansion = { file: name, packed: 0, unpacked: 0 };
   return unpack(countPacked(source, expansion), name, options, expansion, 0);
 }
@@ -63,7 +63,7 @@ export function readBytes(source: Bytes, name: string, options: ReadOptions = {}
 async function* unpack(
   source: Bytes,
   name: string,
-  options: ReadOptions,
+  options: ReaderOptions,
   expansion: Expansion,
   depth: number,
 ): Batches {
@@ -119,7 +119,7 @@ async function* unpack(
 async function* readMembers(
   members: Iterable<Member> | AsyncIterable<Member>,
   name: string,
-  options: ReadOptions,
+  options: ReaderOptions,
   read: (member: Member) => Batches,
 ): Batches {
   let found = false;

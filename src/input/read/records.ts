@@ -4,7 +4,7 @@ import { createCollector } from './collector.js';
 import { createDecoding } from './encodings/decoder.js';
 import { encodingName, UTF8 } from './encodings/names.js';
 import { detectUtf16, toUtf8 } from './encodings/utf16.js';
-import type { ReadEvent, ReadOptions } from './events.js';
+import type { ReadEvent, ReaderOptions } from './events.js';
 import { detectFormat, FORMATS, type Format } from './formats/index.js';
 import { CannotUnpack, NoRecords } from './no-records.js';
 import { asBuffer, type Bytes, CutOff, HEAD_BYTES, peek } from './sources/bytes.js';
@@ -18,7 +18,10 @@ const BYTE_ORDER_MARKS = /^(?:\xef\xbb\xbf)*/;
 const XML_ENCODING = /<\?xml[^>]{1,80}encoding\s*=\s*["']([^"']+)/;
 
 /** The format and the encoding that the options name, each undefined for `auto`. An unknown name is an error. */
-export function checkedReadOptions(options: ReadOptions): { format: Format | undefined; encoding: string | undefined } {
+export function checkedReadOptions(options: ReaderOptions): {
+  format: Format | undefined;
+  encoding: string | undefined;
+} {
   const { format = 'auto', encoding = 'auto' } = options;
   const found = { format: FORMATS.get(format), encoding: encodingName(encoding) };
   if (!found.format && format !== 'auto') {
@@ -31,7 +34,7 @@ export function checkedReadOptions(options: ReadOptions): { format: Format | und
 }
 
 /** Reads one file that is neither compressed nor an archive. */
-export async function* readRecords(source: Bytes, name: string, options: ReadOptions): AsyncGenerator<ReadEvent[]> {
+export async function* readRecords(source: Bytes, name: string, options: ReaderOptions): AsyncGenerator<ReadEvent[]> {
   const given = checkedReadOptions(options);
   let file = await peek(source, HEAD_BYTES);
   const givenUtf16 = given.encoding?.startsWith('utf-16') ? given.encoding : undefined;
@@ -46,7 +49,7 @@ export async function* readRecords(source: Bytes, name: string, options: ReadOpt
     if (file.isCutOff) throw new CannotUnpack(name, CUT_OFF_EARLY);
     throw new NoRecords(name, head.trim() === '' ? 'it is empty' : 'it is in none of the formats that Pealdis reads');
   }
-  const collector = createCollector(name, format.extension, Boolean(options.verbatim));
+  const collector = createCollector(name, format.extension, options);
   const clues = { forced: utf16 ? UTF8 : given.encoding, declared: declaredEncoding(head), sample: file.head };
   const createReader = await format.load();
   const reader = createReader(collector, createDecoding(clues, collector.warn));

@@ -1,3 +1,4 @@
+import type { Subfield } from '../../formats/marc/record.js';
 import {
   controlValue,
   type DataField,
@@ -30,7 +31,6 @@ import { recordLanguage } from './record-language.js';
 export type ThingFinder = (record: MarcRecord, heading: DataField, own: HeadingForms) => Thing[];
 
 const KIND_BY_FUNCTION = new Map(THING_KINDS.map((kind) => [LINK_FUNCTIONS[kind].read, kind]));
-const comparableName = memoizeShortTexts(comparableHeading);
 const comparableConcept = memoizeShortTexts(comparableTerm);
 
 /** `yso/fin` is the vocabulary `yso` in one of its languages. */
@@ -45,6 +45,7 @@ const vocabularyCode = memoizeShortTexts((source) =>
 export function thingFinder(profile: CompiledProfile, form: PublicForm, hasVocabularies: boolean): ThingFinder {
   const { lexicon, rulesFor, numberSubfields, conventions } = profile;
   const identifierCodes = `01${numberSubfields.join('')}`;
+  const isIdentifier = ({ code }: Subfield): boolean => identifierCodes.includes(code);
 
   /** The superior of a subordinate body, or the work of an expression. */
   function thingInHeading(record: MarcRecord, heading: DataField, own: HeadingForms): Thing | undefined {
@@ -66,21 +67,21 @@ export function thingFinder(profile: CompiledProfile, form: PublicForm, hasVocab
     );
     if (named.length === 0) return [];
     const source = vocabularyCode(subfieldValue(field, '2') ?? '') || undefined;
-    const language = source || hasVocabularies ? recordLanguage(record.fields, lexicon) : undefined;
     // A name from a file in another language is no heading of this catalogue: "Georgia" may be a state or a country.
     const sourceLanguage = source && vocabularyWithCode(source)?.language;
+    const language = sourceLanguage || hasVocabularies ? recordLanguage(record.fields, lexicon) : undefined;
     const isForeign = sourceLanguage !== undefined && sourceLanguage !== (language ?? conventions.language);
 
     return named.map((thing): Thing => {
       const { text, identifiers } = thing;
       const agency = identifiers.length > 0 ? controlValue(record, '003') : undefined;
-      const numbers = identifiers.flatMap(({ value }) => recordAlias(value, agency) ?? []);
+      const numbers = identifiers.map(({ value }) => recordAlias(value, agency)).filter((alias) => alias !== undefined);
       const iris = statedIris(identifiers, kind === 'concept' ? 'concept' : 'thing');
       return {
         field: index,
         key: thingKey(kind, thing),
         kind,
-        exact: kind === 'concept' ? undefined : comparableName(text),
+        exact: kind === 'concept' ? undefined : comparableHeading(text),
         foreign: isForeign || undefined,
         numbers: numbers.length > 0 ? numbers : undefined,
         iris: iris.length > 0 ? iris : undefined,
@@ -99,6 +100,8 @@ export function thingFinder(profile: CompiledProfile, form: PublicForm, hasVocab
       for (const { read, holds, codes } of rulesOfTag(field.tag)) {
         const kind = KIND_BY_FUNCTION.get(read);
         if (!kind || !field.subfields.some(({ code }) => codes.includes(code))) continue;
+        // The usual term, which has no identifier, is passed over before any work on it.
+        if (kind === 'concept' && !hasVocabularies && !field.subfields.some(isIdentifier)) continue;
         const publicField = form.field(field);
         if (!publicField || (holds && !holds(publicField, own))) continue;
         for (const thing of thingsIn(record, index, publicField, kind, codes)) things.push(thing);

@@ -14,7 +14,7 @@ import type { MappedStatement, RecordView } from '../rules/context.js';
 import { withoutDoubtfulDates } from '../rules/doubtful-dates.js';
 import { entityGraph } from './entity-graph.js';
 import type { LinkedEntity, LinkedRecord } from './links.js';
-import { unmappedParts } from './unmapped.js';
+import { unmappedFinder } from './unmapped.js';
 
 /** Turns linked records into RDF, by one profile's rules. */
 export interface Mapper {
@@ -86,6 +86,6 @@ export function createMapper(profile: CompiledProfile, { base, privacy }: Pick<S
       };
     },
     publicRecord: ({ record, withheld }) => form.record(record, withheld),
-    unmapped: (record, unusedFields) => unmappedParts(profile, form, record, unusedFields),
+    unmapped: unmappedFinder(profile, form),
   };
 }

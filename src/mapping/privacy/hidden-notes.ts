@@ -13,10 +13,11 @@ export function isWithheldByWish(record: MarcRecord, lexicon: Lexicon, what: 'na
     if (field.tag !== '667' || !isDataField(field)) continue;
     const note = textOf(field);
     const fitsTable = (table: string): boolean => lexicon.table(table)(note) !== undefined;
+    if (!fitsTable('hidden-note-wishes')) continue;
     const isAboutBirth = fitsTable('hidden-note-birth');
     // A wish that does not say what it is about counts as one about the name.
     const isOnTopic = what === 'birth' ? isAboutBirth : !isAboutBirth || fitsTable('hidden-note-name');
-    if (isOnTopic && fitsTable('hidden-note-wishes')) return true;
+    if (isOnTopic) return true;
   }
   return false;
 }

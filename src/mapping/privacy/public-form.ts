@@ -1,7 +1,8 @@
 import type { PrivacySettings } from '../../dataset/settings/privacy.js';
 import { type DataField, type Field, headingField, isDataField, type MarcRecord } from '../../formats/marc/record.js';
+import { tagNumber } from '../../formats/marc/tags.js';
 import { formTag, kindOf } from '../../model/names/heading.js';
-import { byTag, fieldSet, tagNumber } from '../profile/field-set.js';
+import { byTag, fieldSet } from '../profile/field-set.js';
 import type { CompiledProfile } from '../rules/compiled-profile.js';
 import { birthDateCutter, birthYearsOf, mayBeAlive } from './birth-dates.js';
 import { hiddenNameTest } from './hidden-names.js';

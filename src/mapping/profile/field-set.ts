@@ -1,10 +1,8 @@
 import { FIELD_PATTERN, tagText } from '../../dataset/settings/privacy.js';
+import { NUMERIC_TAGS, tagNumber } from '../../formats/marc/tags.js';
 
 /** A set of fields and subfields. For a tag it gives true if the whole field is in it, or else the subfield codes. */
 export type FieldSet = (tag: string) => true | string;
-
-const TAG_COUNT = 1000;
-const ZERO = '0'.charCodeAt(0);
 
 /** Makes a set from patterns such as `375`, `9XX` and `370 $a`. */
 export function fieldSet(patterns: readonly (string | number)[]): FieldSet {
@@ -26,20 +24,11 @@ export function inBlock(tag: string, block: string): boolean {
 
 /** Remembers a function's answer for each numeric tag. It is asked for every field, so it uses an array, not a map. */
 export function byTag<Answer>(answerFor: (tag: string) => Answer): (tag: string) => Answer {
-  const answers = new Array<Answer | undefined>(TAG_COUNT).fill(undefined);
+  const answers = new Array<Answer | undefined>(NUMERIC_TAGS.length).fill(undefined);
   return (tag) => {
     const number = tagNumber(tag);
     if (number < 0) return answerFor(tag);
     answers[number] ??= answerFor(tag);
     return answers[number];
   };
-}
-
-/** The tag as a number, or -1 if it is not three digits. */
-export function tagNumber(tag: string): number {
-  const hundreds = tag.charCodeAt(0) - ZERO;
-  const tens = tag.charCodeAt(1) - ZERO;
-  const ones = tag.charCodeAt(2) - ZERO;
-  const allDigits = hundreds >= 0 && hundreds < 10 && tens >= 0 && tens < 10 && ones >= 0 && ones < 10;
-  return allDigits ? hundreds * 100 + tens * 10 + ones : -1;
 }

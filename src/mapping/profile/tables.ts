@@ -17,6 +17,7 @@ export function compileTable(entries: Iterable<TableEntry>): LookupTable {
     if (value.includes('*')) patterns.unshift({ parts: tableKey(value).split('*'), result });
     else exact.set(tableKey(value), result);
   }
+  if (patterns.length === 0) return (value) => exact.get(tableKey(value));
   return memoizeShortTexts((value) => {
     const key = tableKey(value);
     return exact.get(key) ?? patterns.find(({ parts }) => fitsPattern(key, parts))?.result;

@@ -45,17 +45,24 @@ export function withoutDoubtfulDates(statements: MappedStatement[], observations
     kept = birth.confirmed === death.confirmed ? [] : kept.filter((date) => date?.confirmed);
   }
   // Each date that stays takes the place of the first statement about its event.
-  return statements.flatMap((statement) => {
-    if (!isLifeDate(statement)) return statement;
+  const remaining: MappedStatement[] = [];
+  for (const statement of statements) {
+    if (!isLifeDate(statement)) {
+      remaining.push(statement);
+      continue;
+    }
     const isFirst = stated.find(({ property }) => property === statement.property) === statement;
-    return (isFirst && kept.find((date) => date?.statement.property === statement.property)?.statement) || [];
-  });
+    const date = isFirst && kept.find((each) => each?.statement.property === statement.property);
+    if (date) remaining.push(date.statement);
+  }
+  return remaining;
 }
 
 function settledDate(candidates: readonly MappedStatement[], observations: Observation[]): SettledDate | undefined {
   const [best] = bestRanked(candidates);
   if (!best) return undefined;
-  const agree = (one: MappedStatement, other: MappedStatement): boolean => datesAgree(dateOf(one), dateOf(other));
+  const agree = (one: MappedStatement, other: MappedStatement): boolean =>
+    one === other || datesAgree(dateOf(one), dateOf(other));
   const isConfirmed = (one: MappedStatement): boolean =>
     candidates.some((other) => other.tag !== one.tag && agree(one, other));
   const rivals = candidates.filter((other) => !agree(best, other));

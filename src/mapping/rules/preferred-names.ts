@@ -1,5 +1,11 @@
 // RDA's preferred name is the name as its bearer has it, without what a cataloguer adds to tell namesakes apart.
-import { type DataField, type Subfield, subfieldValue, subfieldValues } from '../../formats/marc/record.js';
+import {
+  type DataField,
+  type Subfield,
+  subfieldValue,
+  subfieldValues,
+  withSubfields,
+} from '../../formats/marc/record.js';
 import type { EntityKind } from '../../model/kinds.js';
 import { accessPoint, isMeeting, preferredName } from '../../model/names/heading.js';
 import { namesJurisdiction } from '../../model/names/named-things.js';
@@ -32,11 +38,12 @@ function personalName(field: DataField, lexicon: Lexicon): string {
   const ownWords = [...partsOfName(field, lexicon), ...wordsOfRelation(field, lexicon)];
   if (ownWords.length === 0) return preferredName(field, lexicon).replace(STRAY_DATES, '');
   const name = field.subfields.filter(({ code }) => code === 'a' || code === 'b');
-  return accessPoint({ ...field, subfields: [...name, ...ownWords] }, lexicon);
+  return accessPoint(withSubfields(field, [...name, ...ownWords]), lexicon);
 }
 
 /** The part of the name that a `$c` starts with. A title may follow it, as in "de Avila, Saint". */
 function partsOfName(field: DataField, lexicon: Lexicon): Subfield[] {
+  if (subfieldValue(field, 'c') === undefined) return [];
   const isForenameFirst = field.ind1 === FORENAME_FIRST;
   const isSurnameAlone = !isForenameFirst && !/, *\p{L}/u.test(subfieldValue(field, 'a') ?? '');
   const belongs: Record<string, boolean> = { suffix: true, byname: isForenameFirst, address: isSurnameAlone };
@@ -91,7 +98,7 @@ function withoutMusicalAdditions(field: DataField): DataField {
       subfields.push(subfield);
     }
   }
-  return { ...field, subfields };
+  return withSubfields(field, subfields);
 }
 
 function isMediumOrKey({ code }: Subfield): boolean {

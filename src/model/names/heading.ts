@@ -1,4 +1,5 @@
 import type { DataField, Subfield } from '../../formats/marc/record.js';
+import { withSubfields } from '../../formats/marc/record.js';
 import { ENTITY_KINDS, type EntityKind, KINDS } from '../kinds.js';
 import { type Abbreviations, publishedText, withoutClosingPunctuation } from './punctuation.js';
 import { type PunctuationForm, withSuppliedPunctuation } from './supplied-punctuation.js';
@@ -156,7 +157,7 @@ export function preferredName(field: DataField, words: HeadingWords): string {
 /** The name in a name-title heading, as a heading of its own. */
 export function creatorField(field: DataField): DataField | undefined {
   const start = formOf(field) === UNIFORM_TITLE ? -1 : titleStart(field);
-  return start > 0 ? { ...field, subfields: field.subfields.slice(0, start) } : undefined;
+  return start > 0 ? withSubfields(field, field.subfields.slice(0, start)) : undefined;
 }
 
 /** In a reference `$s` is a work's version and `$t` its title. A year in `$s` with no title before it starts a period. */

@@ -1,5 +1,7 @@
 // The places, bodies, concepts and works that a field names, with the identifiers that it gives for each.
+
 import type { DataField, Subfield } from '../../formats/marc/record.js';
+import { withSubfields } from '../../formats/marc/record.js';
 import { exactForm } from './exact-form.js';
 import { accessPoint, type HeadingWords, hasSubdivision } from './heading.js';
 import { type Identifier, readIdentifier } from './identifiers.js';
@@ -48,7 +50,7 @@ export function thingsIn3xx(field: DataField, identifierCodes: string): NamedThi
     }
   }
   const [only] = things;
-  return only && things.length === 1 ? [{ ...only, identifiers: allIdentifiers }] : things;
+  return only && things.length === 1 ? [{ code: only.code, text: only.text, identifiers: allIdentifiers }] : things;
 }
 
 /** The heading of a subject or a place, with its subdivisions after double hyphens, as a 3XX writes them. */
@@ -69,6 +71,7 @@ export function comparableTerm(text: string): string {
  * names the thing itself and not a record of it. A number counts too, if its scheme has IRIs.
  */
 export function statedIris(subfields: readonly Subfield[], wanted: 'concept' | 'thing'): string[] {
+  if (subfields.length === 0) return [];
   const best: string[] = [];
   const rest: string[] = [];
   for (const { code, value } of subfields) {
@@ -97,7 +100,7 @@ export function referenceIris(field: DataField, agency: string | undefined): str
 export function superiorField(field: DataField): DataField | undefined {
   const unitCode = field.tag.endsWith('11') ? 'e' : 'b';
   const start = field.subfields.findLastIndex(({ code }) => code === unitCode);
-  return start > 0 ? { ...field, subfields: field.subfields.slice(0, start) } : undefined;
+  return start > 0 ? withSubfields(field, field.subfields.slice(0, start)) : undefined;
 }
 
 /** The heading of an expression's work. A part or `$k Selections` stays in it, even after the language. */
@@ -105,7 +108,10 @@ export function workField(field: DataField): DataField {
   const start = field.subfields.findIndex(({ code }) => EXPRESSION_CODES.includes(code));
   const isOfExpression = ({ code }: Subfield, index: number): boolean =>
     EXPRESSION_CODES.includes(code) || (index > start && EXPRESSION_ADDITIONS.includes(code));
-  return { ...field, subfields: field.subfields.filter((subfield, index) => !isOfExpression(subfield, index)) };
+  return withSubfields(
+    field,
+    field.subfields.filter((subfield, index) => !isOfExpression(subfield, index)),
+  );
 }
 
 /** Whether an X10 names a government by its place alone. The record of such a name has its heading in 151. */

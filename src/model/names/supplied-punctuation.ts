@@ -49,7 +49,7 @@ function marked(codes: string, mark: string): Record<string, string> {
 
 /** The parts of a name, with the punctuation between them. `form` is that of the first part. */
 export function withSuppliedPunctuation(parts: readonly Subfield[], form: PunctuationForm): readonly Subfield[] {
-  if (parts.length < 2) return parts;
+  if (parts.length < 2 || isDividedByCommas(parts)) return parts;
   const result = parts.map(({ code, value }) => ({ code, value: value.trim() })).filter(({ value }) => value !== '');
   const isPunctuated = STOP_AFTER_YEAR.test(result.at(-1)?.value ?? '');
   let currentForm = form;
@@ -79,6 +79,14 @@ export function withSuppliedPunctuation(parts: readonly Subfield[], form: Punctu
     if (!standsForMark && !ENDS_IN_DASH.test(previous.value)) previous.value += mark;
   }
   return result;
+}
+
+/** A quick test for the usual name, which lacks nothing: `$a Tamm, Jaan, $d 1900-1980`. */
+function isDividedByCommas(parts: readonly Subfield[]): boolean {
+  return parts.every(({ value }, index) => {
+    const isLast = index === parts.length - 1;
+    return value !== '' && value === value.trim() && (isLast || value[value.length - 1] === ',');
+  });
 }
 
 /** Whether a closing stop belongs to an initial, an abbreviation or a ruler's number, and so divides nothing. */

@@ -12,12 +12,15 @@ const SPACE_OR_LONE_SURROGATE = /\s|\p{Cs}/u;
 /** A `.` or `..` as a whole step of a path. */
 const DOT_SEGMENT = /\/\.\.?(\/|$)/;
 const LONGEST_ADDRESS = 2000;
+/** The usual address, which is right as it is: a short host in lower case, and a path of plain words. */
+const PLAIN_ADDRESS = /^https?:\/\/(?:[a-z\d]{1,30}(?:-[a-z\d]{1,30})?\.){1,4}[a-z]{2,20}(?:\/[\w-]+(?:\.\w+)?)*\/?$/;
 
 /**
  * The text as an http or https IRI that any RDF parser accepts, with unsafe characters percent-encoded. Undefined if it
  * is no web address, or holds a password or more than the address.
  */
 export function webIri(text: string): string | undefined {
+  if (text.length <= LONGEST_ADDRESS && PLAIN_ADDRESS.test(text)) return text;
   const bare = text.trim().replace(/^<(.*)>$/s, '$1');
   if (bare.length > LONGEST_ADDRESS || SPACE_OR_LONE_SURROGATE.test(bare)) return undefined;
   const [, authority, path = '', query = '', fragment] = ADDRESS.exec(bare) ?? [];

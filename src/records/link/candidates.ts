@@ -1,12 +1,15 @@
 // Looks up the records that have a number or a heading, for references and things alike.
 import { entityPath } from '../../formats/rdf/iris.js';
 import type { StateDatabase } from '../store/schema.js';
-import { type LinkableRecord, linkablesWhere } from './linkable.js';
+import { type LinkableRecord, linkablesListedIn, linkablesWhere } from './linkable.js';
 import { createLinkIndex } from './schema.js';
 import { identifiersDisagree } from './schemes.js';
 
 /** With more records than this under one name or number, a reference is ambiguous, and the rest are not read. */
 export const MOST_CANDIDATES = 50;
+
+/** The tables that have headings, in a column `exact`: the first 1XX, further ones, and former ones. */
+export const HEADING_TABLES = ['facts', 'further_heading', 'former_facts'];
 
 /** What a field gives besides the name: record numbers, as `recordAlias` writes them, and IRIs. */
 export interface StatedIdentifiers {
@@ -21,8 +24,6 @@ export interface CandidateFinder {
   byCitedNumber(stated: StatedIdentifiers): LinkableRecord[];
   /** In the order in which to try them: by the heading, by a further 1XX, and by a former heading. */
   readonly byHeadings: readonly ((exact: string) => LinkableRecord[])[];
-  /** Whether any of `byHeadings` would find a record. This is much quicker. */
-  isHeading(exact: string): boolean;
   isFurtherHeading(record: LinkableRecord, exact: string): boolean;
   /** The first records, by path, with this comparison key, which only references have. */
   byKey(key: string): LinkableRecord[];
@@ -34,14 +35,10 @@ export interface CandidateFinder {
 /** The names that are only mentioned need looking up only if some record is hidden. */
 export function candidateFinder(db: StateDatabase, base: string, withMentions: boolean): CandidateFinder {
   indexWantedRecords(db, withMentions ? ['refs', 'mentions'] : ['refs']);
-  const among = (selectIds: string) => linkablesWhere(db, `id IN (${selectIds} LIMIT ${MOST_CANDIDATES + 1})`);
-  const byAlias = among('SELECT id FROM alias WHERE alias = ?');
-  const byCited = among('SELECT id FROM cited WHERE alias = ?');
-  const byPath = among('SELECT id FROM record WHERE path = ?');
-  const headingTables = ['facts', 'further_heading', 'former_facts'];
-  const anyHeading = db.prepare<{ exact: string }>(
-    headingTables.map((table) => `SELECT 1 FROM ${table} WHERE exact = @exact`).join(' UNION ALL '),
-  );
+  const listedIn = (table: string, column: string) => linkablesListedIn(db, table, column, MOST_CANDIDATES + 1);
+  const byAlias = listedIn('alias', 'alias');
+  const byCited = listedIn('cited', 'alias');
+  const byPath = listedIn('record', 'path');
   const furtherHeading = db.prepare<[string, number]>('SELECT 1 FROM further_heading WHERE exact = ? AND id = ?');
   const numbersOf = db.prepare<[number], Record<'aliases' | 'cited', string | null>>(
     'SELECT aliases, cited FROM facts WHERE id = ?',
@@ -49,12 +46,12 @@ export function candidateFinder(db: StateDatabase, base: string, withMentions: b
 
   return {
     byNumber({ numbers = [], iris = [] }) {
+      if (numbers.length === 0 && iris.length === 0) return [];
       const paths = iris.flatMap((iri) => entityPath(base, iri) ?? []);
       return [...numbers.flatMap(byAlias), ...paths.flatMap(byPath)];
     },
     byCitedNumber: ({ numbers = [] }) => numbers.flatMap(byCited),
-    byHeadings: headingTables.map((table) => among(`SELECT id FROM ${table} WHERE exact = ?`)),
-    isHeading: (exact) => anyHeading.get({ exact }) !== undefined,
+    byHeadings: HEADING_TABLES.map((table) => listedIn(table, 'exact')),
     isFurtherHeading: ({ id }, exact) => furtherHeading.get(exact, id) !== undefined,
     byKey: linkablesWhere(
       db,

@@ -136,7 +136,7 @@ export function openLinker(context: LinkerContext): SavingLinker {
       const records = recordResolver(db, candidates, entityAt);
       const references = linkReferences(db, notes, { candidates, records, anyHidden });
       const concepts = input.concepts ?? conceptFinder(stateFile.forReading());
-      linkThings(db, notes, { candidates, records, concepts });
+      linkThings(db, notes, { records, concepts });
       const clusterOf = linkIdentities(db, notes, references);
       linkIdentifiers(db, notes, { base, accepted: acceptedLinks, entityAt, clusterOf });
     });

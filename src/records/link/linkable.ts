@@ -32,6 +32,20 @@ export function linkablesWhere(db: StateDatabase, condition: string): (value: st
   return (value) => select.all(value);
 }
 
+/** A look-up of the first records that a table with the column `id` lists under a value of another column. */
+export function linkablesListedIn(
+  db: StateDatabase,
+  table: string,
+  column: string,
+  most: number,
+): (value: string) => LinkableRecord[] {
+  // A join, because for `id IN (…)` SQLite would make a temporary table at each look-up.
+  const select = db.prepare<[string], LinkableRecord>(`
+    SELECT ${LINKABLE_COLUMNS} FROM (SELECT id FROM ${table} WHERE ${column} = ?) CROSS JOIN linkable USING (id)
+    LIMIT ${most}`);
+  return (value) => select.all(value);
+}
+
 export function linkableById(db: StateDatabase): (id: number) => LinkableRecord {
   const select = db.prepare<[number], LinkableRecord>(`SELECT ${LINKABLE_COLUMNS} FROM linkable WHERE id = ?`);
   return (id) => select.get(id) as LinkableRecord;

@@ -43,10 +43,12 @@ export interface ReferenceGraph {
 
 /** Stores the edges that `addEdges` gives, and then indexes them. */
 export function buildReferenceGraph(db: StateDatabase, addEdges: (add: (edge: Edge) => void) => void): ReferenceGraph {
-  const insert = db.prepare<Edge>(`
+  const insert = db.prepare(`
     INSERT INTO edge (source, target, relation, marked, mutual, record, tag, heading)
-    VALUES (@source, @target, @relation, @marked, @mutual, @record, @tag, @heading)`);
-  addEdges((edge) => insert.run(edge));
+    VALUES (?, ?, ?, ?, ?, ?, ?, ?)`);
+  addEdges(({ source, target, relation, marked, mutual, record, tag, heading }) =>
+    insert.run(source, target, relation, marked, mutual, record, tag, heading),
+  );
   createLinkIndex(db, 'edge_target');
   createLinkIndex(db, 'edge_source');
 

@@ -11,10 +11,9 @@
 // A name without a target is no fault: most places and terms have no record.
 import type { Thing } from '../../mapping/facts/facts.js';
 import { IN_HEADING, type ThingTarget } from '../../model/things.js';
-import { memoizeShortTexts } from '../../platform/memoize.js';
 import type { StateDatabase } from '../store/schema.js';
 import type { ConceptFinder } from '../vocabularies/find.js';
-import type { CandidateFinder } from './candidates.js';
+import { HEADING_TABLES } from './candidates.js';
 import type { LinkableRecord } from './linkable.js';
 import type { NoteWriter } from './notes.js';
 import {
@@ -26,7 +25,6 @@ import {
 } from './resolve.js';
 
 interface ThingLookups {
-  readonly candidates: CandidateFinder;
   readonly records: RecordResolver;
   readonly concepts: ConceptFinder;
 }
@@ -41,8 +39,13 @@ type ResolvedThing = { readonly target: ThingTarget; readonly entity?: number } 
 export function linkThings(db: StateDatabase, notes: NoteWriter, lookups: ThingLookups): void {
   const resolve = thingResolver(lookups);
   const markEntity = db.prepare('INSERT OR IGNORE INTO linked_thing (id) VALUES (?)');
+  // Most things have only a name that is no record's heading, and so lead nowhere. Their records need not be read.
+  const isHeading = HEADING_TABLES.map((table) => `(value ->> 'exact') IN (SELECT exact FROM ${table})`);
   const namingRecords = db.prepare<[], NamingRecord>(`
-    SELECT id, path, profile, register, entity, things FROM linkable WHERE things IS NOT NULL AND status = 'public'`);
+    SELECT id, path, profile, register, entity, things FROM linkable
+    WHERE things IS NOT NULL AND status = 'public' AND (
+      instr(things, '"numbers":') OR instr(things, '"iris":') OR instr(things, '"term":')
+      OR EXISTS (SELECT 1 FROM json_each(things) WHERE ${isHeading.join(' OR ')}))`);
 
   for (const source of namingRecords.iterate()) {
     const things: Thing[] = JSON.parse(source.things);
@@ -62,9 +65,7 @@ export function linkThings(db: StateDatabase, notes: NoteWriter, lookups: ThingL
   }
 }
 
-function thingResolver({ candidates, records, concepts }: ThingLookups) {
-  const isHeading = memoizeShortTexts(candidates.isHeading);
-
+function thingResolver({ records, concepts }: ThingLookups) {
   function byIdentifier(thing: Thing, source: ReferringRecord): ResolvedThing {
     if (!thing.numbers && !thing.iris) return undefined;
     const sought = soughtRecord(thing);
@@ -79,7 +80,7 @@ function thingResolver({ candidates, records, concepts }: ThingLookups) {
   }
 
   function recordByHeading(thing: Thing, source: ReferringRecord): ResolvedReference | undefined {
-    if (!thing.exact || !isHeading(thing.exact)) return undefined;
+    if (!thing.exact) return undefined;
     const sought = soughtRecord(thing);
     // A hidden person called Tartu is no reason to withhold the town.
     const resolved = records.byHeading(sought, source, (record) => hasSoughtKind(record, sought));

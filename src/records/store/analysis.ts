@@ -1,6 +1,8 @@
 import type { MarcRecord } from '../../formats/marc/record.js';
 import type { Classification, Reference } from '../../mapping/facts/facts.js';
 import type { Profile } from '../../mapping/load-profile.js';
+import { isWithheldByWish } from '../../mapping/privacy/hidden-notes.js';
+import { WISHES } from '../../mapping/privacy/marks.js';
 import type { EntityKind } from '../../model/kinds.js';
 import { cancelledPaths, isDeletion, successorOf } from './deletions.js';
 import { controlNumber, recordPath } from './numbers.js';
@@ -51,6 +53,8 @@ export interface RecordAnalysis {
   readonly deleted: boolean;
   /** Why it describes nothing, as when it has no heading. */
   readonly fault: string | undefined;
+  /** Whether it is hidden or holds a wish, by the catalogue's own code and notes or by our marks. */
+  readonly withholds: boolean;
   readonly facts: FactColumns;
 }
 
@@ -69,6 +73,7 @@ export function analyseRecord(record: MarcRecord, profile: Profile, deleted = is
     version: versionOf(record),
     deleted,
     fault: classification.status === 'rejected' ? reason : undefined,
+    withholds: hidden || WISHES.some((wish) => isWithheldByWish(record, profile.lexicon, wish)),
     facts: {
       status: countsAsDeleted ? 'deleted' : classification.status,
       hidden: hidden ? 1 : 0,

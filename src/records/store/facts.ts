@@ -8,13 +8,17 @@ import type { StateDatabase } from './schema.js';
 export type FactsWriter = (id: number, path: string, profile: string, facts: FactColumns) => void;
 
 export function factsWriter(db: StateDatabase): FactsWriter {
-  const insert = db.prepare<[number, string, string, FactColumns]>(`
+  // By position, because the driver is slow to bind so many parameters by their names.
+  const insert = db.prepare(`
     REPLACE INTO facts (id, path, profile, status, hidden, reason, kind, heading, exact, key, pseudonym,
       register, birth, death, aliases, cited, further, identifiers, refs, mentions, things, cancels, successor)
-    VALUES (?, ?, ?, @status, @hidden, @reason, @kind, @heading, @exact, @key, @pseudonym,
-      @register, @birth, @death, @aliases, @cited, @further, @identifiers, @refs, @mentions, @things, @cancels, @successor)`);
+    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`);
   return (id, path, profile, facts) => {
-    insert.run(id, path, profile, facts);
+    const { status, hidden, reason, kind, heading, exact, key, pseudonym, register, birth, death } = facts;
+    const { aliases, cited, further, identifiers, refs, mentions, things, cancels, successor } = facts;
+    // biome-ignore format: the lines follow those of the statement
+    insert.run(id, path, profile, status, hidden, reason, kind, heading, exact, key, pseudonym,
+      register, birth, death, aliases, cited, further, identifiers, refs, mentions, things, cancels, successor);
   };
 }
 

@@ -11,6 +11,7 @@
 //
 // Between two harvests of one repository the later counts, whatever the 005: the repository may have gone back to an
 // older version. What is withheld of a record outlasts its versions: see withholding.ts.
+
 import { packRecord, unpackRecord } from '../../formats/marc/packed.js';
 import { headingLabel } from '../../formats/marc/record.js';
 import { isHarvestedPage } from '../../input/harvest/spool.js';
@@ -32,6 +33,7 @@ import { numberOfPath } from './numbers.js';
 import type { KeptRecord, RecordTable, RecordVersion } from './record-table.js';
 import type { RejectedFiles } from './rejected.js';
 import { dayDigits, haveUnrelatedNames, laterTime, timeDigits } from './versions.js';
+import type { WithheldRecord } from './withheld-table.js';
 import type { Withholding } from './withholding.js';
 
 /** The event of a record whose content travels apart from it, packed. */
@@ -63,9 +65,6 @@ const WISH_STANDS =
   'a record has come again without the note that held a wish, and the wish still holds. If it has been taken back, build with --disclose NUMBER';
 const STALE_VERSION =
   'a version was not kept, because it lacks a wish or has a text that was withdrawn, and its 005 is no later than the withdrawal. If it is right, build again with --disclose NUMBER';
-
-/** How a 667 begins in a packed record. */
-const PACKED_HIDDEN_NOTE = '\x1e667';
 
 /** As "oai:example.org:" in "oai:example.org:123". */
 const BEFORE_OAI_NUMBER = /^.*[:/]/;
@@ -130,8 +129,7 @@ export function openKeeper(
   }
 
   /** The version as it is kept: with marks for what is withheld of its record, and which it leaves out. */
-  function admit(version: RecordVersion, origin: Origin): RecordVersion {
-    const withheld = withholding.table.get(version.analysis.path);
+  function admit(version: RecordVersion, withheld: WithheldRecord | undefined, origin: Origin): RecordVersion {
     if (!withheld || version.analysis.deleted) return version;
     const marc = withholding.admit(withheld, version);
     if (marc === version.marc) return version;
@@ -142,11 +140,6 @@ export function openKeeper(
     return marked;
   }
 
-  /** A quick test, which spares most records the full one. */
-  function mayWithhold({ marc, analysis }: RecordVersion): boolean {
-    return analysis.facts.hidden === 1 || marc.includes(PACKED_HIDDEN_NOTE);
-  }
-
   /** False if a version of the record is kept already. */
   function keepFirstVersion({ origin, oai }: PackedRecordEvent, given: RecordVersion): boolean {
     const { path } = given.analysis;
@@ -155,9 +148,9 @@ export function openKeeper(
     // A wish outlives the rollback that took its record away.
     const isStale = withheld !== undefined && withholding.isStale(withheld, given);
     if (isStale) warn(STALE_VERSION, origin, numberOfPath(path));
-    const version = admit(isStale ? withContent(given, withheld.marc) : given, origin);
+    const version = admit(isStale ? withContent(given, withheld.marc) : given, withheld, origin);
     if (!records.add(version, origin, oai?.identifier)) return false;
-    if (withheld || mayWithhold(version)) withholding.note(path, version);
+    if (withheld || version.analysis.withholds) withholding.note(path, version);
     return true;
   }
 
@@ -184,7 +177,7 @@ export function openKeeper(
       supersede(kept, origin, given, 'the dataset has a version that withholds more, and whose 005 is no earlier');
       return;
     }
-    const version = admit(given, origin);
+    const version = admit(given, withheld, origin);
     markRead(kept, origin, oai);
     // With the same content, the profile or the mark of deletion may still differ.
     if (version.marc === kept.marc) records.replace(kept, version);

@@ -1,4 +1,5 @@
 import { isAscii } from 'node:buffer';
+import { NUMERIC_TAGS } from '../../../formats/marc/tags.js';
 import type { RecordCollector } from '../collector.js';
 import { Damage, type Draft, type DraftField, storedField } from '../draft.js';
 import type { Decoding } from '../encodings/decoder.js';
@@ -7,6 +8,7 @@ import { decodeMarc8 } from '../encodings/marc8.js';
 import { decodeUtf8, MARC8, UTF8 } from '../encodings/names.js';
 import { isPlainRecord } from '../mend/text.js';
 import { locateFields } from './iso2709-directory.js';
+import { packFlawless } from './iso2709-flawless.js';
 import {
   digitsAt,
   ENTRY_SIZE,
@@ -24,9 +26,6 @@ const UNICODE_CODE = 0x61;
 /** A leader, whose lengths may be wrong or blank, before a directory's first entry. */
 const LEADER = /[\d #.]{5}[a-z]{2}[ -~]{3}[2 #][2 #][\d #.]{5}[ -~]{3}[4 #][ -~]{3}(?=\w{3}\d{9})/g;
 
-/** Made once, so that reading a tag makes no new string. */
-const TAGS = Array.from({ length: 1000 }, (_, tag) => String(tag).padStart(3, '0'));
-
 /** Whether the leader's lengths and the directory describe the record exactly, with the fields in their order. */
 export function hasExactDirectory(bytes: Buffer): boolean {
   const base = statedBase(bytes);
@@ -42,6 +41,16 @@ export function hasExactDirectory(bytes: Buffer): boolean {
   return base + next + 1 === bytes.length && bytes[bytes.length - 1] === RECORD_END;
 }
 
+function claimedEncoding(bytes: Buffer): typeof UTF8 | typeof MARC8 {
+  return bytes[9] === UNICODE_CODE ? UTF8 : MARC8;
+}
+
+/** See `RecordSlice.packed`. The record's directory must be exact. */
+export function packIso2709Record(bytes: Buffer, decoding: Decoding): string | undefined {
+  const packed = packFlawless(bytes);
+  return packed !== undefined && decoding(bytes, claimedEncoding(bytes)) === decodeUtf8 ? packed : undefined;
+}
+
 /** `exact` is the answer of `hasExactDirectory`, which the caller has needed already. */
 export function parseIso2709Record(
   bytes: Buffer,
@@ -49,7 +58,7 @@ export function parseIso2709Record(
   decoding: Decoding,
   { warn, verbatim }: Pick<RecordCollector, 'warn' | 'verbatim'>,
 ): Draft {
-  const claimed = bytes[9] === UNICODE_CODE ? UTF8 : MARC8;
+  const claimed = claimedEncoding(bytes);
   const decode = decoding(bytes, claimed);
   const draft = exact && !verbatim && decode === decodeUtf8 ? parseExactUtf8(bytes) : undefined;
   if (draft) return draft;
@@ -79,7 +88,7 @@ function parseExactUtf8(bytes: Buffer): Draft | undefined {
   const fields: DraftField[] = [];
   let start = 0;
   for (let entry = LEADER_LENGTH; entry < base - 1; entry += ENTRY_SIZE) {
-    const tag = TAGS[digitsAt(bytes, entry, 3)] ?? bytes.toString('latin1', entry, entry + 3);
+    const tag = NUMERIC_TAGS[digitsAt(bytes, entry, 3)] ?? bytes.toString('latin1', entry, entry + 3);
     const end = text.indexOf('\x1e', start);
     fields.push(storedField(tag, text, '\x1f', start, end));
     start = end + 1;

@@ -1,6 +1,12 @@
 import { LIMITS } from '../limits.js';
 import { FIELD_END, RECORD_END, SUBFIELD_START, statedLength } from './iso2709-layout.js';
-import { controlNumberIn, findLeaders, hasExactDirectory, parseIso2709Record } from './iso2709-record.js';
+import {
+  controlNumberIn,
+  findLeaders,
+  hasExactDirectory,
+  packIso2709Record,
+  parseIso2709Record,
+} from './iso2709-record.js';
 import type { CreateReader } from './reader.js';
 
 const LINE_FEED = 0x0a;
@@ -20,6 +26,7 @@ export const iso2709Reader: CreateReader = (collector, decoding) => {
       at: `byte ${offset + start}`,
       size: bytes.length,
       parse: () => parseIso2709Record(bytes, exact, decoding, collector),
+      packed: () => (exact ? packIso2709Record(bytes, decoding) : undefined),
       raw: () => Buffer.concat(bytes.at(-1) === RECORD_END ? [bytes] : [bytes, Buffer.of(RECORD_END)]),
       number: () => controlNumberIn(bytes),
     });

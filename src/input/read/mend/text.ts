@@ -24,6 +24,17 @@ export function isPlainRecord(text: string): boolean {
   return !NOT_PLAIN_RECORD.test(text) && !text.includes('&#') && !text.includes('<<');
 }
 
+const SUSPECT_IN_RECORD = new RegExp(SUSPECT.source.replace('[^', `[^${ISO_2709_SEPARATORS}`));
+
+/** Like `isPlainRecord`, but also true of letters beyond ASCII that `cleanText` and `withoutFilingMarks` leave alone. */
+export function needsNoCleaning(text: string): boolean {
+  if (isPlainRecord(text)) return true;
+  if (text.includes('&#') || text.includes('<<') || text.includes('¬')) return false;
+  if (SUSPECT_IN_RECORD.test(text) || MISREAD_CHARACTER.test(text)) return false;
+  if (text.length > LONG_TEXT && HUNDREDS_OF_MARKS.test(text)) return false;
+  return text === text.normalize('NFC');
+}
+
 /** Whether the text is known to need no cleaning. */
 export function isPlain(text: string): boolean {
   return !NOT_PLAIN.test(text);

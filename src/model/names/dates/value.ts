@@ -11,6 +11,8 @@ const LEEWAY = 5;
 const ALL_TIME: Span = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
 const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const EXACT = /^-?\d{4}(?:-(?:0\d|1[0-2])(?:-\d\d)?)?$/;
+/** A year or a day of the common era, as nearly all dates are. Its span needs none of EDTF's grammar. */
+const YEAR_OR_DAY = /^\d{4}(?:-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01]))?$/;
 const PARTS = /^(-?)([\dX]{4}|\d\d)(?:-([\dX]{2})(?:-([\dX]{2}))?)?$/;
 const [DAY_END, MONTH_END, YEAR_END] = (['date', 'gYearMonth', 'gYear'] as const).map(
   (type) => `"^^${term(`xsd:${type}`)}`,
@@ -39,12 +41,12 @@ export function datesAgree(a: string, b: string): boolean {
 
 /** Whether every day that `a` may stand for is later than every day that `b` may. */
 export function certainlyAfter(a: string, b: string): boolean {
-  return extent(spansOf(a))[0] > extent(spansOf(b))[1];
+  return extentOf(a)[0] > extentOf(b)[1];
 }
 
 /** The earliest and the latest year that a date may stand for; infinite at an open end. */
 export function yearRange(date: string): readonly [first: number, last: number] {
-  const [first, last] = extent(spansOf(date));
+  const [first, last] = extentOf(date);
   return [Math.floor(first / 10_000), Math.floor(last / 10_000)];
 }
 
@@ -84,11 +86,21 @@ export function isCalendarDay(year: number, month: number, day: number): boolean
   return days !== undefined && day >= 1 && day <= days;
 }
 
-function extent(spans: readonly Span[]): Span {
+function extentOf(date: string): Span {
+  if (YEAR_OR_DAY.test(date)) return spanOfYearOrDay(date);
+  const spans = spansOf(date);
   return [Math.min(...spans.map(([first]) => first)), Math.max(...spans.map(([, last]) => last))];
 }
 
+function spanOfYearOrDay(date: string): Span {
+  const year = Number(date.slice(0, 4)) * 10_000;
+  if (date.length === 'yyyy'.length) return [year + 101, year + 1231];
+  const day = year + Number(date.slice(5, 7)) * 100 + Number(date.slice(8));
+  return [day, day];
+}
+
 function spansOf(date: string): Span[] {
+  if (YEAR_OR_DAY.test(date)) return [spanOfYearOrDay(date)];
   const members = date.startsWith('[') ? date.slice(1, -1).split(',') : [date];
   return members.map((member) => {
     const [from = '', to] = member.split(member.includes('/') ? '/' : '..');
