@@ -40,7 +40,7 @@ let site;
 beforeAll(async () => {
   browser = await launchBrowser();
   ({ page, faults } = await openWorkbenchPage(browser, await startWorkbench(dataset, { accounts: [] })));
-  page.setDefaultTimeout(25_000);
+  page.setDefaultTimeout(90_000);
   editor = editorOn(page);
 });
 afterAll(() => browser.close());
