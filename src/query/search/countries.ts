@@ -1,5 +1,9 @@
 // Records give a country by its ISO 3166 code in 043, and by its name in 370. The facet counts the two as one.
 import type { Manifest } from '../../dataset/release.js';
+import { packageFile } from '../../platform/package-files.js';
+import { parseYaml } from '../../platform/yaml-file.js';
+
+export const COUNTRY_NAMES_FILE = 'mappings/codes/country-names.yaml';
 
 const COUNTRY_CODE = /^[A-Z]{2}$/;
 const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
@@ -10,14 +14,19 @@ export function isCountryCode(text: string): boolean {
   return COUNTRY_CODE.test(text);
 }
 
-/** The code for a country's exact name, in English or in a language of the dataset. Any other text stays as it is. */
+/** The code for a country's name: in English, in a language of the dataset, or in the file. Any other text stays. */
 export function countryValue(text: string, manifest: Manifest): string {
   const codes = codesByManifest.get(manifest) ?? codesByName(countryNaming(manifest).languages);
   codesByManifest.set(manifest, codes);
-  return codes.get(text.toLowerCase()) ?? text;
+  return codes.get(nameKey(text)) ?? text;
 }
 
-/** All that `countryValue` depends on. The names come with Node, and may change with its version. */
+/** Case and punctuation do not count, as in every facet. */
+function nameKey(name: string): string {
+  return name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu)?.join(' ') ?? name;
+}
+
+/** What `countryValue` depends on, beside its file. The names come with Node, and may change with its version. */
 export function countryNaming({ profiles }: Manifest): { languages: string[]; version: string | undefined } {
   const languages = Object.values(profiles).map(({ language }) => language);
   return { languages: [...new Set(['en', ...languages])].sort(), version: process.versions.cldr };
@@ -32,8 +41,12 @@ function codesByName(languages: readonly string[]): Map<string, string> {
     const names = new Intl.DisplayNames([language, 'en'], { type: 'region', fallback: 'none' });
     for (const code of currentCodes) {
       const name = names.of(code);
-      if (name) codes.set(name.toLowerCase(), code);
+      if (name) codes.set(nameKey(name), code);
     }
+  }
+  const otherNames = parseYaml(packageFile(COUNTRY_NAMES_FILE)) as Record<string, string[]>;
+  for (const [code, names] of Object.entries(otherNames)) {
+    for (const name of names) codes.set(nameKey(name), code);
   }
   return codes;
 }

@@ -9,7 +9,7 @@ import { type CacheDefinition, createCache } from '../../platform/cache-stamp.js
 import { packageFile } from '../../platform/package-files.js';
 import { execSorting, openUnjournaled } from '../../platform/sqlite.js';
 import { fileToUpdate } from '../previous-file.js';
-import { countryNaming } from './countries.js';
+import { COUNTRY_NAMES_FILE, countryNaming } from './countries.js';
 import { entryOf, packEntry } from './entry.js';
 import { tokensOf } from './entry-tokens.js';
 import { FACET_TABLES, facetWriter } from './facet-tables.js';
@@ -75,7 +75,7 @@ function searchCache({ conventions, manifest }: Release): CacheDefinition {
     version: INDEX_VERSION,
     tables: TABLES,
     settings: [manifest.base, conventions, countryNaming(manifest)],
-    files: [TRANSCRIPTION_FILE, ...filingTables.sort()].map((table) => packageFile(table)),
+    files: [TRANSCRIPTION_FILE, COUNTRY_NAMES_FILE, ...filingTables.sort()].map((table) => packageFile(table)),
   };
 }
 

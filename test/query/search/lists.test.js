@@ -5,6 +5,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { openRelease } from '../../../src/dataset/release.js';
 import { DEFAULT_BASE, entityIri } from '../../../src/formats/rdf/iris.js';
 import { iri, literal, term } from '../../../src/formats/rdf/terms.js';
+import { countryValue } from '../../../src/query/search/countries.js';
 import { packEntry, unpackEntry } from '../../../src/query/search/entry.js';
 import { FACET_NAMES } from '../../../src/query/search/facet-values.js';
 import { openSearch } from '../../../src/query/search/search.js';
@@ -121,6 +122,12 @@ describe('a list', () => {
       { value: 'EE', count: 180 },
       { value: 'FI', count: 90 },
     ]);
+  });
+
+  it('knows the names that catalogues give to countries, but not their parts', () => {
+    const names = ['Suurbritannia', 'Great Britain.', 'Spojené státy americké', 'Korea (South)', 'England', 'Korea'];
+    const values = names.map((name) => countryValue(name, { profiles: {} }));
+    expect(values).toEqual(['GB', 'GB', 'US', 'KR', 'England', 'Korea']);
   });
 });
 
