@@ -1,5 +1,6 @@
 // The content of the answer to each of the six verbs.
 import type { Release } from '../../../dataset/release.js';
+import { contactAddresses } from '../../../dataset/settings/contact.js';
 import { oaiIdentifier, pathOfOaiIdentifier } from '../../../formats/rdf/iris.js';
 import { ENTITY_KINDS, KINDS } from '../../../model/kinds.js';
 import type { Datestamps } from './datestamps.js';
@@ -20,7 +21,6 @@ export interface OaiRepository {
 
 type Answer = (request: OaiRequest, repository: OaiRepository) => string[];
 
-const E_MAIL = /^(?:mailto:)?([^\s:/@]+@[^\s/@]+\.[^\s/@]+)$/;
 /** The protocol demands an address. The domain `invalid` is reserved for those that cannot exist. */
 const NO_E_MAIL = 'unknown@unknown.invalid';
 
@@ -40,7 +40,7 @@ function identify(_: OaiRequest, { release, datestamps, baseUrl }: OaiRepository
     textElement('repositoryName', publication.title),
     textElement('baseURL', baseUrl),
     textElement('protocolVersion', '2.0'),
-    textElement('adminEmail', E_MAIL.exec(publication.contact?.trim() ?? '')?.[1] ?? NO_E_MAIL),
+    textElement('adminEmail', contactAddresses(publication.contact).email ?? NO_E_MAIL),
     textElement('earliestDatestamp', datestamps.of(earliest?.time ?? created)),
     textElement('deletedRecord', 'persistent'),
     textElement('granularity', 'YYYY-MM-DDThh:mm:ssZ'),
