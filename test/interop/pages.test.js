@@ -4,6 +4,7 @@ import axe from 'axe-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { build } from '../../src/build/build.js';
 import { layout, readSettings } from '../../src/dataset/folder.js';
+import { catalogueLink } from '../../src/web/site/pages/publisher-links.js';
 import { settingValuesOf, withSettingValues } from '../../src/web/workbench/settings/form-values.js';
 import { scratch } from '../support/run.js';
 import { startServer } from '../support/serve.js';
@@ -186,6 +187,20 @@ test('the workbench’s settings keep the logo, the text and the pattern', () =>
   const saved = withSettingValues(settings, { ...settingValuesOf(settings), title: 'Another' });
   expect(saved.publication).toEqual({ ...settings.publication, title: 'Another' });
   expect(Object.keys(saved.publication)).toEqual(expect.arrayContaining(['logo', 'about', 'catalogue']));
+});
+
+test('a record without a 001 gets no link into the catalogue by number', () => {
+  const viewWith = (catalogue) => ({ release: { manifest: { publication: { catalogue } } }, words: { actions: {} } });
+  const entity = {
+    path: 'local/h0a',
+    kind: 'person',
+    heading: 'Reed',
+    graph: [],
+    records: [{ fields: [] }],
+    iri: 'urn:a',
+  };
+  expect(catalogueLink(viewWith('https://catalogue.example/{number}'), entity)).toBeUndefined();
+  expect(String(catalogueLink(viewWith('https://catalogue.example/{heading}'), entity))).toContain('example/Reed');
 });
 
 test.each([

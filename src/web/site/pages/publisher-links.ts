@@ -2,6 +2,7 @@
 import { html } from 'hono/html';
 import type { Entity } from '../../../dataset/entity.js';
 import { contactAddresses } from '../../../dataset/settings/contact.js';
+import { controlValue } from '../../../formats/marc/record.js';
 import { cardOf } from '../../../model/card.js';
 import { decodedSegment } from '../address.js';
 import { fillPhrase, type Html, type View } from './view.js';
@@ -12,6 +13,9 @@ export function catalogueLink(view: View, entity: Entity): Html | undefined {
   const isOfAgency = ([code]: [string, string]): boolean => code.toLowerCase() === agency.toLowerCase();
   const pattern = typeof catalogue === 'string' ? catalogue : Object.entries(catalogue).find(isOfAgency)?.[1];
   if (!pattern) return undefined;
+  // The IRI of a record without a 001 ends in a number that no catalogue knows.
+  const isNumbered = entity.records.some((record) => controlValue(record, '001') !== undefined);
+  if (!isNumbered && pattern.includes('{number}')) return undefined;
   const address = fillPhrase(pattern, {
     number: encodeURIComponent(number),
     heading: encodeURIComponent(entity.heading),
