@@ -3,6 +3,7 @@ import axe from 'axe-core';
 import { parse } from 'csv-parse/sync';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { xlsxGrids } from '../../src/formats/tables/xlsx.js';
+import { record } from '../support/records.js';
 import { scratch } from '../support/run.js';
 import { buildRecords, startServer } from '../support/serve.js';
 import { BROWSE_RECORDS, TOWNSFOLK, townsmanName } from '../web/site/browse-records.js';
@@ -79,6 +80,18 @@ describe('without JavaScript, a reader', () => {
     expect(await page.locator('.pager').textContent()).toContain('6 / 6');
     expect(await json('q=jon&page=999')).toMatchObject({ total: TOWNSFOLK, pages: 6, results: [] });
   });
+});
+
+test('a place leads to the records that name it without a link', async () => {
+  const records = [
+    record('001 t', '003 XX', '151 ## $aMillbrook (Norland)'),
+    record('001 p', '003 XX', '100 1# $aThistle, Ada', '370 ## $aMillbrook, Norland'),
+  ];
+  const other = await startServer(await buildRecords(records, ['--profile', 'marc21']));
+  const page = await newPage({ javaScriptEnabled: false, baseURL: other.url });
+  await page.goto('id/xx/t');
+  await page.locator('#same-name').getByRole('link', { name: 'Browse all 1' }).click();
+  expect(await page.locator('.hits a').allTextContents()).toEqual(['Thistle, Ada']);
 });
 
 test('each count in the JSON is the total that its filter gives', async () => {

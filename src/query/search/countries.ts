@@ -23,7 +23,12 @@ export function countryValue(text: string, manifest: Manifest): string {
 
 /** Case and punctuation do not count, as in every facet. */
 function nameKey(name: string): string {
-  return name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu)?.join(' ') ?? name;
+  return (
+    name
+      .toLowerCase()
+      .match(/[\p{L}\p{M}\p{N}]+/gu)
+      ?.join(' ') ?? name
+  );
 }
 
 /** What `countryValue` depends on, beside its file. The names come with Node, and may change with its version. */

@@ -44,7 +44,7 @@ function facetsFromEntities(release: Release): FacetSource {
     const end = Math.min(lastAdded + ENTITIES_PER_TURN, release.lastId);
     for (; lastAdded < end; lastAdded++) {
       const entity = release.entityById(lastAdded + 1);
-      if (entity) writer.add(entity.id, facetValuesOf(entity, cardOf(entity), release.manifest));
+      if (entity) writer.add(entity.id, facetValuesOf(entity, cardOf(entity), release));
     }
     if (lastAdded < release.lastId) return;
     writer.finish();

@@ -1,10 +1,11 @@
 // What each facet holds of an entity. All of it is read from the public graph, so nothing withheld can show in a count.
 import type { Entity } from '../../dataset/entity.js';
-import type { Manifest } from '../../dataset/release.js';
+import type { Release } from '../../dataset/release.js';
+import { entityPath } from '../../formats/rdf/iris.js';
 import { iri, type Term, term, termValue } from '../../formats/rdf/terms.js';
 import type { EntityCard } from '../../model/card.js';
 import { ENTITY_KINDS, kindsAnswering } from '../../model/kinds.js';
-import { TERMS } from '../../model/terms.js';
+import { objectElement, TERMS } from '../../model/terms.js';
 import { comparisonKey } from '../../platform/folding.js';
 import { countryValue, isCountryCode } from './countries.js';
 
@@ -76,6 +77,13 @@ const FACET_OF_ELEMENT = new Map(
   FACET_NAMES.flatMap((facet) => (ELEMENTS[facet] ?? []).map((element) => [element, facet] as const)),
 );
 
+const AFFILIATION_LINKS = new Set(ELEMENTS.affiliation?.map(objectElement));
+
+/** The value that an entity gives to those who link to it as their affiliation. */
+export function affiliationName(target: Pick<Entity, 'kind' | 'heading'> | undefined): string | undefined {
+  return target?.kind === 'body' ? target.heading : undefined;
+}
+
 /** The facet under which a statement with this element and text is found, if there is one. */
 export function facetOfStatement(element: Term, text: string): FacetName | undefined {
   const facet = FACET_OF_ELEMENT.get(element);
@@ -87,8 +95,9 @@ export function facetOfStatement(element: Term, text: string): FacetName | undef
 export function facetValuesOf(
   entity: Pick<Entity, 'iri' | 'kind' | 'graph'>,
   card: Pick<EntityCard, 'birthYear' | 'deathYear' | 'sameAs' | 'closeMatch'>,
-  manifest: Manifest,
+  release: Pick<Release, 'manifest' | 'entity'>,
 ): FacetValue[] {
+  const { manifest } = release;
   const values: FacetValue[] = [];
   const add = (facet: StoredFacet, text: string | number | undefined): void => {
     if (text !== undefined) values.push({ facet, text: String(text) });
@@ -97,14 +106,21 @@ export function facetValuesOf(
     if (kindsAnswering(kind).includes(entity.kind)) add('kind', kind);
   }
   const self = iri(entity.iri);
+  const linkedBodies: string[] = [];
   for (const [subject, element, object] of entity.graph) {
     if (element === TERMS.genderTerm && subject === self) add('gender', GENDERS.get(object));
+    if (AFFILIATION_LINKS.has(element) && subject === self) linkedBodies.push(termValue(object));
     if (!FACET_OF_ELEMENT.has(element) || subject !== self) continue;
     const text = termValue(object);
     const facet = facetOfStatement(element, text) as FacetName;
     add(facet, facet === 'country' ? countryValue(text, manifest) : text);
     if (element === TERMS.birthPlace) add('birthPlace', text);
     if (element === TERMS.deathPlace) add('deathPlace', text);
+  }
+  // A 510 that leads to a record is only a link, so the body's heading stands in for its text.
+  for (const body of linkedBodies) {
+    const path = entityPath(manifest.base, body);
+    if (path !== undefined) add('affiliation', affiliationName(release.entity(path)));
   }
   add('birthYear', card.birthYear);
   add('deathYear', card.deathYear);

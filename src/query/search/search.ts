@@ -6,7 +6,7 @@ import { countWholeDataset, type Facets } from './facets.js';
 import { filingSort } from './filing-order.js';
 import { hasFacetFilter, type SearchFilters } from './filters.js';
 import type { SearchHit } from './hit.js';
-import { type NameIndex, nameIndex, openIndexFile } from './index-file.js';
+import { hasBrowseTables, type NameIndex, nameIndex, openIndexFile } from './index-file.js';
 import { referrerLookup } from './references.js';
 import { openRegister, type Register } from './register.js';
 import { headingCard } from './register-keys.js';
@@ -37,6 +37,8 @@ export interface Search {
   relationsTo(path: string): string[];
   /** Lets a server answer other requests while the facets of an older release are worked out. It may be left out. */
   prepareFacets(): Promise<void>;
+  /** False for such an older release. */
+  readonly hasStoredFacets: boolean;
   /** The word under which a card catalogue has the entity, if the profile has such a catalogue. */
   cardWord(entity: Entity): string | undefined;
   /** For the matcher. */
@@ -73,6 +75,7 @@ export function openSearch(release: Release): Search {
     },
     relationsTo: (path) => [...parts.referrers(path).keys()],
     prepareFacets: parts.facets.prepare,
+    hasStoredFacets: hasBrowseTables(db),
     cardWord(entity) {
       const { cardCatalogue, alphabet } = release.conventions;
       if (!cardCatalogue) return undefined;

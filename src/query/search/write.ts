@@ -13,13 +13,13 @@ import { COUNTRY_NAMES_FILE, countryNaming } from './countries.js';
 import { entryOf, packEntry } from './entry.js';
 import { tokensOf } from './entry-tokens.js';
 import { FACET_TABLES, facetWriter } from './facet-tables.js';
-import { facetValuesOf } from './facet-values.js';
+import { affiliationName, facetValuesOf } from './facet-values.js';
 import { SEARCH_FILE } from './index-file.js';
 import { REFERENCE_TABLE, referencesOf } from './references.js';
 import { registerKeys } from './register-keys.js';
 
 /** Raise it with any change in the tokens, the register's keys, the facets or the packed entries. */
-const INDEX_VERSION = 5;
+const INDEX_VERSION = 6;
 /** Past this share of changed entities, the index is written anew. */
 const MOST_CHANGED_SHARE = 0.5;
 const PAGE_CACHE_MEGABYTES = 32;
@@ -99,11 +99,23 @@ function createIndex(file: string, release: Release, cache: CacheDefinition): vo
 function updateIndex(file: string, release: Release, previous: Release, previousFile: string): void {
   const removed: number[] = [];
   const added: number[] = [];
+  const renamedBodies: string[] = [];
   let mustLeaveNoTrace = false;
   for (const { before, after, confidential } of release.changes()) {
     if (before) removed.push(before.id);
     if (after) added.push(after.id);
     if (confidential || !after) mustLeaveNoTrace = true;
+    if (before && after && affiliationName(previous.entityById(before.id)) !== affiliationName(after)) {
+      renamedBodies.push(after.iri);
+    }
+  }
+  // Those who link to a body have its heading among their facets, although they themselves have not changed.
+  const reindexed = new Set(added);
+  for (const { id } of renamedBodies.flatMap((body) => release.referrers(body, release.lastId))) {
+    if (reindexed.has(id)) continue;
+    reindexed.add(id);
+    removed.push(id);
+    added.push(id);
   }
   const compacts = mustLeaveNoTrace || added.length > entityCount(release.manifest) * MOST_IN_PLACE_SHARE;
   const copy = compacts ? `${file}.part` : file;
@@ -149,7 +161,7 @@ function addEntities(
       keys.cells.push(order, key, name, entity.id);
       if (keys.cells.length === KEY_CELLS) keys.flush();
     }
-    facets.add(entity.id, facetValuesOf(entity, entry, release.manifest));
+    facets.add(entity.id, facetValuesOf(entity, entry, release));
     for (const { target, relation } of referencesOf(entity, release.manifest.base)) {
       references.cells.push(target, relation, entity.id);
       if (references.cells.length === REFERENCE_CELLS) references.flush();
@@ -179,7 +191,7 @@ function removeEntities(db: Database.Database, previous: Release, removed: Itera
     for (const [order, key, name] of registerKeys(entity, entry, previous.conventions)) {
       deleteKey.run(order, key, name, entity.id);
     }
-    facets.remove(entity.id, facetValuesOf(entity, entry, previous.manifest));
+    facets.remove(entity.id, facetValuesOf(entity, entry, previous));
     for (const { target, relation } of referencesOf(entity, previous.manifest.base)) {
       deleteReference.run(target, relation, entity.id);
     }

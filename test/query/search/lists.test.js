@@ -163,6 +163,18 @@ it('has after many small updates the lists and counts of an index written afresh
   }
 });
 
+it("counts a linked employer under its heading, also after only the employer's heading has changed", async () => {
+  const folder = scratch();
+  const body = (heading) => entity('mill', heading, { kind: 'body' });
+  const miller = entity('miller', 'Jahu, Juhan');
+  miller.graph.push([own('miller'), term('rdaao:P50096'), own('mill')]);
+  const affiliations = (each) => openSearch(each).list('').countFacets().commonest('affiliation', 5);
+  const previous = await indexedRelease(folder, [body('Vesiveski'), miller, ...CROWD.slice(0, 9).map(personOf)]);
+  expect(affiliations(previous)).toEqual([{ value: 'Vesiveski', count: 1 }]);
+  const renamed = await indexedRelease(folder, [body('Auruveski')], { previous });
+  expect(affiliations(renamed)).toEqual([{ value: 'Auruveski', count: 1 }]);
+});
+
 it('unpacks an entry as it was packed', () => {
   const texts = fc.array(fc.string(), { maxLength: 2 });
   const maybe = (values) => fc.option(values, { nil: undefined, freq: 2 });

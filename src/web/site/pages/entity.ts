@@ -14,7 +14,7 @@ import { valuePairer } from './linked-values.js';
 import { RUN_ON, statementList } from './lists.js';
 import { marcSection } from './marc.js';
 import { referenceNotes } from './reference-notes.js';
-import { referrerSections } from './referrers.js';
+import { referrerSections, sameNameSection } from './referrers.js';
 import { sourcesSection } from './sources.js';
 import {
   capitalisedLabel,
@@ -72,7 +72,8 @@ export function entityArticle(view: View, entity: Entity, last?: Html): Html {
       ${copyButton(view, entity.heading, view.words.actions.copyHeading)}
     </header>
     <div class="with-aside">
-      <div>${sections(view, entity, statements)}${referrerSections(view, entity)}${sourcesSection(view, entity)}${last}</div>
+      <div>${sections(view, entity, statements)}${referrerSections(view, entity)}${sameNameSection(view, entity)}
+        ${sourcesSection(view, entity)}${last}</div>
       <aside>${entityAside(view, entity, statements)}</aside>
     </div>
   </article>`;

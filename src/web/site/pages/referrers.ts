@@ -27,6 +27,8 @@ const SECTIONS = {
 };
 const IN_OWN_SECTION = new Set(Object.values(SECTIONS).flat());
 
+const FACET_OF_KIND: Partial<Record<Entity['kind'], 'place' | 'affiliation'>> = { place: 'place', body: 'affiliation' };
+
 /** `relation` is an element's prefixed name or its IRI. */
 export function relationLabel(view: View, relation: string): string {
   return termLabel(expandCurie(relation) ?? relation, view.language) ?? relation;
@@ -54,6 +56,21 @@ export function referrerSections(view: View, entity: Entity): Html {
     });
   const others = rows.length > 0 ? html`<dl class="statements">${rows}</dl>` : [];
   return html`${ownSections}${section(view.words.entity.referrers, others, 'referrers')}`;
+}
+
+/** A record may name a place or a body without a link to it, as when it writes the name with other punctuation. */
+export function sameNameSection(view: View, { kind, heading, path }: Entity): Html {
+  const facet = FACET_OF_KIND[kind];
+  // Working out an older release's facets would hold up the page for seconds.
+  if (!facet || !view.search.hasStoredFacets) return html``;
+  const filters = { [facet]: heading };
+  const { total } = view.search.list('', filters);
+  if (total === 0 || total === view.search.list('', { ...filters, refersTo: path }).total) return html``;
+  const words = view.words.browse.referrers;
+  const all = fillPhrase(words.all, { count: view.number(total) });
+  const content = html`<p><a href="${view.link('search', filters)}" rel="nofollow">${all}</a></p>
+    <p class="quiet">${words.byNameNote}</p>`;
+  return section(words.byName, content, 'same-name');
 }
 
 /** In the register's order. Those in `onPage` are left out, and the others are added to it. */

@@ -28,7 +28,7 @@ async function download(c: ServerContext, format: keyof typeof MEDIA_TYPES): Pro
     );
   }
   const entities = whileConnected(c, list.entities());
-  const rows = resultRows(entities, release.manifest);
+  const rows = resultRows(entities, release);
   const bytes = format === 'xlsx' ? resultXlsx(rows) : resultCsv(rows, request.delimiter === 'comma' ? ',' : ';');
   return c.body(ReadableStream.from(bytes), 200, {
     'Content-Type': MEDIA_TYPES[format],

@@ -1,7 +1,7 @@
 // A whole result as a table, for CSV and xlsx.
 import { setImmediate } from 'node:timers/promises';
 import type { Entity } from '../../../dataset/entity.js';
-import type { Manifest } from '../../../dataset/release.js';
+import type { Release } from '../../../dataset/release.js';
 import { BYTE_ORDER_MARK, delimitedText, inertCell } from '../../../formats/tables/csv.js';
 import { xlsxBytes } from '../../../formats/tables/xlsx-writer.js';
 import { cardOf } from '../../../model/card.js';
@@ -29,19 +29,19 @@ const FACET_COLUMNS: Readonly<Record<string, FacetName>> = {
 type Rows = AsyncIterable<string[]>;
 
 /** The header and then a row for each entity. */
-export async function* resultRows(entities: Iterable<Entity>, manifest: Manifest): Rows {
+export async function* resultRows(entities: Iterable<Entity>, release: Release): Rows {
   yield [...Object.keys(PERSON_COLUMNS), 'kind', ...Object.keys(FACET_COLUMNS)];
   let rows = 0;
   for (const entity of entities) {
-    yield rowOf(entity, manifest);
+    yield rowOf(entity, release);
     rows++;
     if (rows % ROWS_PER_TURN === 0) await setImmediate();
   }
 }
 
-function rowOf(entity: Entity, manifest: Manifest): string[] {
+function rowOf(entity: Entity, release: Release): string[] {
   const card = cardOf(entity);
-  const values = facetValuesOf(entity, card, manifest);
+  const values = facetValuesOf(entity, card, release);
   const facetCells = Object.values(FACET_COLUMNS).map((name) => {
     const texts = values.filter(({ facet }) => facet === name).map(({ text }) => text);
     return [...new Set(texts)].join(' | ');

@@ -42,6 +42,8 @@ export const browseEn = {
     affiliated: 'Members, staff and other related persons',
     as: 'As {relation}',
     all: 'Browse all {count}',
+    byName: 'Records that give this name',
+    byNameNote: 'Some of them have the name only as text, and may mean a namesake.',
   },
 };
 

@@ -42,5 +42,7 @@ export const browseEt: BrowseWords = {
     affiliated: 'Liikmed, töötajad ja muud seotud isikud',
     as: 'Seos: {relation}',
     all: 'Sirvi kõiki ({count})',
+    byName: 'Kirjed, milles on see nimi',
+    byNameNote: 'Osas neist on nimi ainult tekstina ja võib tähistada nimekaimu.',
   },
 };
