@@ -8,4 +8,6 @@ export function tuneEngine(): void {
   // Every core is busy with records, so none is free to help collect garbage or to compile very large functions.
   setFlagsFromString('--no-parallel-scavenge');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
+  // The buffers of output count as growth of the heap, which is small. V8 would collect all of it every few batches.
+  setFlagsFromString('--heap-growing-percent=300');
 }

@@ -11,26 +11,38 @@ export interface GraphBuilder {
 
 /** Up to this many triples, a search through them is faster than hashing their objects. */
 const FEW_TRIPLES = 48;
+/** The same for subjects. */
+const FEW_SUBJECTS = 8;
 
 interface SubjectTriples {
+  readonly subject: Term;
   readonly triples: readonly Triple[];
   readonly add: AddStatement;
 }
 
 export function graphBuilder(): GraphBuilder {
-  const subjects = new Map<Term, SubjectTriples>();
+  const subjects: SubjectTriples[] = [];
+  let bySubject: Map<Term, SubjectTriples> | undefined;
+
+  function find(subject: Term): SubjectTriples | undefined {
+    if (subjects.length < FEW_SUBJECTS) return subjects.find((known) => known.subject === subject);
+    bySubject ??= new Map(subjects.map((known) => [known.subject, known]));
+    return bySubject.get(subject);
+  }
+
   return {
     about(subject) {
-      let known = subjects.get(subject);
+      let known = find(subject);
       if (!known) {
         known = subjectTriples(subject);
-        subjects.set(subject, known);
+        subjects.push(known);
+        bySubject?.set(subject, known);
       }
       return known.add;
     },
     graph() {
       const graph: Triple[] = [];
-      for (const { triples } of subjects.values()) {
+      for (const { triples } of subjects) {
         for (const triple of triples) graph.push(triple);
       }
       return graph;
@@ -54,5 +66,5 @@ function subjectTriples(subject: Term): SubjectTriples {
     }
     triples.push([subject, predicate, object]);
   };
-  return { triples, add };
+  return { subject, triples, add };
 }

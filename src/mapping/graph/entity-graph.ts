@@ -1,7 +1,6 @@
 import { controlValue } from '../../formats/marc/record.js';
 import { entityIri, recordIri } from '../../formats/rdf/iris.js';
-import { PREFIXES } from '../../formats/rdf/prefixes.js';
-import { type Graph, iri, isIri, literal, type Term, term, termValue, typedLiteral } from '../../formats/rdf/terms.js';
+import { type Graph, iri, isIri, literal, type Term, term, termValue } from '../../formats/rdf/terms.js';
 import { KIND_TERMS } from '../../model/kinds.js';
 import { yearOf } from '../../model/names/dates/value.js';
 import { TERMS } from '../../model/terms.js';
@@ -12,10 +11,9 @@ import { addIdentities } from './identities.js';
 import type { LinkedEntity, LinkedRecord } from './links.js';
 import { addNameRole } from './nodes.js';
 import { addAcceptedLinks, linkProperty } from './outside-links.js';
-import { addActivity, addDetails, ongoingTest } from './periods.js';
+import { addActivity, addDetails, ongoingTest, yearTerm } from './periods.js';
 
 const IDENTIFIER = term('dct:identifier');
-const INTEGER = `${PREFIXES.xsd}integer`;
 
 /** Makes an entity's graph from what linking found, and from the rules' statements about each of its records. */
 export function entityGraph(
@@ -93,5 +91,5 @@ function addRecord(builder: GraphBuilder, base: string, subject: Term, identifie
 
 function addYear(add: AddStatement, property: Term, date: Term): void {
   const year = yearOf(termValue(date));
-  if (year !== undefined) add(property, typedLiteral(String(year), INTEGER));
+  if (year !== undefined) add(property, yearTerm(year));
 }

@@ -1,5 +1,4 @@
-import { PREFIXES } from '../../formats/rdf/prefixes.js';
-import { type Term, type Triple, term, termValue, typedLiteral } from '../../formats/rdf/terms.js';
+import { type Term, type Triple, term, termValue } from '../../formats/rdf/terms.js';
 import { type EntityKind, KIND_TERMS } from '../../model/kinds.js';
 import { yearOf, yearRange } from '../../model/names/dates/value.js';
 import { objectElement, TERMS } from '../../model/terms.js';
@@ -13,7 +12,7 @@ const PERIOD = term('pd:period');
 const DESIGNATION = term('pd:designation');
 const START_YEAR = term('pd:startYear');
 const END_YEAR = term('pd:endYear');
-const INTEGER = `${PREFIXES.xsd}integer`;
+const INTEGER = term('xsd:integer');
 /** In EDTF `1825/..` has not ended, and `1825/` has an end that is unknown. */
 const OPEN_END = '/..';
 const OPEN_START = '"../';
@@ -68,6 +67,10 @@ export function addActivity(add: AddStatement, property: Term, period: Term, may
   for (const [yearProperty, year] of yearsOf(period, TERMS.activityStartYear, endYear)) add(yearProperty, year);
 }
 
+export function yearTerm(year: number): Term {
+  return `"${year}"^^${INTEGER}`;
+}
+
 function withTrueEnds(period: Term, mayGoOn: OngoingTest): Term {
   const text = termValue(period);
   const hasEnded = text.endsWith(OPEN_END) && !mayGoOn(text.slice(0, -OPEN_END.length));
@@ -83,6 +86,6 @@ function yearsOf(period: Term, startProperty: Term, endProperty: Term | undefine
     [endProperty, yearOf(end)],
   ] as const;
   return ends.flatMap(([property, year]) =>
-    property && year !== undefined ? [[property, typedLiteral(String(year), INTEGER)] as const] : [],
+    property && year !== undefined ? [[property, yearTerm(year)] as const] : [],
   );
 }

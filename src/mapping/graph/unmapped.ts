@@ -80,9 +80,10 @@ function plainCodes(tag: string, rules: readonly BoundRule[], ignored: true | st
   const unconditional = rules.filter(({ holds }) => !holds);
   if (unconditional.length === 0 || ignored === true) return '';
   // What an 880 holds differs from field to field, and in a 5XX so does the meaning of `$s` and `$t`.
+  const varies = (code: string): boolean => tag === '880' || (tag[0] === '5' && 'st'.includes(code));
   const anyField = { tag, ind1: ' ', ind2: ' ', subfields: [] };
   const isAlwaysRead = (code: string): boolean =>
-    tag !== '880' && code !== 's' && code !== 't' && unconditional.some((rule) => readsCode(rule, code, anyField));
+    !varies(code) && unconditional.some((rule) => readsCode(rule, code, anyField));
   return ignored + [...USUAL_CODES].filter(isAlwaysRead).join('');
 }
 

@@ -18,9 +18,12 @@ export function compileTable(entries: Iterable<TableEntry>): LookupTable {
     else exact.set(tableKey(value), result);
   }
   if (patterns.length === 0) return (value) => exact.get(tableKey(value));
+  // One search for the longest part of any pattern spares most values the test of each.
+  const anyPart = new RegExp(patterns.map(({ parts }) => asLiteralPattern(longest(parts))).join('|'));
   return memoizeShortTexts((value) => {
     const key = tableKey(value);
-    return exact.get(key) ?? patterns.find(({ parts }) => fitsPattern(key, parts))?.result;
+    if (exact.has(key) || !anyPart.test(key)) return exact.get(key);
+    return patterns.find(({ parts }) => fitsPattern(key, parts))?.result;
   });
 }
 
@@ -34,6 +37,14 @@ export function invertedEntries(table: Record<string, string | number | (string 
   return Object.entries(table).flatMap(([result, values]) =>
     [values].flat().map((value): TableEntry => [String(value), result]),
   );
+}
+
+function longest(texts: readonly string[]): string {
+  return texts.reduce((longer, text) => (text.length > longer.length ? text : longer));
+}
+
+function asLiteralPattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
 function tableKey(value: string): string {

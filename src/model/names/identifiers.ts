@@ -23,6 +23,8 @@ const SCHEME_BY_CODE = new Map(SCHEMES.flatMap((scheme) => scheme.codes.map((cod
 const LONGEST_IDENTIFIER = 2000;
 /** The groups are the source in brackets, if any, and the rest. */
 const SOURCE_AND_VALUE = /^\s*(?:\(([\w-]+)\)\s*(?=\S))?<?(.*)$/s;
+/** As in most 024 fields. There is nothing to take off it. */
+const BARE_NUMBER = /^\w+$/;
 const CLOSING_MARKS = /(?<![\s.,;>])[\s.,;>]+$/;
 const LOOKS_LIKE_ADDRESS = /^(https?:\/\/|[\w.-]+\.[a-z]+\/)/i;
 /** The group is the host without `www.`. */
@@ -34,14 +36,20 @@ const UP_TO_HOST_END = /^(?:https?:\/\/)?(?:www\.)?([^/]*)/i;
  */
 export function readIdentifier(text: string, source?: string): Identifier | InvalidIdentifier | undefined {
   if (text.length > LONGEST_IDENTIFIER) return undefined;
+  const sourceScheme = source === undefined ? undefined : SCHEME_BY_CODE.get(source);
+  if (sourceScheme && BARE_NUMBER.test(text)) return identifierUnder(sourceScheme, text);
   const [, prefix, rest = ''] = SOURCE_AND_VALUE.exec(text) ?? [];
   const value = rest.replace(/\p{Cf}/gu, '').replace(CLOSING_MARKS, '');
   if (LOOKS_LIKE_ADDRESS.test(value)) return readAddress(value, rest);
   const code = (prefix ?? source)?.trim().toLowerCase().replace(/\.$/, '');
   const scheme = SCHEME_BY_CODE.get(code && code !== 'uri' ? code : selfNamed(value));
+  return scheme && identifierUnder(scheme, value);
+}
+
+function identifierUnder(scheme: Scheme, number: string): Identifier | InvalidIdentifier | undefined {
   // LC numbers its subjects and genres too. Such a number is not a name's, but it is not a fault either.
-  if (!scheme || (scheme.name === 'lc' && !/^n/i.test(value))) return undefined;
-  return identifierOf(scheme, value);
+  if (scheme.name === 'lc' && !/^n/i.test(number)) return undefined;
+  return identifierOf(scheme, number);
 }
 
 /** The scheme of a number that shows it without a source. */

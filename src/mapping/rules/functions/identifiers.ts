@@ -48,6 +48,7 @@ const identifier: MappingFunction = {
 
 /** In `$a Name $1 … $t Title` the identifier is the creator's, and not the work's. */
 function isOfNameBeforeTitle({ subfields }: DataField, identifier: string): boolean {
+  if (!subfields.some(({ code }) => code === 't')) return false;
   const position = subfields.findIndex(({ value }) => value.trim() === identifier);
   const positionOf = (wanted: string): number => subfields.findIndex(({ code }) => code === wanted);
   return positionOf('a') < position && position < positionOf('t');
