@@ -20,6 +20,8 @@ export interface FacetCounts {
 export interface FacetColumns {
   /** Every entity of the release. */
   readonly allIds: EntityIds;
+  /** Whether any entity has this value. */
+  has(value: FacetValue): boolean;
   /** Those of the entities that have this value. */
   having(ids: EntityIds, value: FacetValue): EntityIds;
   /** Those whose year is in this range. Both ends count. */
@@ -70,6 +72,7 @@ export function readFacetColumns(db: Database.Database): FacetColumns {
 
   return {
     allIds: entityRows.allIds,
+    has: (value) => numberOf(value) !== undefined,
     having(ids, value) {
       const number = numberOf(value);
       return havingAny(ids, number === undefined ? [] : [number]);

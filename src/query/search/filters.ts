@@ -59,7 +59,9 @@ export function narrowByFacets(
   let kept = ids;
   // The kind comes last, because it leaves the most for the next pass.
   for (const { facet, text } of chosenValues(filters).reverse()) {
-    kept = columns.having(kept, { facet, text: facet === 'country' ? countryValue(text, manifest) : text });
+    // An index that was written with other names of countries may hold as text what would now become a code.
+    const needsCode = facet === 'country' && !columns.has({ facet, text });
+    kept = columns.having(kept, { facet, text: needsCode ? countryValue(text, manifest) : text });
   }
   if ((bornFrom ?? bornTo) !== undefined) kept = columns.inYears(kept, 'birthYear', bornFrom, bornTo);
   if ((diedFrom ?? diedTo) !== undefined) kept = columns.inYears(kept, 'deathYear', diedFrom, diedTo);

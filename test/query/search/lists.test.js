@@ -8,6 +8,7 @@ import { iri, literal, term } from '../../../src/formats/rdf/terms.js';
 import { countryValue } from '../../../src/query/search/countries.js';
 import { packEntry, unpackEntry } from '../../../src/query/search/entry.js';
 import { FACET_NAMES } from '../../../src/query/search/facet-values.js';
+import { SEARCH_FILE } from '../../../src/query/search/index-file.js';
 import { openSearch } from '../../../src/query/search/search.js';
 import { entity, indexedRelease } from '../../support/people.js';
 import { scratch } from '../../support/run.js';
@@ -144,6 +145,12 @@ it('gives the same lists from an index that has no facets and references', async
   expect(countsOf(older.list(''))).toEqual(countsOf(search.list('')));
   const inTown = alphabetical(CROWD.filter((who) => who.inTown));
   expect(paged(older.list('', { refersTo: 'errr/town', relation: 'rdaao:P50119' }))).toEqual(inTown);
+});
+
+it('finds a country under the name that an older index kept apart from its code', async () => {
+  const older = await indexedRelease(scratch(), CROWD.slice(0, 5).map(personOf));
+  runSql(join(older.folder, SEARCH_FILE), "UPDATE facet_value SET key = 'suurbritannia' WHERE key = 'liivimaa'");
+  expect(pathsOf(openSearch(older).list('', { country: 'Suurbritannia' }))).toEqual(['errr/p3']);
 });
 
 it('has after many small updates the lists and counts of an index written afresh', async () => {
