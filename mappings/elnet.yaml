@@ -18,6 +18,12 @@ unmarkedPersons: same-person
 # Each site chooses where its MARC export holds Sierra's codes. Say where, in a profile or in the pipeline file:
 # sierra: { register: 907 $r, visibility: 907 $v }
 
+tables:
+  # The 2025 guide has the biography in 678, and `upgrade` or the catalogue may move it there at any time. So whoever
+  # withholds the old field withholds the new one too.
+  successor-fields:
+    '678': ['680', 680 $i, 680 $a, 68X, 68X $i, 68X $a, 6X0, X80]
+
 rules:
   # The older guide has the biography in 680.
   public-note:

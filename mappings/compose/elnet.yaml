@@ -20,7 +20,15 @@ compose:
     ErEAR: { staffTag: '952' }
     ErTTUR: { staffTag: '953' }
 
-  dates: { active: tegev, unknownBirth: '?', sharedEra: eKr }
+  dates:
+    active: tegev
+    unknownBirth: '?'
+    sharedEra: eKr
+    laterEra: pKr
+    spellings:
+      umbes: [u, u., umb., ca, ca., c.]
+      eKr: [e.Kr., e. Kr., e.Kr, eKr., ekr, e.m.a., e.m.a]
+      pKr: [p.Kr., p. Kr., p.Kr, pKr., pkr, m.a.j., m.a.j]
 
   variants:
     direct-order: { taken: true }
@@ -223,8 +231,8 @@ compose:
     copy:
       label: { en: Copied record, et: Kopeerkirje }
       help:
-        en: Paste another agency's record. It keeps its 008 and its terms, and its number goes to 035.
-        et: Kleebi teise asutuse kirje. Väli 008 ja terminid jäävad alles, number läheb väljale 035.
+        en: Paste another agency's record. It keeps its 001, 003, 008 and terms.
+        et: Kleebi teise asutuse kirje. Väljad 001, 003 ja 008 ning terminid jäävad alles.
       copied: true
       heading: 100 1#
       fields: *persoon
@@ -240,7 +248,8 @@ compose:
     and: ja
     inherited: ['043', '370', '372', '374', '375', '377', '670', '678']
 
-  # The guide's sections 1.3.1 to 1.3.6. The notes are worded so that no name has to be inflected.
+  # The guide's sections 1.3.1 to 1.3.6. The notes are the fixed phrases that it prescribes, and `upgrade` writes the
+  # same ones. For 1.3.4 it has only an example. A name in a note's words is left for the cataloguer to inflect.
   patterns:
     pseudonym-only:
       example: |
@@ -256,17 +265,17 @@ compose:
         => Rebane: 500 0# $w r $i isiku teine identiteet: $a Udusulg, $d 1950-
         => Udusulg: 500 1# $w r $i isiku tegelik identiteet: $a Rebane, Mari, $d 1950-
     several:
-      hubNote: 'Sama autor on teoseid avaldanud ka nende nimede all:'
-      note: 'Siia on koondatud selle nime all ilmunud teosed. Autori teised nimed leiad kirjest:'
+      hubNote: 'Selle autori teiste nimede all avaldatud töid otsi järgnevate persoonide alt:'
+      note: 'Koondab autori antud nime alt avaldatud teosed. Autori teiste nimede alt avaldatud teoseid otsi järgneva persooni abil:'
       example: |
         real: Rebane, Mari | 1950 | 2020
         pseudonym: Tuisk, Toomas
         pseudonym: Udusulg
-        => Rebane: 663 ## $a Sama autor on teoseid avaldanud ka nende nimede all: $b Tuisk, Toomas, 1950-2020, $b Udusulg, 1950-2020
+        => Rebane: 663 ## $a Selle autori teiste nimede all avaldatud töid otsi järgnevate persoonide alt: $b Tuisk, Toomas, 1950-2020, $b Udusulg, 1950-2020
         => Tuisk: 500 1# $w r $i isiku tegelik identiteet: $a Rebane, Mari, $d 1950-2020
     joint-without-records:
-      hubNote: &jointHub 'Ühine pseudonüüm, mida kasutavad {names}. Oma nime all ilmunud teosed leiad siit:'
-      note: &joint 'Ühistöös (kaasautor {others}) valminud teosed leiad nime alt:'
+      hubNote: '{names} ühine pseudonüüm. {linked} enda või muude nimede alt avaldatud teoseid otsi kasutades nime:'
+      note: &joint 'Selle autori teoseid, mille ta on kirjutanud koos {others}, otsige kasutades nime:'
       example: |
         pseudonym: Tuisk, Toomas
         variant: Rebane, Mari
@@ -274,18 +283,18 @@ compose:
         => Tuisk: 667 ## $a Isiku tegelik identiteet: Rebane, Mari
         => Tuisk: 667 ## $a Isiku tegelik identiteet: Kuusk, Jaan
     joint:
-      hubNote: *jointHub
+      hubNote: '{names} ühine pseudonüüm. Nende autorite oma nime all avaldatud teoseid otsige kasutades nimesid:'
       note: *joint
       example: |
         pseudonym: Tuisk, Toomas
         real: Rebane, Mari | 1950
         real: Kuusk, Jaan
-        => Tuisk: 663 ## $a Ühine pseudonüüm, mida kasutavad Mari Rebane ja Jaan Kuusk. Oma nime all ilmunud teosed leiad siit: $b Rebane, Mari, 1950-, $b Kuusk, Jaan
+        => Tuisk: 663 ## $a Mari Rebane ja Jaan Kuusk ühine pseudonüüm. Nende autorite oma nime all avaldatud teoseid otsige kasutades nimesid: $b Rebane, Mari, 1950-, $b Kuusk, Jaan
     shared:
-      hubNote: 'Üksteisest sõltumatult kasutatav pseudonüüm. Selle kasutajate muud teosed leiad siit:'
-      note: 'Sama autor on teoseid avaldanud ka selle nime all:'
+      hubNote: 'Mitmete isikute poolt kasutatav pseudonüüm. Omaenda või mõne teise nime all välja antud teoste leidmiseks otsige ka:'
+      note: 'Antud autori teiste nimede all välja antud teoste leidmiseks otsige ka:'
       example: |
         pseudonym: Tuisk, Toomas
         real: Rebane, Mari
         real: Kuusk, Jaan
-        => Kuusk: 663 ## $a Sama autor on teoseid avaldanud ka selle nime all: $b Tuisk, Toomas
+        => Kuusk: 663 ## $a Antud autori teiste nimede all välja antud teoste leidmiseks otsige ka: $b Tuisk, Toomas

@@ -17,8 +17,10 @@ compose:
       label: { en: With the prefix moved, et: Eesliide teisel kohal }
       taken: true
       prefixes: [
-        af, am, "d'", d’, da, dal, dalla, das, de, de la, de las, de los, degli, dei, del, della, den, der, des, di, do,
-        dos, du, la, le, ten, ter, van, van de, van den, van der, vom, von, von dem, von den, von der, zu, zum, zur]
+        af, am, "auf'm", "aus'm", "d'", d’, da, dagli, dai, dal, dalla, dalle, das, de, de la, de las, de li, de los, degli,
+        dei, del, della, delle, den, der, des, di, do, dos, du, im, "l'", l’, la, las, le, les, los, "'t", ’t, ten, ter, thor,
+        van, van de, van den, van der, "van't", vander, vom, von, von dem, von den, von der, z, zu, zu dem, zu den, zu der,
+        zum, zur]
     last-surname: { label: { en: Under the last surname, et: Viimase perekonnanime järgi } }
     inverted: { label: { en: Under the last word, et: Viimase nimeosa järgi } }
 

@@ -1,5 +1,6 @@
 # How `pealdis upgrade` brings a record from ELNET's older guide (AACR2) to the 2025 one. `section` is the 2025 guide's.
 # docs/upgrading-records.md explains the keys, the functions and the examples.
+# The terms of a 500 and the phrases of a 663 are those of compose/elnet.yaml.
 rewrites:
   # Estonian agencies' codes start with Er. A record that one of them has copied and changed is theirs too.
   foreign-record:
@@ -64,9 +65,6 @@ rewrites:
     does: change
     section: 1.2, 1.3.2
     function: designate-identities
-    words:
-      real: &real "isiku tegelik identiteet:"
-      pseudonym: &pseudonym "isiku teine identiteet:"
     en: The 500s say which name is the real one, so the pseudonym mark is taken out.
     et: Väljad 500 näitavad, milline nimi on tegelik, seega on pseudonüümi märge eemaldatud.
     example: |
@@ -253,11 +251,6 @@ rewrites:
     does: propose
     section: 1.3.3
     function: main-identity
-    words:
-      real: *real
-      pseudonym: *pseudonym
-      mainNote: "Selle autori teiste nimede all avaldatud töid otsi järgnevate persoonide alt:"
-      otherNote: "Koondab autori antud nime alt avaldatud teosed. Autori teiste nimede alt avaldatud teoseid otsi järgneva persooni abil:"
     holdsBack: true
     en: Three or more identities are linked through a main one, each with a 663. Is this the main one? It is the most used name, else the real one; where several people share a pseudonym, it is that.
     et: Kolm või enam identiteeti seotakse põhiidentiteedi kaudu ja iga kirje saab välja 663. Kas see on põhiidentiteet? Selleks on enim kasutatud nimi, muidu tegelik nimi; mitme isiku ühise pseudonüümi puhul see pseudonüüm.

@@ -8,6 +8,7 @@ import { upgradeRecords } from '../../src/cataloguing/upgrade/upgrade.js';
 import { createUpgrader } from '../../src/cataloguing/upgrade/upgrader.js';
 import { settingsSchema } from '../../src/dataset/settings/pipeline.js';
 import { loadProfile } from '../../src/mapping/load-profile.js';
+import { publicForm } from '../../src/mapping/privacy/public-form.js';
 import { applyMend } from '../../src/model/mend.js';
 import { profileFile } from '../support/mapping.js';
 import { oldIdentities, oldRecord } from '../support/old-records.js';
@@ -156,6 +157,24 @@ describe('what is private', () => {
     const input = fileOf([oldRecord('1', REAL[0], '680 ## $iElab Soo talus.')]);
     const { records } = await upgradeFiles([pipelineFile('privacy: { withhold: ["680"] }'), input]);
     expect(linesOf(records[0]).filter((line) => line.includes('Soo talus'))).toEqual(['680 ## $i Elab Soo talus.']);
+  });
+
+  test.each(['680', '680 $i', '68X'])(
+    'a note that moved without the pipeline file is still withheld by %s',
+    (pattern) => {
+      const [result] = upgraded(oldRecord('1', REAL[0], '680 ## $iElab Soo talus.'));
+      const publicTags = (withhold) =>
+        publicForm(loadProfile('elnet', settings), { withhold })
+          .record(result, [])
+          .fields.map(({ tag }) => tag);
+      expect(publicTags([])).toContain('678');
+      expect(publicTags([pattern])).not.toContain('678');
+    },
+  );
+
+  test('the phrases of a 663 are those by which the profile composes', () => {
+    const file = profileFile('extends: elnet\ncompose: { patterns: { several: { hubNote: "Vaata ka:" } } }');
+    expect(readRewrites(file).find(({ name }) => name === 'main-identity').words.mainNote).toBe('Vaata ka:');
   });
 });
 

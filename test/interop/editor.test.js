@@ -154,7 +154,15 @@ describe('from plain facts to the guide’s fields', () => {
 describe('the six patterns of identities', () => {
   const REAL = '500 1# $w r $i isiku tegelik identiteet: $a';
   const OTHER = '500 1# $w r $i isiku teine identiteet: $a';
-  const note = (names) => expect.stringMatching(new RegExp(`^663 ## \\$a [^$]+: \\$b ${names.join(',? \\$b ')}$`));
+  // The phrases that the guide prescribes.
+  const MAIN = 'Selle autori teiste nimede all avaldatud töid otsi järgnevate persoonide alt:';
+  const NOT_MAIN =
+    'Koondab autori antud nime alt avaldatud teosed. Autori teiste nimede alt avaldatud teoseid otsi järgneva persooni abil:';
+  const JOINT = 'ühine pseudonüüm. Nende autorite oma nime all avaldatud teoseid otsige kasutades nimesid:';
+  const SHARED =
+    'Mitmete isikute poolt kasutatav pseudonüüm. Omaenda või mõne teise nime all välja antud teoste leidmiseks otsige ka:';
+  const SHARER = 'Antud autori teiste nimede all välja antud teoste leidmiseks otsige ka:';
+  const note = (phrase, names) => `663 ## $a ${phrase} $b ${names.join(', $b ')}`;
 
   async function start(facts, pattern, role) {
     await editor.open('/records/new/person');
@@ -194,7 +202,7 @@ describe('the six patterns of identities', () => {
       [
         '100 1# $a Hall, Hunt, $d 1968-',
         '400 1# $a Kivi, Kalle, $d 1968-',
-        expect.stringMatching(/^667 ## \$a [Ii]siku tegelik identiteet: Kivi, Kalle$/),
+        '667 ## $a Isiku tegelik identiteet: Kivi, Kalle',
       ],
     ]);
   });
@@ -233,14 +241,14 @@ describe('the six patterns of identities', () => {
     const member = (name) => [
       `100 1# $a ${name}, $d 1910-1994`,
       `${REAL} Kask, Benno, $d 1910-1994`,
-      note(['Kask, Benno, 1910-1994']),
+      note(NOT_MAIN, ['Kask, Benno, 1910-1994']),
     ];
     expect(await addAndSave()).toEqual([
       [
         '100 1# $a Kask, Benno, $d 1910-1994',
         `${OTHER} Joon, Oskar, $d 1910-1994`,
         `${OTHER} Viir, Herbert, $d 1910-1994`,
-        note(['Joon, Oskar, 1910-1994', 'Viir, Herbert, 1910-1994']),
+        note(MAIN, ['Joon, Oskar, 1910-1994', 'Viir, Herbert, 1910-1994']),
       ],
       member('Joon, Oskar'),
       member('Viir, Herbert'),
@@ -258,7 +266,10 @@ describe('the six patterns of identities', () => {
       '100 1# $a Laine, Niki',
       '400 1# $a Laine, Siim, $d 1959-',
       `${REAL} Kera, Nele, $d 1958-`,
-      note(['Kera, Nele, 1958-']),
+      note(
+        'Siim Laine ja Nele Kera ühine pseudonüüm. Nele Kera enda või muude nimede alt avaldatud teoseid otsi kasutades nime:',
+        ['Kera, Nele, 1958-'],
+      ),
     ]);
     expect(withRecord.slice(0, 2)).toEqual(['100 1# $a Kera, Nele, $d 1958-', `${OTHER} Laine, Niki`]);
     expect(others).toEqual([]);
@@ -275,10 +286,14 @@ describe('the six patterns of identities', () => {
         '100 1# $a Lõhe, Juku',
         `${REAL} Kangur, Ott, $d 1911-1975`,
         `${REAL} Kangur, Jaak, $d 1900-1940`,
-        note(['Kangur, Ott, 1911-1975', 'Kangur, Jaak, 1900-1940']),
+        note(`Ott Kangur ja Jaak Kangur ${JOINT}`, ['Kangur, Ott, 1911-1975', 'Kangur, Jaak, 1900-1940']),
       ],
       ['100 1# $a Kangur, Ott, $d 1911-1975', `${OTHER} Lõhe, Juku`, `663 ## $a ${wording} $b Lõhe, Juku`],
-      ['100 1# $a Kangur, Jaak, $d 1900-1940', `${OTHER} Lõhe, Juku`, note(['Lõhe, Juku'])],
+      [
+        '100 1# $a Kangur, Jaak, $d 1900-1940',
+        `${OTHER} Lõhe, Juku`,
+        note('Selle autori teoseid, mille ta on kirjutanud koos Ott Kangur, otsige kasutades nime:', ['Lõhe, Juku']),
+      ],
     ]);
   });
 
@@ -294,10 +309,10 @@ describe('the six patterns of identities', () => {
         '100 1# $a Kuningas, Elmar',
         `${REAL} Tann, Fred, $d 1905-1982`,
         `${REAL} Raudsepp, Ilme, $d 1970-`,
-        note(['Tann, Fred, 1905-1982', 'Raudsepp, Ilme, 1970-']),
+        note(SHARED, ['Tann, Fred, 1905-1982', 'Raudsepp, Ilme, 1970-']),
       ],
-      ['100 1# $a Tann, Fred, $d 1905-1982', `${OTHER} Kuningas, Elmar`, note(['Kuningas, Elmar'])],
-      ['100 1# $a Raudsepp, Ilme, $d 1970-', `${OTHER} Kuningas, Elmar`, note(['Kuningas, Elmar'])],
+      ['100 1# $a Tann, Fred, $d 1905-1982', `${OTHER} Kuningas, Elmar`, note(SHARER, ['Kuningas, Elmar'])],
+      ['100 1# $a Raudsepp, Ilme, $d 1970-', `${OTHER} Kuningas, Elmar`, note(SHARER, ['Kuningas, Elmar'])],
     ]);
     expect(await editor.fields(/001/)).toEqual(['001 a10000082']);
   });
@@ -522,6 +537,8 @@ describe('changes to saved records', () => {
     await press('F4');
     await page.getByText('The public will see nothing of this record.').waitFor();
     await page.getByRole('link', { name: 'Make public' }).click();
+    await page.getByRole('button', { name: 'Make public' }).waitFor();
+    await expectAccessible('show');
     await page.getByRole('button', { name: 'Make public' }).click();
     await editor.settled();
     expect(await page.getByText('Hidden from the public').count()).toBe(0);
@@ -530,6 +547,7 @@ describe('changes to saved records', () => {
     await page.getByRole('link', { name: 'Redirect its address' }).click();
     await page.getByRole('searchbox').fill('a1000001x');
     await page.waitForURL(/q=a1000001x/);
+    await expectAccessible('redirect-choice');
     await page.locator('.hits a').click();
     await page.getByRole('button', { name: 'Delete' }).waitFor();
     await expectAccessible('delete');
@@ -546,12 +564,21 @@ describe('changes to saved records', () => {
     await dialog().getByRole('button', { name: 'Copy' }).click();
     await dialog().waitFor({ state: 'detached' });
     await editor.save();
-    expect(await editor.fields(/035|040|075|100/)).toEqual([
-      '035 ## $a (DLC)n 123',
+    expect(await editor.fields(/001|003|035|040|075|100/)).toEqual([
+      '001 n 123',
+      '003 DLC',
       '040 ## $a DLC $b eng $c DLC $e rda $d ErRR',
       '075 ## $a persoon',
       '100 1# $a Holt, Ada, $d 1901-1980',
     ]);
+    expect(new URL(page.url()).pathname).toBe('/records/dlc/n123');
+
+    await editor.open('/records/new/copy');
+    await page.keyboard.insertText('001 n123\n003 DLC\n100 1# $a Holt, A.');
+    await dialog().getByRole('button', { name: 'Copy' }).click();
+    await dialog().waitFor({ state: 'detached' });
+    await press('Control+s');
+    await editor.status('has this record already: Holt, Ada');
   });
 });
 

@@ -1,11 +1,20 @@
 import { type DataField, headingField, type MarcRecord } from '../../formats/marc/record.js';
 import { codedSubfields } from '../../quality/validate/record/coding-comparisons.js';
-import { transcribedName } from './cyrillic.js';
+import { isUninvertedFullName, transcribedName } from './cyrillic.js';
 import { addField, replaceField, typedValue } from './field-edits.js';
 import { followOldHeading } from './follow.js';
 import type { Bilingual, FormFacts, FormProblem, FormRow } from './form.js';
 import { changeParts, readParts } from './heading-parts.js';
-import { codedDateIn, dateForHeading, joinLife, preciseDate, setCodedDate, splitLife } from './life-dates.js';
+import {
+  codedDateIn,
+  dateForHeading,
+  isBornAfterDeath,
+  joinLife,
+  preciseDate,
+  respelledDate,
+  setCodedDate,
+  splitLife,
+} from './life-dates.js';
 import { storeOf } from './read-facts.js';
 import { VALUE_COLUMN, variantStore } from './row-stores.js';
 import { applyRows } from './rows.js';
@@ -27,6 +36,7 @@ interface FormChange {
 }
 
 const LIFE_INPUTS = ['birth', 'death', 'active'] as const;
+const DATE_INPUTS = [...LIFE_INPUTS, 'lifeDates', 'familyDates'];
 const UNSPACED_INITIAL = /(?<=\p{Lu}\p{Ll}?\.)(?=\p{Lu})/gu;
 
 const UNREADABLE_DATE: Bilingual = {
@@ -36,6 +46,10 @@ const UNREADABLE_DATE: Bilingual = {
 const IMPOSSIBLE_LIFE: Bilingual = {
   en: 'These dates of birth and death cannot both be right.',
   et: 'Need sünni- ja surmaaeg ei saa korraga õiged olla.',
+};
+const NOT_INVERTED: Bilingual = {
+  en: 'Write the surname first, with a comma after it. A name without a surname has a template of its own.',
+  et: 'Kirjuta perekonnanimi ette ja selle järele koma. Perekonnanimeta nime jaoks on eraldi mall.',
 };
 const NO_LANGUAGE: Bilingual = {
   en: 'Choose the language, since each has its own table of transcription.',
@@ -51,7 +65,7 @@ export function applyFormFacts(
 ): AppliedFacts {
   const known = Object.entries(given).filter(([key]) => template.inputs.some((input) => input.key === key));
   const facts = withTranscription({ previous, facts: { ...previous, ...Object.fromEntries(known) } }, rules);
-  const change = { previous, facts };
+  const change = withRespelledDates({ previous, facts }, rules);
 
   let result = withHeading(record, change, template, rules);
   result = withExactDates(result, change, rules);
@@ -65,7 +79,7 @@ export function applyFormFacts(
     const store = storeOf(input, template, rules);
     if (store) result = applyRows(result, store, rowsOf(previous, input.key), rowsOf(facts, input.key));
   }
-  return { record: result, facts, problems: problemsIn(facts, rules) };
+  return { record: result, facts, problems: problemsIn(change.facts, template, rules) };
 }
 
 function textOf(facts: FormFacts, key: string): string {
@@ -81,6 +95,22 @@ function rowsOf(facts: FormFacts, key: string): FormRow[] {
 
 function isChanged({ previous, facts }: FormChange, key: string): boolean {
   return textOf(previous, key) !== textOf(facts, key);
+}
+
+/** The form keeps the dates as they are typed, and the record gets them as the profile spells them. */
+function withRespelledDates(change: FormChange, rules: ComposeRules): FormChange {
+  const previous = { ...change.previous };
+  const facts = { ...change.facts };
+  for (const key of DATE_INPUTS.filter((each) => each in facts)) {
+    // A birth may be typed with the hyphen that follows it in a heading.
+    const respelled = (form: FormFacts): string =>
+      respelledDate(key === 'birth' ? textOf(form, key).replace(/[-–]$/, '') : textOf(form, key), rules);
+    facts[key] = respelled(change.facts);
+    // A change of the spelling alone is still a change: the record may have the old one.
+    const isOnlyRespelled = isChanged(change, key) && facts[key] === respelled(change.previous);
+    previous[key] = isOnlyRespelled ? textOf(change.previous, key) : respelled(change.previous);
+  }
+  return { previous, facts };
 }
 
 /** The name follows its Cyrillic form for as long as the cataloguer has not typed another. */
@@ -149,7 +179,7 @@ function withExactDates(record: MarcRecord, change: FormChange, rules: ComposeRu
   return result;
 }
 
-function problemsIn(facts: FormFacts, rules: ComposeRules): FormProblem[] {
+function problemsIn(facts: FormFacts, template: TemplateRule, rules: ComposeRules): FormProblem[] {
   const { dates } = rules.lexicon;
   const life = {
     birth: dateForHeading(textOf(facts, 'birth'), rules),
@@ -165,8 +195,16 @@ function problemsIn(facts: FormFacts, rules: ComposeRules): FormProblem[] {
     message: UNREADABLE_DATE,
   }));
   const hasBothYears = /^\d+$/.test(life.birth) && /^\d+$/.test(life.death);
-  if (hasBothYears && !dates.life(joinLife(life, rules))) problems.push({ key: 'death', message: IMPOSSIBLE_LIFE });
+  const birth = preciseDate(textOf(facts, 'birth'), rules) ?? dates.life(`${life.birth}-`)?.birth;
+  const death = preciseDate(textOf(facts, 'death'), rules) ?? dates.life(`?-${life.death}`)?.death;
+  if ((hasBothYears && !dates.life(joinLife(life, rules))) || isBornAfterDeath(birth, death)) {
+    problems.push({ key: 'death', message: IMPOSSIBLE_LIFE });
+  }
   const hasName = textOf(facts, 'surname') + textOf(facts, 'forenames') !== '';
   if (!hasName && textOf(facts, 'cyrillic') !== '') problems.push({ key: 'cyrillicLanguage', message: NO_LANGUAGE });
+  const lacksSurname = template.ind1 === '1' && hasName && textOf(facts, 'surname') === '';
+  if (lacksSurname && isUninvertedFullName(textOf(facts, 'cyrillic'), rules)) {
+    problems.push({ key: 'cyrillic', message: NOT_INVERTED });
+  }
   return problems;
 }

@@ -59,7 +59,7 @@ function createComposer(profile: CompiledProfile): Composer {
   const rules = composeRules(profile);
 
   const composer: Composer = {
-    templates: rules.templates.map(describeTemplate),
+    templates: rules.templates.map((template) => describeTemplate(template, rules)),
     templateOf: (record) => fittingTemplate(record, rules)?.id,
     newRecord: (id, by) => blankRecord(templateNamed(id, rules), by, rules),
     compose: (id, facts, by) => composer.applyFacts(id, composer.newRecord(id, by), facts).record,

@@ -18,3 +18,11 @@ export function transcribedName(
     forenames: transcribedText(kept.join(' '), scheme, language),
   };
 }
+
+/** Whether a name has a forename, a patronymic and a surname, but no comma to say which is the surname. */
+export function isUninvertedFullName(cyrillic: string, { transcription = {} }: ComposeRules): boolean {
+  const { patronymic } = transcription;
+  const words = cyrillic.split(' ');
+  if (patronymic === undefined || words.length < 3 || cyrillic.includes(',')) return false;
+  return words.some((word) => new RegExp(patronymic, 'u').test(word));
+}

@@ -23,6 +23,7 @@ interface Piece {
 
 /** A name, and what its opening bracket starts: `Tamm (perekond`. */
 const NAME_AND_BRACKET = /^(.*?),? ?\(([^()]*)\)?$/;
+const TYPED_BRACKETS = /^\(([^()]*)\)?$/;
 const CLOSING_SEPARATORS = /(?<![ ,;:/=])[ ,;:/=]+$/;
 
 export function readParts(field: DataField, parts: readonly InputRule[], words: Abbreviations): PartValues {
@@ -45,7 +46,9 @@ export function changeParts(
   const codes = nameCodes(field);
   let isChanged = false;
   for (const [rank, rule] of parts.entries()) {
-    const text = changes[rule.key]?.replace(CLOSING_SEPARATORS, '');
+    const typed = changes[rule.key]?.replace(CLOSING_SEPARATORS, '');
+    // The brackets are supplied, also where the cataloguer types them.
+    const text = rule.brackets === 'own' ? typed?.replace(TYPED_BRACKETS, '$1') : typed;
     const index = pieces.findIndex((piece) => piece.rule === rule);
     const old = pieces[index];
     if (text === undefined || text === (old?.text ?? '')) continue;

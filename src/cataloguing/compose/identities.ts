@@ -9,6 +9,7 @@ import {
   type IdentityRole,
   identityReferencesIn,
   noteNaming,
+  withJointNote,
   withNote,
   withoutReference,
   withRealNameNote,
@@ -125,7 +126,8 @@ export function linkIdentityRecords(request: IdentityRequest, by: Cataloguer, ru
     const old = noteNaming(linked, headings, rules);
     const oldText = old && keepsWording(member, linked, wording, rules) ? subfieldValue(old, 'a') : undefined;
     const note = typedValue(request.notes?.[key] ?? '') || oldText || worded(wording, member, members, rules);
-    return { key, isNew, note, record: withNote(linked, old, note, rules) };
+    if (!wording.includes('{others}')) return { key, isNew, note, record: withNote(linked, old, note, rules) };
+    return { key, isNew, note, record: withJointNote(linked, headings, note, rules) };
   });
   return { records, problems };
 }
@@ -200,7 +202,7 @@ function keepsWording(member: Member, linked: MarcRecord, wording: string, rules
   return before === after || (staysHub && !wording.includes('{'));
 }
 
-/** Fills in `{names}`, the real names in direct order, and `{others}`, the same without the record's own. */
+/** Fills in the real names in direct order: all `{names}`, the `{others}` than the record's own, or those `{linked}` by a 500. */
 function worded(wording: string, member: Member, members: readonly Member[], rules: ComposeRules): string {
   const real = members.filter(({ role }) => role === 'real');
   function listed(people: readonly Member[]): string {
@@ -208,6 +210,8 @@ function worded(wording: string, member: Member, members: readonly Member[], rul
     const last = names.pop() ?? '';
     return names.length === 0 ? last : `${names.join(', ')} ${rules.identities?.and ?? '&'} ${last}`;
   }
-  const others = real.filter((each) => each !== member);
-  return wording.replace(/\{(names|others)\}/g, (_, which) => listed(which === 'names' ? real : others));
+  return wording
+    .replaceAll('{names}', () => listed(real))
+    .replaceAll('{others}', () => listed(real.filter((each) => each !== member)))
+    .replaceAll('{linked}', () => listed(real.filter(({ withoutRecord }) => !withoutRecord)));
 }

@@ -92,17 +92,35 @@ export function noteNaming(
   return dataFields(record, '663').find((field) => subfieldValues(field, 'b').some(isNamed));
 }
 
-/** Writes a 663 in the place of `old`. It names each identity of the 500s that no other 663 names. */
+/**
+ * A note on joint work is true of the joint pseudonym alone, which is among `headings`. The person's other identities
+ * are named in a note of their own.
+ */
+export function withJointNote(
+  record: MarcRecord,
+  headings: readonly DataField[],
+  text: string,
+  rules: ComposeRules,
+): MarcRecord {
+  const isJoint = (field: DataField): boolean => headings.some((heading) => isSameName(field, heading, rules));
+  const noted = withNote(record, noteNaming(record, headings, rules), text, rules, isJoint);
+  const isComplete = identityReferencesIn(noted, rules).every(({ field }) => noteNaming(noted, [field], rules));
+  const generalText = rules.patterns?.several?.hubNote;
+  return isComplete || !generalText ? noted : withNote(noted, undefined, generalText, rules);
+}
+
+/** Writes a 663 in the place of `old`. It names each identity of the 500s that it `concerns` and no other 663 names. */
 export function withNote(
   record: MarcRecord,
   old: DataField | undefined,
   text: string,
   rules: ComposeRules,
+  concerns: (reference: DataField) => boolean = () => true,
 ): MarcRecord {
   const others = old ? replaceField(record, old, undefined) : record;
   const references = identityReferencesIn(record, rules)
     .map(({ field }) => field)
-    .filter((field) => !noteNaming(others, [field], rules));
+    .filter((field) => concerns(field) && !noteNaming(others, [field], rules));
   const oldText = old?.subfields.find(({ code }) => code === 'a');
   const noted = old ? subfieldValues(old, 'b') : [];
   const isComplete =

@@ -8,6 +8,7 @@ import {
   replaceField,
   replaceSubfield,
   setSubfield,
+  typedValue,
 } from './field-edits.js';
 import type { ComposeRules } from './rules.js';
 
@@ -23,7 +24,21 @@ export interface TypedLife {
 /** A date with at least its month, as the date reader gives it. The group is the year. */
 const FINER_THAN_YEAR = /^(\d{4})-\d\d(?:-\d\d)?$/;
 const BASIC_DAY = /^(\d{4})(\d\d)(\d\d)$/;
+const MONTH_AND_YEAR = /^(\d\d?)\.(\d{4})$/;
 const DATE_CODES = 'fgst';
+
+/** A typed date in the profile's own words. */
+export function respelledDate(typed: string, { dates = {} }: ComposeRules): string {
+  let date = typed.replaceAll('–', '-');
+  date = date.replace(MONTH_AND_YEAR, (_, month: string, year: string) => `${year}-${month.padStart(2, '0')}`);
+  for (const [word, spellings] of Object.entries(dates.spellings ?? {})) {
+    const literals = spellings
+      .toSorted((a, b) => b.length - a.length)
+      .map((each) => each.replace(/[^\p{L} ]/gu, '[$&]'));
+    date = date.replace(new RegExp(`(?<![\\p{L}.])(?:${literals.join('|')})(?!\\p{L})`, 'gu'), ` ${word} `);
+  }
+  return typedValue(date).replace(/ ?- ?/g, '-');
+}
 
 /** The day or the month that a typed date names, in ISO 8601. Undefined for a year, and for anything uncertain. */
 export function preciseDate(typed: string, { lexicon }: ComposeRules): string | undefined {
@@ -44,7 +59,9 @@ export function joinLife({ birth, death, active }: TypedLife, { dates = {}, lexi
   if (birth === '') return `${dates.unknownBirth ?? ''}-${death}`;
   const era = ` ${dates.sharedEra}`;
   const sharesEra = birth.endsWith(era) && death.endsWith(era);
-  return `${sharesEra ? birth.slice(0, -era.length) : birth}-${death}`;
+  if (sharesEra) return `${birth.slice(0, -era.length)}-${death}`;
+  const crossesEras = dates.laterEra !== undefined && birth.endsWith(era) && /\d$/.test(death);
+  return crossesEras ? `${birth}-${death} ${dates.laterEra}` : `${birth}-${death}`;
 }
 
 export function splitLife(text: string, { dates = {}, lexicon }: ComposeRules): TypedLife {
@@ -123,4 +140,15 @@ function withDate(field: DataField, code: string, value: string): DataField {
 
 function withoutNeedlessScheme(field: DataField, removed: string): DataField {
   return codedStandard(removed) === 'edtf' && !needsEdtf(field) ? setSubfield(field, '2', '') : field;
+}
+
+/** Whether a birth is certainly later than a death. Both are as the date reader gives them. */
+export function isBornAfterDeath(birth = '', death = ''): boolean {
+  const [born, died] = [birth, death].map((date) =>
+    /^(-?\d{4})(?:-(\d\d))?(?:-(\d\d))?$/.exec(date)?.slice(1).map(Number),
+  );
+  if (!born || !died) return false;
+  // A part that either lacks is NaN, and decides nothing.
+  const differences = born.map((part, index) => part - (died[index] as number));
+  return (differences.find((difference) => difference !== 0) ?? 0) > 0;
 }

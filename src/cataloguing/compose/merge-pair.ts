@@ -66,8 +66,8 @@ function asOffered(field: Field, kept: MarcRecord, lost: MarcRecord, rules: Comp
   return names.some((name) => isSameName(name, variant, rules)) ? [] : [variant];
 }
 
-function holdsSierraCodes(field: DataField, { sierraTags }: ComposeRules): boolean {
-  return subfieldValue(field, '2') === SIERRA_FIELD.source || sierraTags.includes(field.tag);
+function holdsSierraCodes(field: DataField, { sierraPlaces }: ComposeRules): boolean {
+  return subfieldValue(field, '2') === SIERRA_FIELD.source || sierraPlaces.some(({ tag }) => tag === field.tag);
 }
 
 /** After the merge, a reference between the two would lead from the record to itself. */

@@ -35,12 +35,13 @@ const VARIANT_NAMES: Readonly<Record<string, (name: NameInHeading) => string | u
     if (surname === '' || forenames === '') return undefined;
     const longestFirst = prefixes.toSorted((a, b) => b.length - a.length);
     const trailing = longestFirst.find((prefix) => forenames.endsWith(` ${prefix}`));
-    if (trailing) {
+    const leading = longestFirst.find((prefix) => surname.toLowerCase().startsWith(withSpace(prefix)));
+    const rest = leading && surname.slice(leading.length).trim();
+    // With a prefix on each side, as in La Fontaine, Jean de, the other entry element is the surname proper.
+    if (trailing && !rest) {
       const capitalized = trailing.charAt(0).toUpperCase() + trailing.slice(1);
       return `${withSpace(capitalized)}${surname}, ${forenames.slice(0, -trailing.length).trim()}`;
     }
-    const leading = longestFirst.find((prefix) => surname.toLowerCase().startsWith(withSpace(prefix)));
-    const rest = leading && surname.slice(leading.length).trim();
     return rest ? `${rest}, ${forenames} ${leading}` : undefined;
   },
 

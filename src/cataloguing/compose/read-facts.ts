@@ -6,7 +6,7 @@ import type { FormFacts } from './form.js';
 import { readParts } from './heading-parts.js';
 import { codedDateIn, splitLife } from './life-dates.js';
 import { bareName, generatedVariants, splitName, variantLike } from './offers.js';
-import { fieldStore, subfieldStore, VALUE_COLUMN, variantStore } from './row-stores.js';
+import { fieldStore, sierraCodeStore, sierraPlaceOf, subfieldStore, VALUE_COLUMN, variantStore } from './row-stores.js';
 import { numberedRows, type RowStore } from './rows.js';
 import type { ComposeRules, InputRule, TemplateRule } from './rules.js';
 
@@ -24,6 +24,8 @@ import type { ComposeRules, InputRule, TemplateRule } from './rules.js';
 export function storeOf(input: InputRule, template: TemplateRule, rules: ComposeRules): RowStore | undefined {
   if (input.key === 'variants') return variantStore(template, rules);
   if (input.tag === '') return undefined;
+  const place = sierraPlaceOf(input, rules);
+  if (place) return sierraCodeStore(input, place);
   return input.columns.length > 0 ? fieldStore(input) : subfieldStore(input);
 }
 

@@ -1,14 +1,22 @@
-import { type DataField, dataFields, headingField, type MarcRecord, subfieldValue } from '../../formats/marc/record.js';
+import {
+  type DataField,
+  dataFields,
+  headingField,
+  type MarcRecord,
+  SIERRA_FIELD,
+  subfieldValue,
+} from '../../formats/marc/record.js';
 import { publishedText } from '../../model/names/punctuation.js';
 import { addField, addSubfield, plainField, replaceField, replaceSubfield, setSubfield } from './field-edits.js';
 import { variantTag } from './follow.js';
 import type { FormRow } from './form.js';
 import { changeParts, readParts } from './heading-parts.js';
 import { orderIndicator } from './offers.js';
-import type { RowStore } from './rows.js';
+import type { RowStore, StoredRow } from './rows.js';
 import type { ComposeRules, InputRule, TemplateRule } from './rules.js';
+import { fieldAtPlace, type SierraPlace, withCodeAtPlace } from './sierra-places.js';
 
-// The three ways in which an input's values stand in a record: as subfields, as fields, or as variant names.
+// The ways in which an input's values stand in a record: as subfields, as one of Sierra's codes, as fields, or as variants.
 
 /** The one column of a list of subfields. */
 export const VALUE_COLUMN = 'value';
@@ -48,6 +56,34 @@ export function subfieldStore(input: InputRule): RowStore {
       if (host) return replaceField(record, host, addSubfield(host, subfield));
       return addField(record, plainField(tag, source ? [subfield, { code: '2', value: source }] : [subfield]));
     },
+  };
+}
+
+/** The place that the settings give to an input for one of Sierra's codes. */
+export function sierraPlaceOf({ tag, code, source }: InputRule, rules: ComposeRules): SierraPlace | undefined {
+  const isSierraCode = tag === SIERRA_FIELD.tag && source === SIERRA_FIELD.source;
+  return isSierraCode ? rules.sierraPlaces.find(({ standsFor }) => standsFor === code) : undefined;
+}
+
+/** One of Sierra's codes. It is changed wherever the record has it, and added at its place. */
+export function sierraCodeStore(input: InputRule, place: SierraPlace): RowStore {
+  const inSierraField = subfieldStore(input);
+  function atPlace(record: MarcRecord): StoredRow[] {
+    const field = fieldAtPlace(record, place);
+    const value = field && subfieldValue(field, place.code);
+    if (value === undefined) return [];
+    return [
+      { row: { [VALUE_COLUMN]: value }, change: (next) => withCodeAtPlace(record, place, next?.[VALUE_COLUMN] ?? '') },
+    ];
+  }
+  return {
+    columns: [VALUE_COLUMN],
+    rows(record) {
+      const rows = [atPlace(record), inSierraField.rows(record)];
+      // A build reads the code that stands first in the record.
+      return (place.tag <= input.tag ? rows : rows.reverse()).flat();
+    },
+    add: (record, row) => withCodeAtPlace(record, place, row[VALUE_COLUMN] ?? ''),
   };
 }
 

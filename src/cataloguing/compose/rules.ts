@@ -4,6 +4,7 @@ import { UserError } from '../../platform/errors.js';
 import { readYaml } from '../../platform/yaml-file.js';
 import type { Bilingual } from './form.js';
 import { type ComposeSource, composeFileSchema, type FormInputSource, type TemplateSource } from './schema.js';
+import { type SierraPlace, sierraPlacesOf } from './sierra-places.js';
 
 // Gathers the `compose` keys of a profile's files, and looks up the names by which they refer to each other.
 
@@ -37,16 +38,20 @@ export interface ComposeRules extends Omit<ComposeSource, 'templates' | 'inputs'
   readonly lexicon: Lexicon;
   /** The profile's language, as a tag such as `et`. */
   readonly language: string;
-  /** The tags in which the library's exports hold Sierra's codes. */
-  readonly sierraTags: readonly string[];
+  readonly sierraPlaces: readonly SierraPlace[];
 }
 
 /** How deep a later file reaches: it may change one key of one input, but replaces a label or a form as a whole. */
 const MERGED_LEVELS = 3;
 
+/** What a profile's files say under `compose`, each over the earlier ones. */
+export function readComposeSource(files: readonly string[]): ComposeSource {
+  const sources = files.map((file) => readYaml(file, composeFileSchema).compose ?? {});
+  return sources.reduce((all, next) => overlaid(all, next, MERGED_LEVELS), {});
+}
+
 export function composeRules(profile: CompiledProfile): ComposeRules {
-  const sources = profile.files.map((file) => readYaml(file, composeFileSchema).compose ?? {});
-  const source = sources.reduce((all, next) => overlaid(all, next, MERGED_LEVELS), {});
+  const source = readComposeSource(profile.files);
 
   function mistake(message: string): UserError {
     return new UserError(`The profile ${profile.name}, under "compose": ${message}.`);
@@ -104,8 +109,8 @@ export function composeRules(profile: CompiledProfile): ComposeRules {
   }
 
   const templates = (source.offer ?? []).map(template);
-  const sierraTags = [profile.sierra.register, profile.sierra.visibility].flatMap((place) => place?.slice(0, 3) ?? []);
-  return { ...source, templates, sierraTags, lexicon: profile.lexicon, language: profile.conventions.language };
+  const sierraPlaces = sierraPlacesOf(profile.sierra);
+  return { ...source, templates, sierraPlaces, lexicon: profile.lexicon, language: profile.conventions.language };
 }
 
 export function templateNamed(id: string, { templates }: ComposeRules): TemplateRule {

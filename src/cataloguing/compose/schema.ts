@@ -71,6 +71,8 @@ const composeSchema = z.strictObject({
       active: z.string().describe('The word before a time of activity'),
       unknownBirth: z.string().describe('What stands for the birth when only the death is known'),
       sharedEra: z.string().describe('An era that is written once when both dates are in it'),
+      laterEra: z.string().describe('The era of a death after a birth in that one'),
+      spellings: z.record(z.string(), names).describe('Under each word of a date, the other ways in which it is typed'),
     })
     .partial()
     .optional(),

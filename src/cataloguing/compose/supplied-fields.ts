@@ -12,6 +12,7 @@ import { addField, replaceField, typedValue } from './field-edits.js';
 import { followOldHeading } from './follow.js';
 import type { Cataloguer } from './form.js';
 import type { ComposeRules, TemplateRule } from './rules.js';
+import { withCodesAtPlaces } from './sierra-places.js';
 import { fittingTemplate } from './templates.js';
 import { escapedForText, recordToText, textToRecord } from './text.js';
 
@@ -40,6 +41,10 @@ function filledIn(lines: string, by: Cataloguer, rules: ComposeRules): MarcRecor
 
 /** A record that lacks only what the form gives. It has no number yet. */
 export function blankRecord(template: TemplateRule, by: Cataloguer, rules: ComposeRules): MarcRecord {
+  return withCodesAtPlaces(suppliedRecord(template, by, rules), rules.sierraPlaces);
+}
+
+function suppliedRecord(template: TemplateRule, by: Cataloguer, rules: ComposeRules): MarcRecord {
   const { leader, fields } = filledIn(`${rules.record ?? ''}\n${template.fields ?? ''}`, by, rules);
   return fields.reduce(addField, { leader, fields: [] });
 }
@@ -50,7 +55,8 @@ export function copiedRecord(pasted: MarcRecord, by: Cataloguer, rules: ComposeR
   const credited = withAgency(pasted, by.agency);
   if (!template) return credited;
   const isLacking = (field: Field): boolean => !pasted.fields.some((own) => roleOf(own) === roleOf(field));
-  const completed = blankRecord(template, by, rules).fields.filter(isLacking).reduce(addField, credited);
+  const supplied = suppliedRecord(template, by, rules).fields.filter(isLacking).reduce(addField, credited);
+  const completed = withCodesAtPlaces(supplied, rules.sierraPlaces);
   const heading = headingField(completed);
   // The other agency's variants stay as they are, so only the name and the dates are followed.
   return heading ? followOldHeading(completed, undefined, { ...template, sharedParts: [] }, rules) : completed;

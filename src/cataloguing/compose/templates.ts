@@ -2,7 +2,7 @@ import { headingField, type MarcRecord } from '../../formats/marc/record.js';
 import { variantTag } from './follow.js';
 import type { FormField, FormInput, Template } from './form.js';
 import { isListInput } from './read-facts.js';
-import { VALUE_COLUMN } from './row-stores.js';
+import { sierraPlaceOf, VALUE_COLUMN } from './row-stores.js';
 import type { ComposeRules, InputRule, TemplateRule } from './rules.js';
 import { fieldToText } from './text.js';
 
@@ -22,21 +22,23 @@ export function fittingTemplate(record: MarcRecord, { templates }: ComposeRules)
 }
 
 /** A template as an editor needs it. */
-export function describeTemplate(template: TemplateRule): Template {
+export function describeTemplate(template: TemplateRule, rules: ComposeRules): Template {
   const { id, label, help, copied } = template;
   const sections = template.sections.map(({ inputs, ...section }) => ({
     ...section,
-    fields: inputs.map((input) => describeField(input, template)),
+    fields: inputs.map((input) => describeField(input, template, rules)),
   }));
   return { id, label, help, sections, startsFromText: copied };
 }
 
-function describeField(input: InputRule, template: TemplateRule): FormField {
+function describeField(input: InputRule, template: TemplateRule, rules: ComposeRules): FormField {
   const { key, label, help, required } = input;
   const isPart = template.parts.some((part) => part.key === key);
   const headingCode = isPart ? input.code : COMBINED_INPUTS[key];
   if (headingCode) return { ...describeInput(input, `${template.tag} $${headingCode}`), isName: true };
   if (key === 'cyrillic') return { ...describeInput(input, `${variantTag(template)} $a`), isName: true };
+  const place = sierraPlaceOf(input, rules);
+  if (place) return describeInput(input, `${place.tag} $${place.code}`);
   if (!isListInput(input)) return describeInput(input, input.marc);
 
   const tag = key === 'variants' ? variantTag(template) : input.tag;

@@ -100,7 +100,7 @@ function addChange(edited: EditedDataset, batch: BatchWriter, change: RecordChan
   const known = [...PROFILE_NAMES, ...Object.keys(edited.live.release()?.manifest.profiles ?? {})];
   if (!known.includes(profile)) throw new UserError(`The dataset has no profile "${profile}".`);
   const record = checkedRecord(change.record, edited.live.profiles(profile), nameOfNew(change.record));
-  batch.create(profile, { record, deleted: false, withholds: change.hide ? HIDDEN : undefined });
+  batch.create(profile, { record, deleted: false, withholds: change.hide ? HIDDEN : undefined }, change.keepsNumber);
 }
 
 function wantedBy(

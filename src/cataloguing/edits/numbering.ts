@@ -1,8 +1,9 @@
 // Gives composed records their numbers.
+import type { MarcRecord } from '../../formats/marc/record.js';
 import { pathOf } from '../../formats/rdf/iris.js';
 import { UserError } from '../../platform/errors.js';
 import { DEFAULT_OWN_AGENCY, ownNumber, positionOfNumber } from '../../records/edits/own-numbers.js';
-import { agencyOfPath, numberOfPath } from '../../records/store/numbers.js';
+import { agencyOfPath, controlNumber, numberOfPath } from '../../records/store/numbers.js';
 import type { EditedDataset } from './current-record.js';
 
 /** As a MARC organization code or an ISIL is written. */
@@ -34,8 +35,26 @@ export function takeOwnNumber({ log, live }: EditedDataset): { agency: string; n
   for (let position = last + 1; ; position++) {
     const number = ownNumber(position);
     const path = pathOf(agency, number);
-    if (log.latest(path) || live.kept.byPath(path) || live.lasting(path) || live.release()?.gone(path)) continue;
+    if (isPathTaken({ log, live }, path)) continue;
     log.writeMemo('last number', String(position));
     return { agency, number, path };
   }
+}
+
+/** The path that a copied record has by its own 001 and 003. */
+export function freePathOf(edited: EditedDataset, record: MarcRecord): string {
+  const agency = controlNumber(record, '003');
+  const number = controlNumber(record, '001');
+  if (!agency || !number) throw new UserError('A copied record can keep its number only if it has a 001 and a 003.');
+  const path = pathOf(agency, number);
+  if (isPathTaken(edited, path)) {
+    throw new UserError(
+      `The dataset has, or has had, the record ${path}. Open that one, or remove the 001 and the 003.`,
+    );
+  }
+  return path;
+}
+
+function isPathTaken({ log, live }: EditedDataset, path: string): boolean {
+  return Boolean(log.latest(path) || live.kept.byPath(path) || live.lasting(path) || live.release()?.gone(path));
 }

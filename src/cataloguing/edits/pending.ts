@@ -1,11 +1,14 @@
 // The edits that wait: to be published, to be settled, or to be loaded into the catalogue.
+
 import { headingLabel } from '../../formats/marc/record.js';
 import type { CatalogueRelation } from '../../records/edits/applied-edits.js';
 import { type RecordContent, unpackContent } from '../../records/edits/content.js';
 import { type CurrentVersion, currentVersion, recentlyEditedPaths } from '../../records/edits/current-version.js';
 import type { EditBatch } from '../../records/edits/edit-log.js';
 import { citedNumber, withSystemNumber } from '../../records/edits/field-changes.js';
+import { positionOfNumber } from '../../records/edits/own-numbers.js';
 import { successorOf } from '../../records/store/deletions.js';
+import { numberOfPath } from '../../records/store/numbers.js';
 import type { EditedDataset } from './current-record.js';
 import { fieldDifferences } from './differences.js';
 import type { CatalogueChange, EditCounts, PendingChange, RecordId } from './types.js';
@@ -73,9 +76,10 @@ function kindOfChange(before: RecordContent | undefined, after: RecordContent): 
   return before && !before.deleted ? 'changed' : 'new';
 }
 
-/** A composed record gets its number in a 035 too, which a catalogue keeps when it gives its own. */
+/** A composed record gets its number in a 035 too, which a catalogue keeps when it gives its own. A copy needs none. */
 export function catalogueChangeOf({ path, content, catalogue }: CurrentVersion): CatalogueChange {
   const { record } = content;
   if (catalogue) return { id: path, record, before: catalogue.record };
+  if (positionOfNumber(numberOfPath(path)) === 0) return { id: path, record };
   return { id: path, record: withSystemNumber(record, 'a', citedNumber({ path, record })) };
 }

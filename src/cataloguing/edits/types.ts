@@ -43,6 +43,8 @@ export interface ChangeOfRecord {
 export interface NewRecord {
   readonly id?: undefined;
   readonly record: MarcRecord;
+  /** It is another agency's record, and keeps its own 001 and 003 instead. A number that the dataset knows is refused. */
+  readonly keepsNumber?: boolean | undefined;
   readonly profile?: string | undefined;
   readonly hide?: boolean | undefined;
 }

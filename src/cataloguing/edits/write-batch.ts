@@ -22,7 +22,7 @@ import { asDeletion, withControlValue, withNumberOf } from '../../records/edits/
 import { isDeletion } from '../../records/store/deletions.js';
 import { timeDigits, versionOf } from '../../records/store/versions.js';
 import { currentRecordOf, type EditedDataset, requireVersion, versionToken } from './current-record.js';
-import { takeOwnNumber } from './numbering.js';
+import { freePathOf, takeOwnNumber } from './numbering.js';
 import type { PendingDisclosure, RecordId, SaveOptions, SaveResult, StaleChange } from './types.js';
 
 export interface WantedVersion {
@@ -43,7 +43,7 @@ export interface BatchWriter {
   /** Makes the batch fail, because the record is not as the cataloguer saw it. */
   refuseStale(current: CurrentVersion, yours?: MarcRecord): void;
   change(current: CurrentVersion, wanted: WantedVersion): void;
-  create(profile: string, wanted: WantedVersion): void;
+  create(profile: string, wanted: WantedVersion, keepsNumber?: boolean): void;
 }
 
 type BatchHeading = SaveOptions & Pick<EditBatch, 'action' | 'undoes'>;
@@ -107,7 +107,11 @@ export function writeBatch(
       const record = withNumberOf(wanted.record, current.content.record);
       add(current.path, current.profile, { ...wanted, record }, current);
     },
-    create(profile, wanted) {
+    create(profile, wanted, keepsNumber) {
+      if (keepsNumber) {
+        add(freePathOf(edited, wanted.record), profile, wanted);
+        return;
+      }
       const { agency, number, path } = takeOwnNumber(edited);
       const record = withControlValue(withControlValue(wanted.record, '001', number), '003', agency);
       add(path, profile, { ...wanted, record });

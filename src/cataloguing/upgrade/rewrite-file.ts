@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { readProfileFiles } from '../../mapping/profile/files.js';
 import { readYaml, yamlError } from '../../platform/yaml-file.js';
 import { checkConditionSchema, mendSourceSchema, ruleTagsSchema } from '../../quality/validate/rule-file.js';
+import { readComposeSource } from '../compose/rules.js';
 import { REWRITE_FUNCTIONS } from './functions/index.js';
 
 const conditions = z.array(checkConditionSchema).default([]);
@@ -33,14 +34,31 @@ export type RewriteSource = z.output<typeof rewriteSchema> & { readonly name: st
 /** A profile's rewrites, in their order. A later file replaces one by its name, or turns it off with null. */
 export function readRewrites(profileNameOrFile: string): RewriteSource[] {
   const byName = new Map<string, RewriteSource>();
-  for (const { file, content } of readProfileFiles(profileNameOrFile).files) {
+  const { files } = readProfileFiles(profileNameOrFile);
+  const composeFiles = files.filter(({ content }) => content.compose).map(({ file }) => file);
+  let identityWords: RewriteSource['words'] | undefined;
+  for (const { file, content } of files) {
     if (!content.rewrites) continue;
+    identityWords ??= identityWordsIn(composeFiles);
     for (const [name, rewrite] of Object.entries(readYaml(file, fileSchema).rewrites)) {
-      if (rewrite) byName.set(name, checkedFunction({ ...rewrite, name, file }));
+      if (rewrite)
+        byName.set(name, checkedFunction({ ...rewrite, words: { ...identityWords, ...rewrite.words }, name, file }));
       else byName.delete(name);
     }
   }
   return [...byName.values()];
+}
+
+/** An upgraded record words its identities as a composed one does, unless the rewrite has words of its own. */
+function identityWordsIn(files: readonly string[]): RewriteSource['words'] {
+  const { identities, patterns } = readComposeSource(files);
+  const words = {
+    real: identities?.real,
+    pseudonym: identities?.pseudonym,
+    mainNote: patterns?.several?.hubNote,
+    otherNote: patterns?.several?.note,
+  };
+  return Object.fromEntries(Object.entries(words).flatMap(([key, text]) => (text === undefined ? [] : [[key, text]])));
 }
 
 function checkedFunction(source: RewriteSource): RewriteSource {

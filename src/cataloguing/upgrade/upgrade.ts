@@ -132,7 +132,6 @@ async function makeChanges(run: UpgradeRun): Promise<void> {
   const { db, upgrader, plan, language, counts } = run;
   const catalogue = db.catalogue('received');
   let renamedWithoutNumber = 0;
-  let movedNotes = 0;
   await forEachRecord(run, 'Upgrading', 'received', (entry) => {
     const { record, changes, left } = upgrader.upgrade(entry, catalogue);
     if (left) {
@@ -156,18 +155,11 @@ async function makeChanges(run: UpgradeRun): Promise<void> {
     counts.unchanged--;
     const isRenamed = headingLabel(record) !== headingLabel(entry.record);
     if (isRenamed && controlValue(record, '001') === undefined) renamedWithoutNumber++;
-    if (changes.some(({ mend }) => mend.some(({ remove, add }) => remove?.tag[0] === '6' && !add))) movedNotes++;
   });
   if (renamedWithoutNumber > 0) {
     const records = formatCount(renamedWithoutNumber, 'record');
     plan.say(
       `The heading changed in ${records} without a 001. Such a record's IRI is made from its heading, and changes too.`,
-    );
-  }
-  if (movedNotes > 0 && !plan.pipeline) {
-    const records = formatCount(movedNotes, 'record');
-    plan.say(
-      `A public note moved to another tag in ${records}. If your pipeline file withholds such notes, name it among the inputs: they then stay.`,
     );
   }
 }

@@ -1,4 +1,4 @@
-import type { PrivacySettings } from '../../dataset/settings/privacy.js';
+import { type PrivacySettings, tagText } from '../../dataset/settings/privacy.js';
 import { type DataField, type Field, headingField, isDataField, type MarcRecord } from '../../formats/marc/record.js';
 import { tagNumber } from '../../formats/marc/tags.js';
 import { formTag, kindOf } from '../../model/names/heading.js';
@@ -36,7 +36,8 @@ export function publicForm(
   { lexicon, privateFields, lifeOf }: Pick<CompiledProfile, 'lexicon' | 'privateFields' | 'lifeOf'>,
   privacy: PrivacySettings,
 ): PublicForm {
-  const listedAsPrivate = fieldSet([...ALWAYS_PRIVATE, ...privateFields, ...privacy.withhold]);
+  const listed = [...ALWAYS_PRIVATE, ...privateFields, ...privacy.withhold];
+  const listedAsPrivate = fieldSet([...listed, ...successorsOf(listed, lexicon)]);
   // Tags such as CAT and OWN are a library system's own, and name its staff.
   const privatePartOf = byTag((tag) => (tagNumber(tag) < 0 ? true : listedAsPrivate(tag)));
   const birthPartOf = fieldSet(BIRTH_FIELDS);
@@ -95,6 +96,12 @@ export function publicForm(
       fields: publicFields(record, withheld).filter((field) => field !== undefined),
     }),
   };
+}
+
+/** Where newer rules have moved a field's text to another tag, that tag is withheld with it. */
+function successorsOf(patterns: readonly (string | number)[], { table }: CompiledProfile['lexicon']): string[] {
+  const successorOf = table('successor-fields');
+  return patterns.flatMap((pattern) => successorOf(tagText(pattern).replace(/ *[$|]/, ' $')) ?? []);
 }
 
 function describesPerson(record: MarcRecord): boolean {

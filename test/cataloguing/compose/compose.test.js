@@ -420,3 +420,80 @@ test("a library's own profile changes single keys, and its mistakes are named", 
   expect(() => composerOf('  offer: [ghost]')).toThrow('"templates" has no "ghost"');
   expect(() => composerOf('  inputs: { gender: { marc: sugu } }')).toThrow(/own.yaml:3: .*375 \$a/);
 });
+
+describe('dates and names as a cataloguer types them', () => {
+  test.each([
+    [{ birth: 'u.1844', death: '?' }, 'umbes 1844-?', '$f 1844~ $2 edtf'],
+    [{ birth: 'ca 1844' }, 'umbes 1844-', '$f 1844~ $2 edtf'],
+    [{ birth: '100 e.Kr.', death: '44 e. Kr.' }, '100-44 eKr', '$f -0099 $g -0043'],
+    [{ birth: '42 eKr', death: '37' }, '42 eKr-37 pKr', '$f -0041 $g 0037'],
+    [{ birth: '1950-' }, '1950-', '$f 1950'],
+    [{ birth: '3.1901' }, '1901-', '$f 1901-03'],
+    [{ active: '1613 – 1640' }, 'tegev 1613-1640', '$s 1613 $t 1640'],
+  ])('%j', (facts, dates, coded) => {
+    expect(linesOf(person('Kask', 'Ott', facts), /046|100/)).toEqual([
+      `046 ## ${coded}`,
+      `100 1# $a Kask, Ott, $d ${dates}`,
+    ]);
+  });
+
+  test.each([
+    [{ surname: 'Kask', birth: '13.09.1962', death: '1.01.1962' }, ['death']],
+    [{ surname: 'Kask', birth: '44 eKr', death: '100 eKr' }, ['death']],
+    [{ surname: 'Kask', birth: '13.09.1962', death: '1962' }, []],
+    [{ cyrillic: 'Пётр Ильич Лесков', cyrillicLanguage: 'ru' }, ['cyrillic']],
+    [{ cyrillic: 'Лесков Пётр Ильич', cyrillicLanguage: 'ru' }, ['cyrillic']],
+    [{ cyrillic: 'Пётр Ильич Лесков', surname: 'Leskov' }, []],
+  ])('%j has the problems %j', (facts, keys) => {
+    const { problems } = elnet.applyFacts('person', elnet.newRecord('person', BY), facts);
+    expect(problems.map(({ key }) => key)).toEqual(keys);
+  });
+
+  test('an old spelling can be corrected in the form', () => {
+    const record = changed(typed('100 1# $a Kask, Ott, $d u.1610-1672'), { birth: 'umbes 1610' });
+    expect(linesOf(record, /100/)).toEqual(['100 1# $a Kask, Ott, $d umbes 1610-1672']);
+  });
+
+  test('typed brackets are not doubled', () => {
+    expect(linesOf(person('Kask', 'Ott', { qualifier: '(arst)' }), /100/)).toEqual(['100 1# $a Kask, Ott $c (arst)']);
+  });
+
+  test('with a prefix on each side, the variant starts with the surname proper', () => {
+    expect(linesOf(person('La Roche', 'Anne de'), /400/)).toContain('400 1# $a Roche, Anne de la');
+  });
+});
+
+test('a note on joint work does not name a pseudonym that the person uses alone', () => {
+  const record = typed('100 1# $a Kask, Ott', '500 0# $w r $i isiku teine identiteet: $a Udusulg');
+  const identities = [
+    { key: 'own', role: 'real', record },
+    { key: 'other', role: 'real', facts: { surname: 'Kuusk', forenames: 'Jaan' } },
+    { key: 'joint', role: 'pseudonym', facts: { forenames: 'Kaksik' } },
+  ];
+  const [own] = elnet.linkIdentities({ pattern: 'joint', identities }, BY).records;
+  expect(linesOf(own.record, /663/)).toEqual([
+    '663 ## $a Selle autori teoseid, mille ta on kirjutanud koos Jaan Kuusk, otsige kasutades nime: $b Kaksik',
+    '663 ## $a Selle autori teiste nimede all avaldatud töid otsi järgnevate persoonide alt: $b Udusulg',
+  ]);
+});
+
+describe('where the settings name the places of Sierra’s codes', () => {
+  const placed = composerFor(profileOf('elnet', { sierra: { register: '907 $r', visibility: '907 $v' } }));
+
+  test('a new record has them there', () => {
+    expect(linesOf(person('Kask', 'Ott', { register: 'm' }, placed), /907|998/)).toEqual([
+      '907 ## $r m $v -',
+      '998 ## $b a $2 sierra',
+    ]);
+  });
+
+  test.each([
+    ['907 ## $a .a11141669 $r a $v n', 'a', '907 ## $a .a11141669 $r p $v n'],
+    ['907 ## $a .a11141669', '', '907 ## $a .a11141669 $r p'],
+    ['998 ## $a m $c - $2 sierra', 'm', '998 ## $a p $c - $2 sierra'],
+  ])('the register of %s is read and changed', (line, register, expected) => {
+    const record = typed('100 1# $a Kask, Ott', line);
+    expect(placed.readFacts('person', record).register).toBe(register);
+    expect(linesOf(changed(record, { register: 'p' }, placed), /^9/)).toEqual([expected]);
+  });
+});

@@ -1,14 +1,16 @@
 import { recordToText, textToRecord } from '../../../cataloguing/compose/text.js';
 import type { RecordChange, SaveResult } from '../../../cataloguing/edits/types.js';
-import { controlValue, type MarcRecord } from '../../../formats/marc/record.js';
+import { controlValue, headingLabel, type MarcRecord } from '../../../formats/marc/record.js';
+import { pathOf } from '../../../formats/rdf/iris.js';
 import { withSystemNumber } from '../../../records/edits/field-changes.js';
+import { controlNumber } from '../../../records/store/numbers.js';
 import { fillPhrase } from '../../site/pages/view.js';
 import { authorOf, catalogueOf } from '../catalogue.js';
 import type { WorkbenchContext } from '../context.js';
 import { followChangedHeadings } from './changed-headings.js';
 import type { NewerVersion, OpenRecord, SaveAnswer, SaveDecisions } from './messages.js';
 import { newerVersionOf } from './newer-versions.js';
-import { cataloguerOf, composerOfRecord, marcOf, openSaved } from './open-record.js';
+import { cataloguerOf, composerOfRecord, marcOf, openSaved, profileOfRecord } from './open-record.js';
 import { requireRecord } from './record-address.js';
 import { editorWords } from './words/languages.js';
 
@@ -65,6 +67,9 @@ function obstacleTo(c: WorkbenchContext, { text, saved }: OpenRecord): string | 
   if (headingCount(record) === 0) return words.noHeading;
   // Some catalogues give a heading in two scripts. Such a record may keep them.
   if (headingCount(record) > Math.max(1, saved ? headingCount(marcOf(saved)) : 0)) return words.twoHeadings;
+  const copiedId = saved ? undefined : copiedRecordId(c, record);
+  const present = copiedId === undefined ? undefined : catalogueOf(c).edits.get(copiedId);
+  if (present) return fillPhrase(words.copiedAlready, { id: present.id, heading: headingLabel(present.record) });
   return saved && requireRecord(c, saved.id).deleted ? words.deleted : undefined;
 }
 
@@ -84,12 +89,30 @@ function asChange(c: WorkbenchContext, open: OpenRecord): RecordChange {
   const current = open.saved && requireRecord(c, open.saved.id);
   const record = composerOfRecord(c, current?.id).stamp(marcOf(open), cataloguerOf(c), current?.record);
   if (current) return { id: current.id, basedOn: current.version, record };
-  return { record: withSourceNumber(record), hide: open.startsHidden };
+  if (copiedRecordId(c, record) !== undefined) return { record, keepsNumber: true, hide: open.startsHidden };
+  return { record: withSourceNumber(c, record), hide: open.startsHidden };
 }
 
-/** A new record gets a number of ours. The one that a copied record came with is kept, in a 035. */
-function withSourceNumber(record: MarcRecord): MarcRecord {
+/** Where the profile has copied records, one with another agency's 001 and 003 keeps them, and is known by them. */
+function copiedRecordId(c: WorkbenchContext, record: MarcRecord): string | undefined {
+  const number = controlNumber(record, '001');
+  const agency = controlNumber(record, '003');
+  const keepsCopies = composerOfRecord(c).templates.some(({ startsFromText }) => startsFromText);
+  return keepsCopies && number && agency && !isOwnAgency(c, agency) ? pathOf(agency, number) : undefined;
+}
+
+function isOwnAgency(c: WorkbenchContext, agency: string): boolean {
+  const own = [...profileOfRecord(c).conventions.agencies, catalogueOf(c).edits.agency(), authorOf(c).agency];
+  return own.some((code) => code.toLowerCase() === agency.toLowerCase());
+}
+
+/**
+ * Any other new record gets a number of ours, and keeps the one that it came with in a 035. One of our own records that
+ * was pasted as a model does not: its number stands for someone else.
+ */
+function withSourceNumber(c: WorkbenchContext, record: MarcRecord): MarcRecord {
   const number = controlValue(record, '001')?.trim();
   const agency = controlValue(record, '003')?.trim();
-  return number ? withSystemNumber(record, 'a', agency ? `(${agency})${number}` : number) : record;
+  if (!number || (agency && isOwnAgency(c, agency))) return record;
+  return withSystemNumber(record, 'a', agency ? `(${agency})${number}` : number);
 }

@@ -60,6 +60,8 @@ export const EDITOR_WORDS_EN = {
     notSaved: 'Not saved.',
     badLine: 'Line {line}: {message}',
     twoHeadings: 'The record has two headings. Keep one, or make the other a variant.',
+    copiedAlready:
+      'The catalogue has this record already: {heading} ({id}). Change that one, or remove the 001 and the 003 here.',
     noHeading: 'The record needs a heading.',
     deleted: 'This record has been deleted or merged meanwhile. Restore it in its history, and save again.',
     referrerChanged: 'A record that refers to this one has just changed. Save again.',

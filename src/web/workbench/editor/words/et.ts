@@ -61,6 +61,8 @@ export const EDITOR_WORDS_ET: EditorWords = {
     notSaved: 'Ei salvestatud.',
     badLine: 'Rida {line}: {message}',
     twoHeadings: 'Kirjel on kaks pealdist. Jäta alles üks või tee teisest variantnimi.',
+    copiedAlready:
+      'See kirje on kataloogis juba olemas: {heading} ({id}). Muuda seda või eemalda siit väljad 001 ja 003.',
     noHeading: 'Kirjel peab olema pealdis.',
     deleted: 'See kirje on vahepeal kustutatud või liidetud. Taasta see ajaloost ja salvesta uuesti.',
     referrerChanged: 'Üht sellele viitavat kirjet muudeti äsja. Salvesta uuesti.',
