@@ -6,6 +6,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { startServer } from '../bench/server.js';
 import { launchBrowser } from '../test/interop/support/browser.js';
 import { followTutorial } from './tutorial-steps.js';
+import { mendInWorkbench } from './tutorial-workbench.js';
 
 const WIDTH = 960;
 /** Each picture of the site: its name, its route, and how much of the page's top it shows. */
@@ -14,11 +15,15 @@ const SITE_PICTURES = [
   { name: 'person', route: 'id/town/t1', height: 740 },
 ];
 
+async function savePicture(page, name) {
+  await page.evaluate(() => document.fonts.ready);
+  await page.screenshot({ path: fileURLToPath(new URL(`../docs/images/${name}.png`, import.meta.url)) });
+}
+
 async function photograph(browser, name, address, height) {
   const page = await browser.newPage({ viewport: { width: WIDTH, height }, locale: 'en-GB', colorScheme: 'light' });
   await page.goto(address);
-  await page.evaluate(() => document.fonts.ready);
-  await page.screenshot({ path: fileURLToPath(new URL(`../docs/images/${name}.png`, import.meta.url)) });
+  await savePicture(page, name);
   await page.close();
 }
 
@@ -40,6 +45,7 @@ try {
       await photograph(browser, 'report', pathToFileURL(join(folder, 'report.html')).href, 615);
     if (command.startsWith('pealdis serve')) await photographSite(browser, join(folder, 'names'));
   }
+  await mendInWorkbench(browser, join(folder, 'names'), (page) => savePicture(page, 'mending'));
 } finally {
   await browser.close();
   rmSync(folder, { recursive: true, force: true });

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { followTutorial } from '../../../scripts/tutorial-steps.js';
-import { scratch } from '../../support/run.js';
+import { mendInWorkbench } from '../../../scripts/tutorial-workbench.js';
+import { pealdis, scratch } from '../../support/run.js';
 import { startServer } from '../../support/serve.js';
+import { launchBrowser } from '../support/browser.js';
 
 /** Matches a command's whole output: exactly these lines, with any lines where the tutorial has `…`. */
 function patternOf(lines) {
@@ -32,4 +34,10 @@ test('the tutorial’s steps give what it shows', async () => {
   expect(exitCodes).toEqual([1, 1, 0, 0, 0, 0, 0]);
   const replaced = await server.get('id/town/t5', {}, { redirect: 'follow' });
   expect(replaced.url).toMatch(/\/id\/town\/t9$/);
-});
+
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  await mendInWorkbench(browser, join(folder, 'names'));
+  const exported = await pealdis(['export', join(folder, 'names'), '--format', 'mrk']);
+  expect(exported.stdout).toContain('$iEmployer:$aHarbour Press (Whitby, England)\n');
+}, 300_000);
