@@ -59,6 +59,15 @@ function subfieldRanges(line: Line, { subfields = [] }: EditorPlace): { from: nu
   });
 }
 
+/**
+ * The widget is put before the next line. Were it put after its own, CodeMirror 6.44 would drop the line break when
+ * something is typed at the line's end, and so join two fields.
+ */
+function underLine({ doc }: EditorState, line: Line, widget: WidgetType): Range<Decoration> {
+  if (line.number === doc.lines) return Decoration.widget({ widget, block: true, side: 1 }).range(line.to);
+  return Decoration.widget({ widget, block: true, side: -1 }).range(doc.line(line.number + 1).from);
+}
+
 function reviewMarks(state: EditorState, review: RecordReview, onMend: FindingWidget['onMend']): DecorationSet {
   const marks: Range<Decoration>[] = [];
   const lineOf = ({ line }: EditorPlace): Line | undefined =>
@@ -83,7 +92,7 @@ function reviewMarks(state: EditorState, review: RecordReview, onMend: FindingWi
         marks.push(Decoration.mark({ class: 'marc-faulty' }).range(from, to));
       }
     }
-    marks.push(Decoration.widget({ widget: new FindingWidget(findings, onMend), block: true, side: 1 }).range(line.to));
+    marks.push(underLine(state, line, new FindingWidget(findings, onMend)));
   }
   return Decoration.set(marks, true);
 }
