@@ -1,10 +1,10 @@
 // A release that is no longer live keeps only what a rollback reads: its manifest, and its entities as their difference
 // from those of the release after it. A request that is under way has its files open, and so goes on reading them.
-import { mkdirSync, rmSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
+import { mkdirSync, rmSync, statSync } from 'node:fs';
+import { unlink } from 'node:fs/promises';
 import { join } from 'node:path';
 import { errorCode } from '../platform/errors.js';
-import { copyIntoFolder, listFolder } from '../platform/file-tree.js';
+import { copyIntoFolder, listFilesUnder, listFolder } from '../platform/file-tree.js';
 import { CHECKSUMS_FILE, readChecksums, unlistFiles } from './checksums.js';
 import { ENTITIES_FILE } from './entities-file.js';
 import { requireSoundFile } from './file-checks.js';
@@ -21,7 +21,10 @@ export const CHAINED_ENTITIES: ChainedFile = {
 /** The files of a release's folder that cannot be made again. It has one of the last two. */
 export const RELEASE_TRUTH = [MANIFEST_FILE, CHAINED_ENTITIES.name, CHAINED_ENTITIES.differenceName];
 
-/** See `storeAsDifference` for `provenFiles`. A release of format 1 has no checksums, and is left as it is. */
+/**
+ * See `storeAsDifference` for `provenFiles`. A release of format 1 has no checksums, and is left as it is. The caller can
+ * do other work while the files are being removed, which takes a while for large ones.
+ */
 export async function shrinkOlderReleases(dataset: string, provenFiles: ReadonlySet<string>): Promise<void> {
   const olderIds = releaseIds(dataset).slice(0, -1);
   const unwanted = olderIds.flatMap((id) => {
@@ -43,9 +46,11 @@ function unlistedIn(folder: string): string[] {
 /** Windows cannot remove a database that a server has open. The next release tries again. */
 async function removeUnlessInUse(path: string): Promise<void> {
   try {
-    await rm(path, { recursive: true, force: true });
+    const files = statSync(path).isDirectory() ? listFilesUnder(path).map((name) => join(path, name)) : [path];
+    await Promise.all(files.map(unlink));
+    rmSync(path, { recursive: true, force: true });
   } catch (error) {
-    if (!['EBUSY', 'EPERM', 'ENOTEMPTY'].includes(errorCode(error) ?? '')) throw error;
+    if (!['EBUSY', 'EPERM', 'ENOTEMPTY', 'ENOENT'].includes(errorCode(error) ?? '')) throw error;
   }
 }
 

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { type CopyOnWriteFile, fileToWrite } from '../platform/copy-on-write.js';
-import { flushFolder, moveFinishedFolder, replaceFile } from '../platform/durable-files.js';
+import { flushFolder, flushInBackground, moveFinishedFolder, replaceFile } from '../platform/durable-files.js';
 import { UserError } from '../platform/errors.js';
 import { type ChecksumsByName, checksumsOfFiles, readChecksums, saveChecksums, writeChecksums } from './checksums.js';
 import { ENTITIES_FILE } from './entities-file.js';
@@ -115,8 +115,10 @@ export function startWorkspace(dataset: string, unlock: () => void): Workspace {
       markSourcesFormat(nextSources);
       writeSpareRelease(join(nextSources, SPARE_FOLDER), readManifest(nextRelease), join(nextRelease, ENTITIES_FILE));
       keepSpareCopies(nextSources);
-      writeChecksums(nextSources, { lastingFiles: lastingFilesPresent(dataset) });
-      writeChecksums(nextRelease, { known });
+      await whileDoing(flushInBackground([join(nextSources, STATE_FILE)]), () => {
+        writeChecksums(nextSources, { lastingFiles: lastingFilesPresent(dataset) });
+        writeChecksums(nextRelease, { known });
+      });
       writePublishingNote(dataset, { live: current, next: id });
       moveFinishedFolder(nextSources, layout.sources(dataset, id));
       moveFinishedFolder(nextRelease, layout.release(dataset, id));
@@ -127,8 +129,7 @@ export function startWorkspace(dataset: string, unlock: () => void): Workspace {
       const oldestKept = releaseIds(dataset).slice(-keep)[0] ?? id;
       removeReleases(dataset, (each) => each < oldestKept);
       provenFiles.add(join(layout.release(dataset, id), ENTITIES_FILE));
-      shrinkOlderSources(dataset, provenFiles);
-      await shrinkOlderReleases(dataset, provenFiles);
+      await whileDoing(shrinkOlderReleases(dataset, provenFiles), () => shrinkOlderSources(dataset, provenFiles));
     },
     updateSources(files) {
       if (current === undefined) throw new Error('There is no live release whose sources could be updated.');
@@ -146,6 +147,15 @@ export function startWorkspace(dataset: string, unlock: () => void): Workspace {
       }
     },
   };
+}
+
+/** Does `work` while the system is busy with `background`, and waits for that even if the work fails. */
+async function whileDoing(background: Promise<void>, work: () => void): Promise<void> {
+  try {
+    work();
+  } finally {
+    await background;
+  }
 }
 
 function startSourcesIn(folder: string, dataset: string, id: number | undefined): LargeSources {
