@@ -298,3 +298,29 @@ compose:
         real: Rebane, Mari
         real: Kuusk, Jaan
         => Kuusk: 663 ## $a Antud autori teiste nimede all välja antud teoste leidmiseks otsige ka: $b Tuisk, Toomas
+
+  # The guide has terms only for identities. These are ours, and are written as it writes those.
+  relations:
+    teacher: { term: 'õpetaja:' }
+    student: { term: 'õpilane:' }
+    colleague: { term: 'kolleeg:' }
+    spouse: { term: 'abikaasa:' }
+    parent: { term: 'vanem:' }
+    child: { term: 'laps:' }
+    relative: { term: 'sugulane:' }
+    family: { term: 'perekond:' }
+    family-member: { term: 'perekonnaliige:' }
+    progenitor: { term: 'esivanem:' }
+    descendants: { term: 'järeltulijad:' }
+    employer: { term: 'tööandja:' }
+    employee: { term: 'töötaja:' }
+    member-of: { term: 'kollektiiv:' }
+    member: { term: 'liige:' }
+    founder: { term: 'asutaja:' }
+    founded: { term: 'asutatud kollektiiv:' }
+    predecessor: { term: 'eelkäija:' }
+    successor: { term: 'järglane:' }
+    superior: { term: 'kõrgemalseisev asutus:' }
+    subordinate: { term: 'allüksus:' }
+    author: { term: 'autor:' }
+    composer: { term: 'helilooja:' }

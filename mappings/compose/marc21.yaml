@@ -252,3 +252,119 @@ compose:
         real: Holt, Maria
         real: Vik, Jon
         => Vik: 500 1# $w r $i Alternate identity: $a Gale, Tom
+
+  # The other references that the editor offers. Each term is one that mappings/terms/ reads.
+  relations:
+    teacher:
+      label: { en: Teacher, et: Õpetaja }
+      term: 'Teacher:'
+      between: [person-person]
+      reverse: student
+    student:
+      label: { en: Student, et: Õpilane }
+      term: 'Student:'
+      between: [person-person]
+      reverse: teacher
+    colleague:
+      label: { en: Colleague, et: Kolleeg }
+      term: 'Colleague:'
+      between: [person-person]
+      reverse: colleague
+    spouse:
+      label: { en: Spouse, et: Abikaasa }
+      term: 'Spouse:'
+      between: [person-person]
+      reverse: spouse
+    parent:
+      label: { en: Parent, et: Vanem }
+      term: 'Parent:'
+      between: [person-person]
+      reverse: child
+    child:
+      label: { en: Child, et: Laps }
+      term: 'Child:'
+      between: [person-person]
+      reverse: parent
+    relative:
+      label: { en: Relative, et: Sugulane }
+      term: 'Relative:'
+      between: [person-person]
+      reverse: relative
+    family:
+      label: { en: Family, et: Perekond }
+      term: 'Family:'
+      between: [person-family]
+      reverse: family-member
+    family-member:
+      label: { en: Family member, et: Perekonnaliige }
+      term: 'Family member:'
+      between: [family-person]
+      reverse: family
+    progenitor:
+      label: { en: Progenitor, et: Esivanem }
+      term: 'Progenitor:'
+      between: [family-person]
+      reverse: descendants
+    descendants:
+      label: { en: Descendants, et: Järeltulijad }
+      term: 'Descendants:'
+      between: [person-family]
+      reverse: progenitor
+    employer:
+      label: { en: Employer, et: Tööandja }
+      term: 'Employer:'
+      between: [person-body]
+      reverse: employee
+    employee:
+      label: { en: Employee, et: Töötaja }
+      term: 'Employee:'
+      between: [body-person]
+      reverse: employer
+    member-of:
+      label: { en: Corporate body, et: Kollektiiv }
+      term: 'Corporate body:'
+      between: [person-body, body-body]
+      reverse: member
+    member:
+      label: { en: Member, et: Liige }
+      term: 'Member:'
+      between: [body-person, body-body]
+      reverse: member-of
+    founder:
+      label: { en: Founder, et: Asutaja }
+      term: 'Founder:'
+      between: [body-person, body-family, body-body]
+      reverse: founded
+    founded:
+      label: { en: Founded corporate body, et: Asutatud kollektiiv }
+      term: 'Founded corporate body:'
+      between: [person-body, family-body, body-body]
+      reverse: founder
+    predecessor:
+      label: { en: Predecessor, et: Eelkäija }
+      term: 'Predecessor:'
+      between: [body-body, family-family, work-work]
+      reverse: successor
+    successor:
+      label: { en: Successor, et: Järglane }
+      term: 'Successor:'
+      between: [body-body, family-family, work-work]
+      reverse: predecessor
+    superior:
+      label: { en: Hierarchical superior, et: Kõrgemalseisev asutus }
+      term: 'Hierarchical superior:'
+      between: [body-body]
+      reverse: subordinate
+    subordinate:
+      label: { en: Hierarchical subordinate, et: Allüksus }
+      term: 'Hierarchical subordinate:'
+      between: [body-body]
+      reverse: superior
+    author:
+      label: { en: Author, et: Autor }
+      term: 'Author:'
+      between: [work-person, work-family, work-body]
+    composer:
+      label: { en: Composer, et: Helilooja }
+      term: 'Composer:'
+      between: [work-person, work-family, work-body]

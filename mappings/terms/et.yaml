@@ -5,17 +5,21 @@ abbreviations: [jun., sen., jt., jne., prof., мл.]
 
 tables:
   relationship-terms:
-    designated: [abikaasa, isa, ema, poeg, tütar, vend, õde, sugulane, tõlkija]
+    designated: [abikaasa, vanem, isa, ema, laps, poeg, tütar, vend, õde, sugulane, tõlkija]
     real-identity: [isiku tegelik identiteet, tegelik identiteet, tegelik nimi, pärisnimi, kodanikunimi]
     alternate-identity: [isiku teine identiteet, teine identiteet, pseudonüüm, ühine pseudonüüm, varjunimi]
     same-person: [varasem nimi, hilisem nimi]
+    colleague: kolleeg
     teacher: õpetaja
     student: õpilane
     member: [liige, perekonnaliige]
-    member-of: [perekond, suguvõsa]
+    member-of: [perekond, suguvõsa, kollektiiv]
+    progenitor: esivanem
+    descendants: järeltulijad
     employer: tööandja
     employee: töötaja
     founder: asutaja
+    founded: asutatud kollektiiv
     predecessor: [eelkäija, eellane, varasem nimetus]
     successor: [järglane, õigusjärglane, hilisem nimetus]
     superior: [kõrgemalseisev asutus, ülemasutus]

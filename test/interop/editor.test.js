@@ -372,6 +372,36 @@ describe('the two sides', () => {
     await expectAccessible('offers');
   });
 
+  test('a related name is found by search and refers back, by the keyboard alone', async () => {
+    await editor.open('/records/new/person');
+    await editor.give({ surname: 'Nurm', forenames: 'Kaie', ...SOURCE });
+    await press('Shift+F3');
+    await dialog().waitFor();
+    await page.keyboard.type('raudsepp ilme');
+    await dialog()
+      .getByRole('radio', { name: /^Raudsepp, Ilme/ })
+      .waitFor();
+    await press('Tab');
+    await press('Space');
+    await dialog().getByText('Choose the relation').waitFor();
+    await press('Tab');
+    await page.keyboard.type('Teacher');
+    await dialog().locator('section').nth(1).waitFor();
+    await expectAccessible('relation');
+    await press('Tab');
+    await press('Enter');
+    await dialog().waitFor({ state: 'detached' });
+    await editor.save();
+    expect(await editor.fields(/500/)).toEqual(['500 1# $w r $i õpetaja: $a Raudsepp, Ilme, $d 1970-']);
+    expect(await editor.findings()).toEqual([]);
+    await press('Shift+F4');
+    expect(await editor.fields(/500/)).toContain('500 1# $w r $i õpilane: $a Nurm, Kaie');
+    expect(await editor.findings()).toEqual([]);
+    await page.getByRole('button', { name: 'Remove: Nurm, Kaie' }).click();
+    await page.locator('.cm-line', { hasText: 'õpilane' }).waitFor({ state: 'detached' });
+    await editor.save();
+  });
+
   test('namesakes appear while the name is typed', async () => {
     await editor.open('/records/new/person');
     await editor.control('surname').fill('Kuusik');

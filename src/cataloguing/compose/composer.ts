@@ -8,6 +8,7 @@ import { type IdentityReference, identityReferencesIn } from './identity-links.j
 import { type MergedPair, mergePair } from './merge-pair.js';
 import { offersFor, withOffer } from './offers.js';
 import { readFormFacts } from './read-facts.js';
+import { type RelationChoice, relationsBetween, takesRelations, withRelation } from './relations.js';
 import { isHeadingChanged, withOldHeading, withRenamedReferences } from './rename.js';
 import { composeRules, templateNamed } from './rules.js';
 import { blankRecord, copiedRecord, stampedRecord } from './supplied-fields.js';
@@ -38,6 +39,12 @@ export interface Composer {
   identitiesIn(record: MarcRecord): IdentityReference[];
   /** All the records that a pattern of real names and pseudonyms needs, to be saved as one. */
   linkIdentities(request: IdentityRequest, by: Cataloguer): IdentityResult;
+
+  takesRelations(record: MarcRecord): boolean;
+  /** What the entity of `to` may be to that of `from`. */
+  relationsBetween(from: MarcRecord, to: MarcRecord): RelationChoice[];
+  /** The record with a reference to `target`. `relation` is the id of one of those choices. */
+  relate(record: MarcRecord, target: MarcRecord, relation: string): MarcRecord;
 
   headingChanged(saved: MarcRecord, edited: MarcRecord): boolean;
   /** The edited record with its old heading as a variant. */
@@ -77,6 +84,9 @@ function createComposer(profile: CompiledProfile): Composer {
     identityPatterns: identityPatternsOf(rules),
     identitiesIn: (record) => identityReferencesIn(record, rules),
     linkIdentities: (request, by) => linkIdentityRecords(request, by, rules),
+    takesRelations: (record) => takesRelations(record, rules),
+    relationsBetween: (from, to) => relationsBetween(from, to, rules),
+    relate: (record, target, relation) => withRelation(record, target, relation, rules),
     headingChanged: isHeadingChanged,
     keepOldHeading: (saved, edited) => withOldHeading(saved, edited, rules),
     renameIn: (referring, saved, edited) => withRenamedReferences(referring, saved, edited, rules),

@@ -60,6 +60,15 @@ const patternSchema = z
   })
   .partial();
 
+const relationSchema = z
+  .strictObject({
+    label: words,
+    term: z.string().describe("$i of the 5XX, which says what the other record's entity is to this one's"),
+    between: names.describe("The kinds of this record's entity and of the other's, such as person-body"),
+    reverse: z.string().describe('The relation by which the other record refers back'),
+  })
+  .partial();
+
 const composeSchema = z.strictObject({
   offer: names.optional().describe('The templates to offer, in their order'),
   record: lines.optional().describe('The leader and the fields of every new record'),
@@ -98,6 +107,7 @@ const composeSchema = z.strictObject({
     .partial()
     .optional(),
   patterns: entries(patternSchema),
+  relations: entries(relationSchema),
   merge: z
     .strictObject({
       gain: names.describe('The fields that a record gains in a merge, besides those of merge.yaml'),

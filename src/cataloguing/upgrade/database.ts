@@ -21,9 +21,11 @@ const TABLES = `
 const CACHE_MEGABYTES = 32;
 const PAGE_ROWS = 200;
 /** So many records are kept from earlier look-ups, which spares namesakes from reading each other again and again. */
-const MOST_REMEMBERED = 20_000;
-/** A look-up that finds fewer records is cheap to repeat. */
+const MOST_REMEMBERED = 5000;
+/** A look-up that finds fewer records is kept only among the recent ones. */
 const FEWEST_REMEMBERED = 4;
+/** What is worked out of a record is kept with its object. So while linked records are upgraded, each has only one. */
+const MOST_RECENT = 500;
 
 /** The records as they were received, or as the upgrade leaves them. */
 export type UpgradeStage = 'received' | 'upgraded';
@@ -80,7 +82,16 @@ export function openUpgradeDatabase(): UpgradeDatabase {
   const insertReview = db.prepare(
     'INSERT INTO review (record, rewrite, question, fields, proposal, holds_back, section) VALUES (?, ?, ?, ?, ?, ?, ?)',
   );
-  const entryOf = ({ id, marc }: RecordRow): CatalogueRecord => ({ id: String(id), record: unpackRecord(marc) });
+  const recentEntries = new Map<number, RecordRow & { entry: CatalogueRecord }>();
+
+  function entryOf(row: RecordRow): CatalogueRecord {
+    const recent = recentEntries.get(row.id);
+    if (recent?.marc === row.marc) return recent.entry;
+    if (recentEntries.size > MOST_RECENT) recentEntries.clear();
+    const entry = { id: String(row.id), record: unpackRecord(row.marc) };
+    recentEntries.set(row.id, { ...row, entry });
+    return entry;
+  }
 
   function* authorityPages(stage: UpgradeStage): Generator<CatalogueRecord[]> {
     const select = db.prepare<[number], RecordRow>(
@@ -98,13 +109,21 @@ export function openUpgradeDatabase(): UpgradeDatabase {
     const select = db.prepare<[string, string], RecordRow>(`
       SELECT id, ${MARC_AT[stage]} AS marc FROM name_key JOIN record ON id = record WHERE role = ? AND key = ?`);
     const remembered = new Map<string, CatalogueRecord[]>();
+    const recent = new Map<string, CatalogueRecord[]>();
     let size = 0;
+    let longest = 0;
     function lookUp(role: keyof Catalogue, key: string): CatalogueRecord[] {
-      const known = remembered.get(`${role} ${key}`);
+      const known = remembered.get(`${role} ${key}`) ?? recent.get(`${role} ${key}`);
       if (known) return known;
       const found = select.all(role, key).map(entryOf);
-      if (found.length < FEWEST_REMEMBERED) return found;
-      if (size > MOST_REMEMBERED) {
+      if (found.length < FEWEST_REMEMBERED) {
+        if (recent.size > MOST_RECENT) recent.clear();
+        recent.set(`${role} ${key}`, found);
+        return found;
+      }
+      // The limit leaves room for the longest list, or a name with very many records would be read anew for each.
+      longest = Math.max(longest, found.length);
+      if (size > MOST_REMEMBERED + 2 * longest) {
         remembered.clear();
         size = 0;
       }

@@ -497,3 +497,27 @@ describe('where the settings name the places of Sierra’s codes', () => {
     expect(linesOf(changed(record, { register: 'p' }, placed), /^9/)).toEqual([expected]);
   });
 });
+
+test.each(Object.keys(PROFILES))('every relation that %s offers is one that it reads, and no identity', (name) => {
+  const composer = composerFor(PROFILES[name]);
+  const headings = {
+    person: '100 1# $a Kask, Ott',
+    family: '100 3# $a Kask (perekond)',
+    body: '110 2# $a Kase Selts',
+    work: '100 1# $a Kask, Ott. $t Laulud',
+  };
+  const records = Object.entries(headings).map(([kind, line]) => ({ kind, record: typed(line) }));
+  const offered = records.flatMap((from) =>
+    records.flatMap((to) => composer.relationsBetween(from.record, to.record).map(({ id }) => ({ from, to, id }))),
+  );
+  expect(offered.length).toBeGreaterThan(30);
+  for (const { from, to, id } of offered) {
+    const related = composer.relate(from.record, to.record, id);
+    const [heading, field] = related.fields;
+    const read = PROFILES[name].lexicon.relationship(field, { kind: from.kind, heading }, to.kind);
+    expect([id, read.relation, read.unknown]).toEqual([id, 'related', undefined]);
+    // Only kinship has no element in RDA, and keeps its word.
+    expect([id, read.designation !== undefined]).toEqual([id, ['spouse', 'parent', 'child', 'relative'].includes(id)]);
+    expect(composer.relate(related, to.record, id)).toBe(related);
+  }
+});

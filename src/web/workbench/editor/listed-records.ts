@@ -7,6 +7,7 @@ import type { ListedRecord } from './messages.js';
 import { editorWords } from './words/languages.js';
 
 const NAMESAKES_SHOWN = 5;
+const FOUND_SHOWN = 8;
 
 /** What tells a record from its namesakes. */
 export function summaryOfHit(c: WorkbenchContext, hit: RecordHit): string {
@@ -22,8 +23,17 @@ export async function listNamesakes(
 ): Promise<ListedRecord[]> {
   if (name.trim().length < 2) return [];
   const hits = await catalogueOf(c).drafts.namesakes(name, { except, limit: NAMESAKES_SHOWN });
-  return hits.map((hit) => {
-    const status = hit.status === 'hidden' && editorWords(c).status.hidden;
-    return { id: hit.id, heading: hit.heading, summary: [summaryOfHit(c, hit), status].filter(Boolean).join(' · ') };
-  });
+  return hits.map((hit) => listedRecord(c, hit));
+}
+
+/** The records that a reference could lead to, by name or number. */
+export async function listFoundRecords(c: WorkbenchContext, text: string, except?: string): Promise<ListedRecord[]> {
+  const { hits } = await catalogueOf(c).drafts.search(text, { limit: FOUND_SHOWN });
+  const linkable = hits.filter(({ id, status }) => id !== except && (status === 'public' || status === 'hidden'));
+  return linkable.map((hit) => listedRecord(c, hit));
+}
+
+function listedRecord(c: WorkbenchContext, hit: RecordHit): ListedRecord {
+  const status = hit.status === 'hidden' && editorWords(c).status.hidden;
+  return { id: hit.id, heading: hit.heading, summary: [summaryOfHit(c, hit), status].filter(Boolean).join(' · ') };
 }

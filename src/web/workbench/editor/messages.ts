@@ -72,6 +72,16 @@ export interface ListedRecord {
   readonly summary: string;
 }
 
+/** The name in a 5XX. */
+export interface RelatedName {
+  readonly label: string;
+  readonly name: string;
+  /** Present if it leads to a single record. */
+  readonly id?: string;
+  /** The record without this field. */
+  readonly removedText: string;
+}
+
 /** What the workbench has to say about one open record. */
 export interface RecordReview {
   readonly key: string;
@@ -79,6 +89,7 @@ export interface RecordReview {
   readonly text: string;
   readonly heading: string;
   readonly isPerson: boolean;
+  readonly takesRelations: boolean;
   readonly isHidden: boolean;
   readonly isUnpublished: boolean;
   readonly isInConflict: boolean;
@@ -88,8 +99,7 @@ export interface RecordReview {
   readonly privateMarks: readonly PrivateMark[];
   readonly offers: readonly OfferedName[];
   readonly namesakes: readonly ListedRecord[];
-  /** The names in its 5XX fields. One that leads to a single record has that record's id. */
-  readonly related: readonly { readonly label: string; readonly name: string; readonly id?: string }[];
+  readonly related: readonly RelatedName[];
   /** Against the saved version. */
   readonly differences: readonly DifferenceRow[];
 }
@@ -192,6 +202,19 @@ export interface IdentityAnswer {
     readonly rows: readonly DifferenceRow[];
     /** The wording of its note on the other names, which may be edited. */
     readonly note?: string;
+  }[];
+}
+
+export interface RelationAnswer {
+  /** What the other record's entity may be to this one's. */
+  readonly choices: readonly { readonly id: string; readonly label: string }[];
+  /** What this one's then is to the other's, if that record can say so. */
+  readonly reverseLabel?: string;
+  /** Those that change. */
+  readonly records: readonly {
+    readonly open: OpenRecord;
+    readonly heading: string;
+    readonly rows: readonly DifferenceRow[];
   }[];
 }
 

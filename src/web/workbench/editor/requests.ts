@@ -6,10 +6,11 @@ import { fillPhrase } from '../../site/pages/view.js';
 import type { WorkbenchContext, WorkbenchRoute } from '../context.js';
 import { readPostedJson } from '../frame/requests.js';
 import { identityRequestSchema, knownIdentities, linkOpenIdentities } from './identities.js';
-import { listNamesakes } from './listed-records.js';
+import { listFoundRecords, listNamesakes } from './listed-records.js';
 import type { OpenRecord } from './messages.js';
 import { cataloguerOf, composerOfRecord, openRecordSchema, showingRecord, withAgreeingSides } from './open-record.js';
 import { publicPreview } from './preview.js';
+import { relateOpenRecords, relationRequestSchema } from './relations.js';
 import { reviewRecords } from './review.js';
 import { saveOpenRecords } from './save.js';
 import { upgradeAdvice, upgradeOpenRecords } from './upgrading.js';
@@ -57,6 +58,10 @@ export const EDITOR_REQUESTS: readonly WorkbenchRoute[] = [
   editorRoute('copy', z.object({ key: z.string(), text: z.string() }), (c, { key, text }) => copyPasted(c, key, text)),
   editorRoute('known-identities', aboutOne, (c, request) => knownIdentities(c, request.records, request.key)),
   editorRoute('identities', identityRequestSchema, linkOpenIdentities),
+  editorRoute('find', z.object({ text: z.string(), except: z.string().optional() }), (c, { text, except }) =>
+    listFoundRecords(c, text, except),
+  ),
+  editorRoute('relation', relationRequestSchema, relateOpenRecords),
   editorRoute('upgrade-advice', aboutOne, (c, request) => upgradeAdvice(c, request.records, request.key)),
   editorRoute('upgrade', aboutOne.extend({ proposal: z.int().min(0).optional() }), (c, request) =>
     upgradeOpenRecords(c, request.records, request.key, request.proposal),

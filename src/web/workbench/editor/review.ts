@@ -91,7 +91,8 @@ function reviewOf(
   function relatedName(field: DataField): RecordReview['related'][number] {
     const [target, rival] = recordsNamedBy(field, profileOfRecord(c, id), lookup);
     const label = subfieldValue(field, 'i') ?? field.tag;
-    return { label, name: nameInField(field), id: rival ? undefined : target?.id };
+    const removedText = textAfterChange(open, { ...record, fields: record.fields.filter((each) => each !== field) });
+    return { label, name: nameInField(field), id: rival ? undefined : target?.id, removedText };
   }
 
   const findings: EditorFinding[] = [
@@ -105,6 +106,7 @@ function reviewOf(
     text: open.text,
     heading: headingLabel(record),
     isPerson: heading?.tag === '100' && heading.ind1 !== '3' && subfieldValue(heading, 't') === undefined,
+    takesRelations: composer.takesRelations(record),
     isHidden: checked.status === 'hidden' || open.startsHidden === true,
     isUnpublished: current?.unpublished ?? false,
     isInConflict: current?.inConflict ?? false,

@@ -3,10 +3,16 @@ import { useRef } from 'preact/hooks';
 import type { FormField, FormSection, Template } from '../../../../cataloguing/compose/form.js';
 import { Fact, FactNotes, type FormProps, isWideFact } from './fact.js';
 import { FindingNote } from './finding-note.js';
+import { RelatedNames } from './related-names.js';
 import { inPageLanguage, WORDS } from './start.js';
 
+interface FormSideProps extends FormProps {
+  readonly template: Template;
+  readonly onRelate: () => void;
+}
+
 /** The record as facts. The profile's template says which there are. */
-export function FormSide({ template, ...props }: FormProps & { template: Template }): JSX.Element {
+export function FormSide({ template, onRelate, ...props }: FormSideProps): JSX.Element {
   const variants = template.sections.find(({ fields }) =>
     fields.some((field) => isList(field) && field.marc?.startsWith('4')),
   );
@@ -18,6 +24,7 @@ export function FormSide({ template, ...props }: FormProps & { template: Templat
           {section === withOffers && <Offers {...props} />}
         </Section>
       ))}
+      <RelatedNames onRelate={onRelate} {...props} />
       <BeyondTheForm {...props} />
     </>
   );
@@ -25,27 +32,14 @@ export function FormSide({ template, ...props }: FormProps & { template: Templat
 
 /** What only the MARC side can change, but someone who works in the form should see. */
 function BeyondTheForm({ review, onMend }: FormProps): JSX.Element {
-  const related = review?.related ?? [];
   const findings = review?.findings.filter(({ formKey }) => formKey === undefined) ?? [];
   return (
-    <>
-      <div class="fact-section" hidden={related.length === 0}>
-        <h2>{WORDS.form.related}</h2>
-        <ul class="plain">
-          {related.map(({ label, name, id }) => (
-            <li>
-              <small>{label}</small> {id ? <a href={`/records/${id}`}>{name}</a> : name}
-            </li>
-          ))}
-        </ul>
-      </div>
-      <div class="fact-section" hidden={findings.length === 0}>
-        <h2>{WORDS.form.marcOnly}</h2>
-        {findings.map((finding) => (
-          <FindingNote finding={finding} onMend={onMend} isBrief />
-        ))}
-      </div>
-    </>
+    <div class="fact-section" hidden={findings.length === 0}>
+      <h2>{WORDS.form.marcOnly}</h2>
+      {findings.map((finding) => (
+        <FindingNote finding={finding} onMend={onMend} isBrief />
+      ))}
+    </div>
   );
 }
 

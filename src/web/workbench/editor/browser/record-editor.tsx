@@ -10,6 +10,7 @@ import { FormSide } from './form-side.js';
 import { IdentityDialog } from './identity-dialog.js';
 import { cursorPlace, focusFirstFact, isAtPlace, showLine, switchSide } from './moves.js';
 import { type PaneView, RecordPane } from './record-pane.js';
+import { RelationDialog } from './relation-dialog.js';
 import { commandOfKey, type EditorCommand, Shortcut, ShortcutsDialog } from './shortcuts.js';
 import { countedPhrase, START, WORDS } from './start.js';
 import type { EarlierWork } from './unsaved-work.js';
@@ -17,7 +18,7 @@ import { UpgradeDialog } from './upgrade-dialog.js';
 import { useAnswer } from './use-answer.js';
 import { type EditorNotice, useSaving } from './use-saving.js';
 
-type OpenDialog = { name: 'keys' | 'upgrade' | 'copy' } | { name: 'identities'; known: GivenIdentity[] };
+type OpenDialog = { name: 'keys' | 'upgrade' | 'copy' | 'relation' } | { name: 'identities'; known: GivenIdentity[] };
 
 export function RecordEditor({ desk, earlier }: { desk: Desk; earlier: EarlierWork | undefined }): JSX.Element {
   const record = desk.current();
@@ -47,6 +48,11 @@ export function RecordEditor({ desk, earlier }: { desk: Desk; earlier: EarlierWo
   const takesPseudonyms = START.patterns.length > 0 && review?.isPerson;
   const closeDialog = (): void => setDialog(undefined);
 
+  function showAdded(recordCount: number): void {
+    closeDialog();
+    setNotice({ text: countedPhrase(WORDS.identities.added, recordCount) });
+  }
+
   /** The MARC text must be on the screen before the cursor can go there. */
   async function showMarc(): Promise<void> {
     if (pane === 'marc') return;
@@ -75,6 +81,10 @@ export function RecordEditor({ desk, earlier }: { desk: Desk; earlier: EarlierWo
       const question = { records: desk.state().records, key: desk.current().key };
       const known = await desk.ask<GivenIdentity[]>('known-identities', question);
       if (known) setDialog({ name: 'identities', known });
+    },
+    async relation() {
+      if ((await desk.tidy()) && (await desk.settle()) && desk.review()?.takesRelations)
+        setDialog({ name: 'relation' });
     },
     upgrade: async () => wantsAdvice && (await desk.tidy()) && setDialog({ name: 'upgrade' }),
     help: () => setDialog({ name: 'keys' }),
@@ -146,7 +156,15 @@ export function RecordEditor({ desk, earlier }: { desk: Desk; earlier: EarlierWo
       <div class={template ? 'sides' : 'sides marc-only'}>
         <section class="form-pane" aria-label={WORDS.form.label} key={record.key} onFocusIn={followForm}>
           <div class="form-scroller">
-            {template && <FormSide desk={desk} template={template} review={review} onMend={findingKeys.mend} />}
+            {template && (
+              <FormSide
+                desk={desk}
+                template={template}
+                review={review}
+                onMend={findingKeys.mend}
+                onRelate={commands.relation}
+              />
+            )}
             {!template && <p class="quiet">{WORDS.form.none}</p>}
           </div>{' '}
         </section>
@@ -167,16 +185,9 @@ export function RecordEditor({ desk, earlier }: { desk: Desk; earlier: EarlierWo
       {dialog?.name === 'keys' && <ShortcutsDialog onClose={closeDialog} />}
       {dialog?.name === 'copy' && <CopyDialog desk={desk} onClose={closeDialog} />}
       {dialog?.name === 'upgrade' && <UpgradeDialog desk={desk} advice={advice} onClose={closeDialog} />}
+      {dialog?.name === 'relation' && <RelationDialog desk={desk} onAdded={showAdded} onClose={closeDialog} />}
       {dialog?.name === 'identities' && (
-        <IdentityDialog
-          desk={desk}
-          known={dialog.known}
-          onAdded={(count) => {
-            closeDialog();
-            setNotice({ text: countedPhrase(WORDS.identities.added, count) });
-          }}
-          onClose={closeDialog}
-        />
+        <IdentityDialog desk={desk} known={dialog.known} onAdded={showAdded} onClose={closeDialog} />
       )}
     </div>
   );

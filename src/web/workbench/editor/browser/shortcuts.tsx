@@ -15,6 +15,7 @@ const KEYS = {
   previousFinding: 'Shift+F8',
   mend: 'F9',
   pseudonym: 'Shift+F2',
+  relation: 'Shift+F3',
   upgrade: 'Shift+F9',
   help: 'F1',
 } as const;
