@@ -8,6 +8,9 @@ export type RecordLabel = Pick<Finding, 'record' | 'heading' | 'focus'>;
 
 type MessageTemplate = Pick<RecordCheck, 'rule' | 'severity' | 'en' | 'et'>;
 
+type Placeholder = 'field' | 'value' | 'detail';
+const PLACEHOLDER = /\{(field|value|detail)\}/;
+
 /** Makes findings in the words of the rule files. */
 export interface Wording {
   ofFault(entry: MessageTemplate, fault: Fault, about: RecordLabel): Finding;
@@ -21,20 +24,30 @@ export function createWording({ rules, observations }: RuleFile): Wording {
     pattern: new RegExp(entry.matches ?? '', 'iu'),
   }));
 
+  /** Each message cut at its placeholders, whose names stand at the odd indexes. */
+  const partsByText = new Map<string, readonly string[]>();
+
+  function fill(text: string, fault: Fault): string {
+    let parts = partsByText.get(text);
+    if (!parts) {
+      parts = text.split(PLACEHOLDER);
+      partsByText.set(text, parts);
+    }
+    return parts.map((part, index) => (index % 2 === 0 ? part : (fault[part as Placeholder] ?? ''))).join('');
+  }
+
   function ofFault(
     { rule, severity, en, et = en }: MessageTemplate,
     fault: Fault,
     { record, heading, focus }: RecordLabel,
   ): Finding {
-    const fill = (text: string): string =>
-      text.replace(/\{(field|value|detail)\}/g, (_, key: 'field' | 'value' | 'detail') => fault[key] ?? '');
     return {
       record,
       heading,
       focus,
       rule,
       severity: severity ?? rules[rule]?.severity ?? 'violation',
-      message: { en: fill(en), et: fill(et) },
+      message: { en: fill(en, fault), et: fill(et, fault) },
       field: fault.field ?? '',
       value: fault.value ?? '',
       ...(fault.mend && { mend: fault.mend }),

@@ -5,7 +5,6 @@ import { type EntityKind, KIND_TERMS } from '../../../model/kinds.js';
 import type { LifeDates } from '../../../model/names/dates/meaning.js';
 import { certainlyAfter, dateTerm, isCalendarDay, periodOf, yearRange } from '../../../model/names/dates/value.js';
 import { withoutParentheses } from '../../../model/names/punctuation.js';
-import { memoizeShortTexts } from '../../../platform/memoize.js';
 import { isAboutAnother } from '../borrowed-names.js';
 import { addStatement, type MappingFunction, type MappingFunctions, observe, type RuleContext } from '../context.js';
 import { withoutEndPunctuation } from './text.js';
@@ -105,14 +104,11 @@ function withCentury(yymmdd: string): string {
   return century + yymmdd;
 }
 
-/** A catalogue has been worked on for a few thousand days, so each recurs. */
-const knownDayTerm = memoizeShortTexts(dayTerm);
-
 /** The day in a 005 or an 008. */
 const day: MappingFunction = {
   takes: 'each',
   read(value, context) {
-    const term = knownDayTerm(value.slice(0, 8));
+    const term = dayTerm(value.slice(0, 8));
     if (term) addStatement(context, term);
   },
 };

@@ -4,7 +4,7 @@ import { COMPARISONS } from './comparisons.js';
 import { compileCondition, compileConditions } from './conditions.js';
 import { compileMends } from './mends.js';
 import type { Fault, RecordTest } from './record-test.js';
-import { fieldText, tagTest } from './selectors.js';
+import { fieldFinder, fieldText } from './selectors.js';
 
 /** Compiles a check of a rule file: either a named comparison, or a condition on the record or on each field `in` it. */
 export function compileCheck(check: RecordCheck): RecordTest {
@@ -37,11 +37,11 @@ function compileTest(check: RecordCheck): RecordTest {
     }));
   };
   if (check.in === undefined) return (record) => faultsIn(record);
-  const wanted = tagTest(check.in);
+  const fieldsOf = fieldFinder(check.in);
   return (record) => {
     const faults: Fault[] = [];
-    for (const field of record.fields) {
-      if (wanted(field.tag)) faults.push(...faultsIn(record, field));
+    for (const field of fieldsOf(record)) {
+      for (const fault of faultsIn(record, field)) faults.push(fault);
     }
     return faults;
   };

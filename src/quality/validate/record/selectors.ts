@@ -1,4 +1,5 @@
 import { type DataField, type Field, isDataField, type MarcRecord } from '../../../formats/marc/record.js';
+import { NUMERIC_TAGS, tagNumber } from '../../../formats/marc/tags.js';
 import { byTag, inBlock } from '../../../mapping/profile/field-set.js';
 
 // A selector is how a rule file names values in a record:
@@ -43,6 +44,28 @@ export function tagTest(tags: string): (tag: string) => boolean {
   const excluded = blocks.filter((block) => block.startsWith('-')).map((block) => block.slice(1));
   const isIn = (tag: string, list: readonly string[]): boolean => list.some((block) => inBlock(tag, block));
   return byTag((tag) => isIn(tag, included) && !isIn(tag, excluded));
+}
+
+/** The numbers of the tags of the record that is being checked. Each of a hundred checks looks through them. */
+let lastTags: { readonly record: MarcRecord; readonly numbers: readonly number[] } | undefined;
+
+/** Compiles a list of tags into a function that gives a record's fields with those. */
+export function fieldFinder(tags: string): (record: MarcRecord) => Field[] {
+  const isWanted = tagTest(tags);
+  const isKnownUnwanted = new Uint8Array(NUMERIC_TAGS.length);
+  return (record) => {
+    if (lastTags?.record !== record) lastTags = { record, numbers: record.fields.map(({ tag }) => tagNumber(tag)) };
+    const { numbers } = lastTags;
+    const found: Field[] = [];
+    for (let index = 0; index < numbers.length; index++) {
+      const number = numbers[index] as number;
+      if (number >= 0 && isKnownUnwanted[number]) continue;
+      const field = record.fields[index] as Field;
+      if (isWanted(field.tag)) found.push(field);
+      else if (number >= 0) isKnownUnwanted[number] = 1;
+    }
+    return found;
+  };
 }
 
 /** A field as a finding shows it, such as `$a Tamm, Jaan, $d 1900-1980`. */
@@ -100,13 +123,11 @@ function collectorOf(part: string | undefined): ValueCollector {
 }
 
 function selectInFields(tags: string | undefined, collect: ValueCollector): FieldSelector {
-  const wanted = tags ? tagTest(tags) : undefined;
+  const fieldsOf = tags ? fieldFinder(tags) : undefined;
   return (record, within) => {
     const values: LocatedValue[] = [];
-    if (wanted) {
-      for (const field of record.fields) {
-        if (wanted(field.tag)) collect(field, values);
-      }
+    if (fieldsOf) {
+      for (const field of fieldsOf(record)) collect(field, values);
     } else if (within) {
       collect(within, values);
     }
