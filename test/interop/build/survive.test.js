@@ -53,22 +53,24 @@ test.each([
   await expectWhole(folder);
 });
 
-test.each(['private/state.part', 'private/sources/1/state.diff'])(
-  'a build that is killed once it has written %s leaves an older release to go back to',
-  async (milestone) => {
-    const folder = copyOfFirst();
-    await built(folder, [person('b', '$aKaks, B.')]);
-    const child = spawn(process.execPath, [CLI, 'build', update, '--out', folder], { stdio: 'ignore' });
-    const ended = once(child, 'close');
-    while (child.exitCode === null && !existsSync(join(folder, milestone))) await sleep(1);
-    child.kill('SIGKILL');
-    await ended;
-    expect(await verify(folder)).toMatchObject({ releases: [1, 2, 3], damaged: [] });
-    await rollback(folder, { to: 1 });
-    await built(folder, [person('c', '$aKolm, C.')]);
-    expect(published(folder).numbers).toEqual(['a', 'c']);
-  },
-);
+test.each([
+  'private/sources/older.part',
+  'releases/older.part',
+  'releases/2/entities.diff',
+  'private/sources/1/state.diff',
+])('a build that is killed once it has written %s leaves an older release to go back to', async (milestone) => {
+  const folder = copyOfFirst();
+  await built(folder, [person('b', '$aKaks, B.')]);
+  const child = spawn(process.execPath, [CLI, 'build', update, '--out', folder], { stdio: 'ignore' });
+  const ended = once(child, 'close');
+  while (child.exitCode === null && !existsSync(join(folder, milestone))) await sleep(1);
+  child.kill('SIGKILL');
+  await ended;
+  expect(await verify(folder)).toMatchObject({ releases: [1, 2, 3], damaged: [] });
+  await rollback(folder, { to: 1 });
+  await built(folder, [person('c', '$aKolm, C.')]);
+  expect(published(folder).numbers).toEqual(['a', 'c']);
+});
 
 test.each([
   'private/sources/next/state.sqlite',
