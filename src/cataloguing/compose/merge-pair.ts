@@ -56,9 +56,8 @@ export function mergePair(kept: MarcRecord, lost: MarcRecord, by: Cataloguer, ru
 /** A field of the lost record as the kept one may gain it, if at all. */
 function asOffered(field: Field, kept: MarcRecord, lost: MarcRecord, rules: ComposeRules): Field[] {
   if (!isDataField(field)) return [field];
-  if (holdsSierraCodes(field, rules) && dataFields(kept, field.tag).some((own) => holdsSierraCodes(own, rules))) {
-    return [];
-  }
+  // A code that hides the lost record must not hide the kept one unasked. Saving the merge asks about it.
+  if (holdsSierraCodes(field, rules)) return [];
   if (!field.tag.startsWith('4')) return [field];
   const hasLostDates = subfieldValue(field, 'd') === undefined || withDatesOf(lost, field, rules) === field;
   const variant = hasLostDates ? withDatesOf(kept, field, rules) : field;
