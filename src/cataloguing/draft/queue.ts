@@ -44,6 +44,8 @@ const ENTITIES_READ_AT_ONCE = 500;
 
 export function openQualityQueue(follower: DatasetFollower): QualityQueue {
   let current: BuildQueue | undefined;
+  /** All who wait share it, or an editor's check would wait behind a piece of work for each of them. */
+  let catchingUp: Promise<void> | undefined;
 
   function close(): void {
     current?.unread?.return(undefined);
@@ -58,20 +60,36 @@ export function openQualityQueue(follower: DatasetFollower): QualityQueue {
     return current;
   }
 
+  /** Does one piece of catching up with the edits. False if there was none to do. */
+  async function catchUpSome(queue: BuildQueue, dataset: DraftDataset): Promise<boolean> {
+    if (readLastBuild(queue) || markAffected(queue, dataset)) return true;
+    const outdated = queue.table.outdated(RECORDS_AT_ONCE);
+    await checkAgain(queue.table, dataset, outdated);
+    return outdated.length > 0;
+  }
+
+  async function catchUpFully(): Promise<void> {
+    try {
+      for (let hasMore = true; hasMore; ) {
+        hasMore = await follower.use(async (dataset) => catchUpSome(await queueOf(dataset), dataset));
+      }
+    } finally {
+      catchingUp = undefined;
+    }
+  }
+
   /** Runs the work once the table has caught up with the edits, which may take many pieces of work. */
   async function withTable<Result>(
     work: (table: QueueTable, dataset: DraftDataset) => Promise<Result> | Result,
   ): Promise<Result> {
     for (;;) {
+      await catchingUp;
       const done = await follower.use(async (dataset) => {
         const queue = await queueOf(dataset);
-        if (readLastBuild(queue) || markAffected(queue, dataset)) return undefined;
-        const outdated = queue.table.outdated(RECORDS_AT_ONCE);
-        if (outdated.length === 0) return { result: await work(queue.table, dataset) };
-        await checkAgain(queue.table, dataset, outdated);
-        return undefined;
+        return (await catchUpSome(queue, dataset)) ? undefined : { result: await work(queue.table, dataset) };
       });
       if (done) return done.result;
+      catchingUp ??= catchUpFully();
     }
   }
 

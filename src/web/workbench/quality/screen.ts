@@ -17,6 +17,8 @@ import { QUALITY_QUEUE_WORDS } from './words.js';
 const RECORDS_IN_PAGE = 50;
 /** The start page does not wait longer for a large dataset to be indexed. */
 const START_PAGE_PATIENCE_MS = 1500;
+/** After a mass mend the queue may take minutes to catch up, which is longer than a browser or a proxy waits. */
+const LIST_PATIENCE_MS = 20_000;
 const BADGE_TONES: Readonly<Record<Severity, string>> = { violation: 'error', warning: 'warning', info: '' };
 
 function severityBadge(c: WorkbenchContext, severity: Severity): Html {
@@ -94,6 +96,17 @@ async function openNext(c: WorkbenchContext): Promise<Response> {
   return c.redirect(entry ? editorAddress(rule, entry.id) : list, 303);
 }
 
+/** Shows the page once the queue has caught up, and until then one that says so and asks again. */
+function onceChecked(page: (c: WorkbenchContext) => Promise<Response>): (c: WorkbenchContext) => Promise<Response> {
+  return async (c) => {
+    const rules = catalogueOf(c).drafts.queueRules();
+    if (await Promise.race([rules, setTimeout(LIST_PATIENCE_MS, false, { ref: false })])) return page(c);
+    const { title, checking } = QUALITY_QUEUE_WORDS[c.var.language];
+    c.header('Refresh', '5');
+    return sendListPage(c, { title, body: pageHeading(title, checking), tab: '/quality' });
+  };
+}
+
 async function waiting(c: WorkbenchContext): Promise<WaitingWork[]> {
   const words = QUALITY_QUEUE_WORDS[c.var.language];
   const rules = await Promise.race([
@@ -109,9 +122,9 @@ async function waiting(c: WorkbenchContext): Promise<WaitingWork[]> {
 
 export const qualityScreen: WorkbenchScreen = {
   routes: [
-    { method: 'GET', path: '/quality', access: 'cataloguer', handle: rulesPage },
-    { method: 'GET', path: '/quality/records', access: 'cataloguer', handle: recordsPage },
-    { method: 'GET', path: '/quality/next', access: 'cataloguer', handle: openNext },
+    { method: 'GET', path: '/quality', access: 'cataloguer', handle: onceChecked(rulesPage) },
+    { method: 'GET', path: '/quality/records', access: 'cataloguer', handle: onceChecked(recordsPage) },
+    { method: 'GET', path: '/quality/next', access: 'cataloguer', handle: onceChecked(openNext) },
   ],
   menu: [{ path: '/quality', label: translated(WORK_LIST_WORDS, 'menu'), group: 'work' }],
   waiting,

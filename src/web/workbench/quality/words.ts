@@ -3,6 +3,8 @@ const en = {
   lede: 'Choose a rule, and mend its records one after another. A record leaves the list as soon as its mend is saved.',
   columns: ['Severity', 'Rule', 'Records', 'Certain mends'],
   none: 'No record has a finding.',
+  checking:
+    'Many records have to be checked again. This page opens by itself when that is done. Meanwhile you can edit and publish.',
   mendAll: 'Mend {count}…',
   mendAllLong: ['Mend {count} record automatically…', 'Mend {count} records automatically…'],
   findingColumns: ['Record', 'Field', 'What to do'],
@@ -18,6 +20,8 @@ const et: typeof en = {
   lede: 'Vali reegel ja paranda selle kirjed ükshaaval. Parandatud kirje kaob loendist kohe pärast salvestamist.',
   columns: ['Raskus', 'Reegel', 'Kirjeid', 'Kindlad parandused'],
   none: 'Ühelgi kirjel ei ole leide.',
+  checking:
+    'Palju kirjeid tuleb uuesti kontrollida. See leht avaneb ise, kui kontroll on lõppenud. Seni saad kirjeid muuta ja avaldada.',
   mendAll: 'Paranda {count}…',
   mendAllLong: ['Paranda {count} kirje automaatselt…', 'Paranda {count} kirjet automaatselt…'],
   findingColumns: ['Kirje', 'Väli', 'Mida teha'],
