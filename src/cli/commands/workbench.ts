@@ -16,13 +16,15 @@ export function define(command: Command): void {
     .option('--port <number>', 'the port to listen on; 0 takes any free one', wholeNumber, 3001)
     .option('--host <address>', 'the address to listen on', hostName, '127.0.0.1')
     .option('--url <address>', 'the address that users type, if it is a name or a proxy’s')
+    .option('--wikidata-query <url>', "the address of a mirror of Wikidata's query service")
+    .option('--wikidata-api <url>', "the address of a mirror of Wikidata's api.php")
     .addHelpText('after', EXAMPLES)
     .action(run);
 }
 
-async function run(dataset: string, { port, host, url }: WorkbenchOptions): Promise<void> {
+async function run(dataset: string, options: WorkbenchOptions): Promise<void> {
   const { workbench } = await import('../../web/workbench/workbench.js');
-  const service = await workbench(dataset, { port, host, url, onMessage: say });
+  const service = await workbench(dataset, { ...options, onMessage: say });
   closeOnSignal(service);
   console.log(`The workbench of ${dataset} is at ${service.url}`);
   if (service.loginUrl) console.log(`Open this link, which works once: ${service.loginUrl}`);

@@ -12,11 +12,20 @@ import type { JobQueue, QueuedJob } from './jobs/queue.js';
 export type Translated<Words> = Readonly<Record<SiteLanguage, Words>>;
 
 /** What all requests to one running workbench share. */
+export interface WikidataMirror {
+  /** The address of a mirror of Wikidata's query service. */
+  readonly wikidataQuery?: string | undefined;
+  /** The address of a mirror of Wikidata's api.php. */
+  readonly wikidataApi?: string | undefined;
+}
+
 export interface RunningWorkbench {
   readonly dataset: string;
   readonly screens: readonly WorkbenchScreen[];
   /** The addresses under which it answers. The first is the one to give to users. */
   readonly origins: readonly URL[];
+  /** Given by the program that starts the workbench, and never by the browser. */
+  readonly wikidataMirror: WikidataMirror;
   readonly accounts: AccountStore;
   readonly sessions: Sessions;
   readonly link: OneTimeLink;

@@ -14,12 +14,12 @@ import { isLoopbackHost, ownOrigins, parseWorkbenchUrl } from './access/origins.
 import { createSessions } from './access/sessions.js';
 import { createWorkbenchApp } from './app.js';
 import { prepareCatalogue } from './catalogue.js';
-import type { RunningWorkbench } from './context.js';
+import type { RunningWorkbench, WikidataMirror } from './context.js';
 import { createJobQueue } from './jobs/queue.js';
 import { WORKBENCH_SCREENS } from './screens.js';
 import { openUploads } from './uploads/store.js';
 
-export interface WorkbenchOptions {
+export interface WorkbenchOptions extends WikidataMirror {
   /** 0 takes any free port. */
   readonly port: number;
   /** By default 127.0.0.1, which only this machine can reach. */
@@ -44,7 +44,7 @@ const REQUEST_MS = 3_600_000;
 
 /** Opens the workbench on a dataset folder, or on a new or empty one. */
 export async function workbench(folder: string, options: WorkbenchOptions): Promise<WorkbenchService> {
-  const { port, host = '127.0.0.1', onMessage: say = () => {} } = options;
+  const { port, host = '127.0.0.1', wikidataQuery, wikidataApi, onMessage: say = () => {} } = options;
   const namedUrl = options.url === undefined ? undefined : parseWorkbenchUrl(options.url);
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: REQUEST_MS });
   const address = await listen(server, port, host).catch((error: unknown) => {
@@ -57,7 +57,8 @@ export async function workbench(folder: string, options: WorkbenchOptions): Prom
     }
     const firstOrigin = namedUrl ?? new URL(`http://${address}`);
     const origins = ownOrigins(host, (server.address() as AddressInfo).port, firstOrigin);
-    const { running, closeResources } = openResources(resolve(folder), origins, say);
+    const wikidataMirror = { wikidataQuery, wikidataApi };
+    const { running, closeResources } = openResources({ dataset: resolve(folder), origins, wikidataMirror, say });
     const app = createWorkbenchApp(running);
     const listener = getRequestListener((request, bindings) => app.fetch(request, bindings as HttpBindings));
     server.on('request', listener);
@@ -79,22 +80,19 @@ export async function workbench(folder: string, options: WorkbenchOptions): Prom
   }
 }
 
-function openResources(
-  dataset: string,
-  origins: readonly URL[],
-  say: (message: string) => void,
-): { running: RunningWorkbench; closeResources(): Promise<void> } {
-  const accounts = openAccounts(dataset);
+function openResources(given: Pick<RunningWorkbench, 'dataset' | 'origins' | 'wikidataMirror' | 'say'>): {
+  running: RunningWorkbench;
+  closeResources(): Promise<void>;
+} {
+  const accounts = openAccounts(given.dataset);
   const opened = new Map<unknown, { close?(): unknown }>();
   const running: RunningWorkbench = {
-    dataset,
+    ...given,
     screens: WORKBENCH_SCREENS,
-    origins,
     accounts,
     sessions: createSessions(accounts),
     link: createOneTimeLink(),
     jobs: createJobQueue(),
-    say,
     shared<Resource extends object>(open: (workbench: RunningWorkbench) => Resource): Resource {
       if (!opened.has(open)) opened.set(open, open(running));
       return opened.get(open) as Resource;

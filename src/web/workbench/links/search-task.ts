@@ -1,16 +1,16 @@
 // Runs in a job's process: looks for outside links.
 import { type ReconcileOptions, type ReconcileSummary, reconcile } from '../../../matching/reconcile/reconcile.js';
+import type { WikidataMirror } from '../context.js';
 import type { JobListeners } from '../jobs/messages.js';
 
-/** It has no place for a service's address: Wikidata is asked at its own. */
-export interface LinkSearchOrder extends Pick<ReconcileOptions, 'against' | 'contact' | 'limit'> {
+export interface LinkSearchOrder extends Pick<ReconcileOptions, 'against' | 'contact' | 'limit'>, WikidataMirror {
   readonly dataset: string;
 }
 
 export default function searchTask(
-  { dataset, against, contact, limit }: LinkSearchOrder,
+  { dataset, ...options }: LinkSearchOrder,
   job: JobListeners,
 ): Promise<ReconcileSummary> {
-  const onProgress = (done: number): void => job.onProgress('Matching', done, limit);
-  return reconcile(dataset, { against, contact, limit, onProgress, onWarning: job.onMessage });
+  const onProgress = (done: number): void => job.onProgress('Matching', done, options.limit);
+  return reconcile(dataset, { ...options, onProgress, onWarning: job.onMessage });
 }

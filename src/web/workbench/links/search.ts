@@ -75,7 +75,12 @@ async function searchInFile(c: WorkbenchContext): Promise<Response> {
 async function searchAtWikidata(c: WorkbenchContext): Promise<Response> {
   const contact = (await readPostedForm(c)).text('contact');
   if (!EMAIL_ADDRESS.test(contact)) return searchPage(c, contact);
-  return startSearch(c, { against: 'wikidata', contact, limit: RECORDS_ASKED_AT_ONCE });
+  return startSearch(c, {
+    against: 'wikidata',
+    contact,
+    limit: RECORDS_ASKED_AT_ONCE,
+    ...c.var.workbench.wikidataMirror,
+  });
 }
 
 export const LINK_SEARCH_ROUTES: readonly WorkbenchRoute[] = [

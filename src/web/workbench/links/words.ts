@@ -52,7 +52,7 @@ const en = {
   compare: 'Compare the file',
   fromWikidata: 'At Wikidata',
   wikidataHint:
-    'Sends the published names, numbers and identifiers of {count} records to wikidata.org. The next time goes on from there.',
+    'Sends the published names, numbers and identifiers of {count} records to Wikidata. The next time goes on from there.',
   contact: 'Your e-mail address',
   contactHint: 'Wikidata asks for one, so that its operators can reach you.',
   badContact: 'Give an e-mail address, so that Wikidata’s operators can reach you.',
@@ -125,7 +125,7 @@ const et: typeof en = {
   compare: 'Võrdle failiga',
   fromWikidata: 'Wikidatast',
   wikidataHint:
-    'Saadab {count} kirje avaldatud nimed, numbrid ja identifikaatorid aadressile wikidata.org. Järgmine kord jätkab sealt.',
+    'Saadab {count} kirje avaldatud nimed, numbrid ja identifikaatorid Wikidatale. Järgmine kord jätkab sealt.',
   contact: 'Sinu e-posti aadress',
   contactHint: 'Wikidata küsib seda, et haldajad saaksid sinuga ühendust võtta.',
   badContact: 'Sisesta e-posti aadress, et Wikidata haldajad saaksid sinuga ühendust võtta.',
