@@ -47,8 +47,8 @@ const flag = rule((value) => typeof value === 'boolean' || value === 0 || value 
 const callback = rule((value) => typeof value === 'function', 'a function');
 const count = numberRule((value) => Number.isInteger(value) && value >= 0, 'a whole number');
 const publishEdits = rule(
-  (value) => typeof value === 'boolean' || (Number.isInteger(value) && (value as number) >= 0),
-  'true, false or the number of a revision',
+  (value) => typeof value === 'boolean' || value === 'hidden' || (Number.isInteger(value) && (value as number) >= 0),
+  'true, false, "hidden" or the number of a revision',
 );
 const positive = numberRule((value) => value > 0, 'a number above 0');
 const year = rule((value) => Number.isInteger(value) && Math.abs(value as number) <= 9999, 'a year, as a number');
@@ -225,7 +225,10 @@ export const pushOptions = objectOf(
 
 const port = numberRule((value) => Number.isInteger(value) && value >= 0 && value <= 65_535, 'a port from 0 to 65535');
 
-export const workbenchOptions = objectOf({}, { port, host: name, url: name, onMessage: callback });
+export const workbenchOptions = objectOf(
+  {},
+  { port, host: name, url: name, wikidataQuery: name, wikidataApi: name, onMessage: callback },
+);
 
 export const newUser = objectOf({ name, agency: name, password: text }, { role: oneOf(ACCOUNT_ROLES) });
 export const userChanges = objectOf({}, { agency: name, role: oneOf(ACCOUNT_ROLES), password: text });

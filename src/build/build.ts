@@ -54,8 +54,8 @@ export interface BuildOptions extends RunOptions {
   readonly force?: boolean | undefined;
   /** The numbers of records of which nothing is to be withheld any longer, beyond what they themselves state. */
   readonly disclose?: readonly string[] | undefined;
-  /** Publish the workbench's edits: all that are saved by now, or those up to this revision. */
-  readonly publishEdits?: boolean | number | undefined;
+  /** Publish the workbench's edits: all that are saved by now, those up to this revision, or only those of hidden records. */
+  readonly publishEdits?: boolean | number | 'hidden' | undefined;
   /** The report's language; by default that of the last build. */
   readonly language?: 'en' | 'et' | undefined;
 }

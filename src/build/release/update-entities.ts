@@ -71,7 +71,9 @@ export async function updateEntities(
   const stillQuoted = previous && (anyHidden || privacyChanged) ? await lingeringPaths(previous) : undefined;
   for (const { id, path, hidden } of touched.withoutEntity()) {
     assessments.remove(id);
-    const confidential = hidden === 1 || isConfidential(id, previous?.entity(path));
+    // A duplicate that is merged into a hidden record describes the same person.
+    const joinsHidden = touched.successorPaths(id).some(withheld.isHidden);
+    const confidential = hidden === 1 || joinsHidden || isConfidential(id, previous?.entity(path));
     writer.remove(path, confidential);
     if (confidential && stillQuoted?.has(path)) writer.retract(path);
   }

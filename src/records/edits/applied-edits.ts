@@ -31,10 +31,10 @@ const CACHE_MEGABYTES = 8;
 export type CatalogueRelation = 'composed' | 'unchanged' | 'behind' | 'conflict' | 'taken back';
 
 /**
- * Numbers that only rise: the version up to which all edits are published, the highest that any is, and the highest
- * position of our sequence that a build has seen in a number.
+ * Numbers that only rise: the version up to which all edits are published, the one up to which those of hidden records
+ * are, the highest that any is, and the highest position of our sequence that a build has seen in a number.
  */
-type AppliedMark = 'published up to' | 'highest edit' | 'highest number';
+type AppliedMark = 'published up to' | 'hidden published up to' | 'highest edit' | 'highest number';
 
 export interface CatalogueVersion extends PackedContent {
   /** Its 005 as digits, or the time of its deletion. */

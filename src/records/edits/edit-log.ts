@@ -37,8 +37,11 @@ const ROWS_IN_PAGE = 500;
 /** `return` is the build's own: it carries our edits over to the number that the catalogue has given a record. */
 export type EditAction = 'save' | 'hide' | 'show' | 'delete' | 'merge' | 'restore' | 'undo' | 'resolve' | 'return';
 
-/** The 003 of new records; the last position of the sequence that was given out; the highest version ever published. */
-type EditLogMemo = 'agency' | 'last number' | 'ever published';
+/**
+ * The 003 of new records; the last position of the sequence that was given out; the version up to which all edits have
+ * ever been published; and the one up to which those of hidden records have.
+ */
+type EditLogMemo = 'agency' | 'last number' | 'ever published' | 'hidden ever published';
 
 export interface EditAuthor {
   readonly name: string;

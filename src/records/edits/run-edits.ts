@@ -1,5 +1,6 @@
 // The steps of a build that concern edits.
 import { unpackRecord } from '../../formats/marc/packed.js';
+import { successorOf } from '../store/deletions.js';
 import { numberOfPath } from '../store/numbers.js';
 import type { RecordTable } from '../store/record-table.js';
 import { versionOf } from '../store/versions.js';
@@ -22,8 +23,8 @@ export interface EditFiles {
 }
 
 export interface EditsRequest {
-  /** Publish the edits: all that are saved by now, or those up to this version. */
-  readonly publish: boolean | number;
+  /** Publish the edits: all that are saved by now, those up to this version, or only those of hidden records. */
+  readonly publish: boolean | number | 'hidden';
   /** The run has forgotten what was withheld of some records. What their edits withhold still holds. */
   readonly hasDisclosed: boolean;
 }
@@ -102,9 +103,7 @@ export function startRunEdits(
         if (!conflictsBefore.has(path)) conflicts.push(path);
       }
       const unclearReturns = takeReturnedRecords(target, view);
-      const published =
-        publish === false ? 0 : publishUpTo(target, publish === true ? lastId : Math.min(publish, lastId));
-      return { published, conflicts, unclearReturns };
+      return { published: publishAsAsked(target, publish, lastId), conflicts, unclearReturns };
     },
     save() {
       if (target) noteEverPublished(target);
@@ -114,8 +113,11 @@ export function startRunEdits(
 }
 
 function noteEverPublished({ log, applied }: EditTarget): void {
-  const upTo = applied.mark('published up to');
-  if (upTo > Number(log.readMemo('ever published') ?? 0)) log.writeMemo('ever published', String(upTo));
+  function raise(memo: 'ever published' | 'hidden ever published', upTo: number): void {
+    if (upTo > Number(log.readMemo(memo) ?? 0)) log.writeMemo(memo, String(upTo));
+  }
+  raise('ever published', applied.mark('published up to'));
+  raise('hidden ever published', applied.mark('hidden published up to'));
 }
 
 /** The newest version of each record that has an edit, up to that id, which the kept records do not hold yet. */
@@ -125,16 +127,39 @@ function* unappliedEdits({ log, applied }: EditTarget, upTo: number): Generator<
   }
 }
 
-function publishUpTo(target: EditTarget, upTo: number): number {
+/** Returns how many records had an edit published. */
+function publishAsAsked(target: EditTarget, publish: EditsRequest['publish'], lastId: number): number {
+  if (publish === false) return 0;
+  const upTo = typeof publish === 'number' ? Math.min(publish, lastId) : lastId;
   let published = 0;
   for (const edit of unappliedEdits(target, upTo)) {
-    applyEdit(target, edit);
+    const isHidden = isOfHiddenEntity(target.log, edit, upTo);
+    if (publish === 'hidden' && !isHidden) continue;
+    // A merged duplicate is entered as hidden too, so that no rollback brings the person back through it.
+    applyEdit(target, isHidden && !hidesRecord(edit) ? { ...edit, marks: ['hidden', ...edit.marks] } : edit);
     target.applied.raise('highest number', positionOfNumber(numberOfPath(edit.path)));
     published++;
   }
-  target.applied.raise('published up to', upTo);
+  target.applied.raise(publish === 'hidden' ? 'hidden published up to' : 'published up to', upTo);
   target.applied.raise('highest edit', upTo);
   return published;
+}
+
+/** A duplicate that has been merged into a hidden record describes the same person, and must go with it. */
+function isOfHiddenEntity(log: EditLog, edit: LoggedVersion, upTo: number): boolean {
+  const passed = new Set<string>();
+  let version: LoggedVersion | undefined = edit;
+  while (version && !passed.has(version.path)) {
+    if (hidesRecord(version)) return true;
+    passed.add(version.path);
+    const successor: string | undefined = version.deleted ? successorOf(version.record)?.paths[0] : undefined;
+    version = successor === undefined ? undefined : log.latest(successor, upTo);
+  }
+  return false;
+}
+
+function hidesRecord({ marks }: LoggedVersion): boolean {
+  return marks.includes('hidden');
 }
 
 /**
@@ -144,10 +169,17 @@ function publishUpTo(target: EditTarget, upTo: number): number {
 function applyWithheldEdits(target: EditTarget): void {
   const { records, withholding, applied, log } = target;
   const everPublished = Number(log.readMemo('ever published') ?? 0);
-  const wasPublished = ({ id, batch }: LoggedVersion): boolean =>
-    batch !== undefined && (id <= everPublished || log.batch(batch)?.action === 'return');
+  const hiddenEverPublished = Number(log.readMemo('hidden ever published') ?? 0);
+  function wasPublished(version: LoggedVersion, isHiddenNow: boolean): boolean {
+    const { id, batch } = version;
+    if (batch === undefined) return false;
+    const wasWithdrawnAlone = isHiddenNow && (hidesRecord(version) || version.deleted) && id <= hiddenEverPublished;
+    return id <= everPublished || wasWithdrawnAlone || log.batch(batch)?.action === 'return';
+  }
   for (const { path, marc, reasons } of withholding.table.all()) {
-    const edit = log.versionsOf(path, applied.get(path)?.edit).findLast(wasPublished);
+    const edit = log
+      .versionsOf(path, applied.get(path)?.edit)
+      .findLast((version) => wasPublished(version, reasons.hidden !== undefined));
     if (!edit) continue;
     const isOvertaken = versionOf(unpackRecord(marc)) > versionOf(edit.record);
     const staysOut = reasons.hidden === undefined && !records.byPath(path);

@@ -1,4 +1,6 @@
 // Finds what an update must map again: the records that changed in this run, and those whose links did.
+import { unpackRecord } from '../../formats/marc/packed.js';
+import { successorOf } from '../store/deletions.js';
 import type { StateDatabase } from '../store/schema.js';
 import { type EntityQueue, IS_ENTITY, LINK_TARGETS, queueEntities } from './queue.js';
 import { resetComparisonTables } from './schema.js';
@@ -20,6 +22,8 @@ export interface TouchedRecords {
   /** Whether the entity's links differ from the last build's. */
   isRelinked(id: number): boolean;
   pathOf(id: number): string;
+  /** The paths of the records that a deleted one names as taking its place. */
+  successorPaths(id: number): readonly string[];
   /** Whether the text stands anywhere in the entity's records, private fields included. */
   recordsContain(id: number, text: string): boolean;
 }
@@ -34,6 +38,7 @@ export function compareWithLastBuild(db: StateDatabase, comparison: Comparison):
   markTouched(db, comparison);
   const relinked = db.prepare<[number]>('SELECT 1 FROM relinked WHERE id = ?');
   const pathOf = db.prepare<[number], string>('SELECT path FROM record WHERE id = ?').pluck();
+  const deletedRecord = db.prepare<[number], string>('SELECT marc FROM record WHERE id = ? AND deleted').pluck();
   const packedRecords = db
     .prepare<{ id: number }, string>(
       'SELECT marc FROM record WHERE id = @id OR id IN (SELECT id FROM joined WHERE entity = @id)',
@@ -58,6 +63,10 @@ export function compareWithLastBuild(db: StateDatabase, comparison: Comparison):
     // Without the last build's links, any entity may have lost a link to a name that is now hidden.
     isRelinked: (id) => !comparison.hasLastLinks || relinked.get(id) !== undefined,
     pathOf: (id) => pathOf.get(id) as string,
+    successorPaths(id) {
+      const marc = deletedRecord.get(id);
+      return marc === undefined ? [] : (successorOf(unpackRecord(marc))?.paths ?? []);
+    },
     recordsContain: (id, text) => packedRecords.all({ id }).some((marc) => marc.includes(text)),
   };
 }

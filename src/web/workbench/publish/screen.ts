@@ -14,6 +14,7 @@ import { hiddenInputs, phraseWithCount, sendListPage } from '../lists/parts.js';
 import { CATALOGUE_CHANGE_ROUTES, conflictsNotice } from './catalogue-changes.js';
 import { CHANGE_GROUPS, comingChangeEntry } from './change-entry.js';
 import { type ComingChange, nextReleaseOf } from './next-release.js';
+import { startWithdrawingHidden } from './withdraw-hidden.js';
 import { PUBLISH_WORDS } from './words.js';
 
 const CHANGES_IN_PAGE = 25;
@@ -55,12 +56,15 @@ async function publishPage(c: WorkbenchContext): Promise<Response> {
   const words = PUBLISH_WORDS[c.var.language];
   const { revision, changes } = await nextReleaseOf(c);
   const toCatalogue = html`<a href="/publish/catalogue">${words.catalogue}</a>`;
+  const withdrawButton =
+    changes.some(({ kind }) => kind === 'hidden') &&
+    html`<button class="secondary" formaction="/publish/hidden">${words.withdraw}</button>`;
   const content =
     changes.length === 0
       ? html`<p class="nothing-listed">${words.nothing}</p><p>${toCatalogue}</p>`
       : html`${summary(c, changes)}
         <form method="post" action="/publish">${hiddenInputs({ revision, release: c.var.live.release.manifest.id })}
-          <div class="actions"><button>${words.button}</button> ${toCatalogue}</div><p class="afterword quiet">${words.buttonHint}</p>
+          <div class="actions"><button>${words.button}</button> ${withdrawButton} ${toCatalogue}</div><p class="afterword quiet">${words.buttonHint}</p>
         </form>
         ${await changeList(c, changes)}`;
   const body = html`${pageHeading(words.title, words.lede)}
@@ -93,6 +97,7 @@ export const publishScreen: WorkbenchScreen = {
   routes: [
     { method: 'GET', path: '/publish', access: 'cataloguer', handle: publishPage },
     { method: 'POST', path: '/publish', access: 'cataloguer', handle: publishListed },
+    { method: 'POST', path: '/publish/hidden', access: 'cataloguer', handle: startWithdrawingHidden },
     ...CATALOGUE_CHANGE_ROUTES,
   ],
   menu: [{ path: '/publish', label: translated(PUBLISH_WORDS, 'title'), group: 'work' }],

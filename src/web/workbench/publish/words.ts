@@ -6,6 +6,8 @@ const en = {
   buttonHint:
     'Makes a new release of all that is listed here. A record that is saved after this page was opened waits for the next.',
   job: 'Publishing',
+  withdraw: 'Only withdraw the hidden records',
+  withdrawing: 'Withdrawing the hidden records',
   outdated: 'Another release was made meanwhile, so nothing was published. Look at the list again.',
   searching:
     'Outside links are being looked for. Those that need no review will be published too, though they are not listed yet.',
@@ -82,6 +84,8 @@ const et: typeof en = {
   buttonHint:
     'Teeb kõigest siin loetletust uue väljalaske. Pärast selle lehe avamist salvestatud kirje jääb järgmist ootama.',
   job: 'Avaldamine',
+  withdraw: 'Eemalda ainult peidetud kirjed',
+  withdrawing: 'Peidetud kirjete eemaldamine',
   outdated: 'Vahepeal tehti uus väljalase, seega midagi ei avaldatud. Vaata loend uuesti üle.',
   searching:
     'Välislinkide otsimine käib. Need, mis ülevaatust ei vaja, avaldatakse samuti, kuigi neid siin veel ei ole.',

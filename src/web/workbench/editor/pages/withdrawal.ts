@@ -8,6 +8,7 @@ import { authorOf, catalogueOf } from '../../catalogue.js';
 import type { WorkbenchContext, WorkbenchRoute } from '../../context.js';
 import { labelledInput, noticeBox } from '../../frame/parts.js';
 import { readPostedForm } from '../../frame/requests.js';
+import { startWithdrawingHidden } from '../../publish/withdraw-hidden.js';
 import { RECORD_ROUTE, requireRecord } from '../record-address.js';
 import { actionHeading, backToRecord, fieldLines, hiddenInput, otherRecordChooser, sendRecordPage } from './parts.js';
 import { recordPageWords } from './words.js';
@@ -51,6 +52,8 @@ async function confirmationPage(c: WorkbenchContext, action: Withdrawal, staleNo
     ? fillPhrase(words.delete.aboutRedirect, { heading: headingLabel(successor.record) })
     : words[action].about;
   const offersRedirect = mayRedirect(c, action) && !successor;
+  const atOnceButton =
+    action === 'hide' && html`<button class="danger" name="atOnce" value="yes">${words.hide.atOnce}</button>`;
   const body = html`${actionHeading(title, current)}
     ${staleNote !== undefined && noticeBox('error', words.stale)}
     <div class="halves">
@@ -60,7 +63,8 @@ async function confirmationPage(c: WorkbenchContext, action: Withdrawal, staleNo
           ${offersRedirect && html`<p class="afterword"><a href="/records/${current.id}/redirect">${words.delete.redirect}</a></p>`}
           ${hiddenInput('version', current.version)}
           ${labelledInput({ name: 'note', label: words.reason, hint: words.reasonHint, value: staleNote })}
-          <p class="actions"><button class="danger">${button}</button> ${backToRecord(c, current)}</p>
+          <p class="actions"><button class="danger">${button}</button> ${atOnceButton} ${backToRecord(c, current)}</p>
+          ${atOnceButton && html`<p class="afterword quiet">${words.hide.atOnceHint}</p>`}
         </form>
         ${await referrerList(c, current, offersRedirect ? words.delete.dangling : undefined)}
       </div>
@@ -74,7 +78,8 @@ async function withdraw(c: WorkbenchContext, action: Withdrawal): Promise<Respon
   const { id } = requireRecord(c);
   const options = { by: authorOf(c), note: form.text('note') || undefined, replacedBy: successorOf(c, action)?.id };
   const result: SaveResult = catalogueOf(c).edits[action](id, form.text('version'), options);
-  return result.status === 'saved' ? c.redirect(`/records/${id}`, 303) : confirmationPage(c, action, form.text('note'));
+  if (result.status !== 'saved') return confirmationPage(c, action, form.text('note'));
+  return form.has('atOnce') ? startWithdrawingHidden(c) : c.redirect(`/records/${id}`, 303);
 }
 
 async function successorChoicePage(c: WorkbenchContext): Promise<Response> {

@@ -35,6 +35,8 @@ const en = {
     about:
       'The record stays here and in the download for the catalogue. The public loses its page, its name in other records, and its place in searches and new dumps.',
     button: 'Hide',
+    atOnce: 'Hide and withdraw at once',
+    atOnceHint: 'Withdrawing at once makes a release without the hidden records. Everyone’s other edits go on waiting.',
   },
   show: {
     title: 'Make the record public',
@@ -113,6 +115,8 @@ const et: typeof en = {
     about:
       'Kirje jääb alles siia ja kataloogi jaoks allalaaditavasse faili. Avalikkuse eest kaob selle leht, nimi teistes kirjetes ning koht otsingus ja uutes tõmmistes.',
     button: 'Peida',
+    atOnce: 'Peida ja eemalda kohe',
+    atOnceHint: 'Kohene eemaldamine teeb väljalaske ilma peidetud kirjeteta. Kõik muud muudatused jäävad ootama.',
   },
   show: {
     title: 'Tee kirje avalikuks',
