@@ -71,7 +71,8 @@ export interface Edits {
   conflict(id: RecordId): EditConflict | undefined;
   resolve(id: RecordId, version: string, choice: ConflictDecision['choice'], options: SaveOptions): SaveResult;
 
-  unpublished(): Iterable<PendingChange>;
+  /** With `after`, only those of the records that were saved since that revision. */
+  unpublished(after?: number): Iterable<PendingChange>;
   /** The edits that the catalogue has not taken back. Those in conflict are left out: they would overwrite its change. */
   forCatalogue(): Iterable<CatalogueChange>;
   counts(): EditCounts;
@@ -177,7 +178,11 @@ export function openEdits(dataset: string): Edits {
     conflict: (id) => read(id, (_, current) => conflictOf(current)),
     resolve: (id, version, choice, options) => resolveConflict(now(), { id, version, choice }, options),
 
-    unpublished: () => readEach(waitingIds('unpublished'), pendingChangeOf),
+    unpublished: (after) =>
+      readEach(
+        after === undefined ? waitingIds('unpublished') : recentlyEditedPaths(log, now().live, after),
+        pendingChangeOf,
+      ),
     forCatalogue: () =>
       readEach(waitingIds('forCatalogue'), (_, current) => current.edit && catalogueChangeOf(current)),
     counts() {

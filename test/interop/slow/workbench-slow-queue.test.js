@@ -1,6 +1,7 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { workbench } from '../../../src/web/workbench/workbench.js';
 import { person } from '../../support/pipeline.js';
-import { datasetOf, startWorkbench } from '../../support/workbench.js';
+import { addAccounts, datasetOf, logIn, TEAM } from '../../support/workbench.js';
 
 const patience = vi.hoisted(() => ({ hasRunOut: false }));
 vi.mock('node:timers/promises', async (original) => {
@@ -9,8 +10,12 @@ vi.mock('node:timers/promises', async (original) => {
 });
 
 test('a queue that has not caught up says so, and asks again', async () => {
-  const bench = await startWorkbench(await datasetOf([person('a', '$aIlves, Ene', '500 1# $aNobody')]));
-  const anu = await bench.logIn('anu');
+  const dataset = await datasetOf([person('a', '$aIlves, Ene', '500 1# $aNobody')]);
+  await addAccounts(dataset, TEAM);
+  // From the source, since the mock does not reach dist/.
+  const service = await workbench(dataset, { port: 0 });
+  onTestFinished(() => service.close());
+  const anu = await logIn(service);
   patience.hasRunOut = true;
   const waiting = await anu.get('/quality');
   expect(waiting.headers.get('Refresh')).toBe('5');

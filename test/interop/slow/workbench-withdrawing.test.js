@@ -55,3 +55,18 @@ test('merging a hidden record into a public one that has no codes asks first', a
   await kalev.post('/records/xx/a/merge?into=xx/c', { ...form, withheld: 'keep' });
   expect(edits.get('xx/c').hidden).toBe(true);
 }, 240_000);
+
+test('the page Publish follows each save, hiding and undo', async () => {
+  const { folder, edits, add, act } = await editedDataset([salme(2020), ott]);
+  const kalev = await (await startWorkbench(folder)).logIn('kalev');
+  const counts = async () => (await kalev.text('/publish')).match(/\d+ (changed|hidden) record/g);
+  expect(await counts()).toBeNull();
+  add('xx/a', '680 ## $iA painter.');
+  expect(await counts()).toEqual(['1 changed record']);
+  const { batch } = add('xx/b', '680 ## $iA poet.');
+  expect(await counts()).toEqual(['2 changed record']);
+  act('hide', 'xx/a');
+  expect(await counts()).toEqual(['1 hidden record', '1 changed record']);
+  edits.undo(batch, { by });
+  expect(await counts()).toEqual(['1 hidden record']);
+}, 240_000);

@@ -30,34 +30,37 @@ export interface NextRelease {
   readonly changes: readonly ComingChange[];
 }
 
-type Remembered = Map<'edits' | 'links', { readonly stamp: string; readonly changes: readonly ComingChange[] }>;
+interface RememberedLists {
+  edits?: { readonly live: string; readonly revision: number; readonly changes: readonly ComingEdit[] };
+  links?: { readonly stamp: string; readonly changes: readonly ComingLink[] };
+}
 
-/** After a mass mend the list takes long to make, so it is kept for its further pages. */
-function openRememberedLists(_: RunningWorkbench): Remembered {
-  return new Map();
+/** After a mass mend the list takes long to make, so it is kept, and only the records saved since are looked at again. */
+function openRememberedLists(_: RunningWorkbench): RememberedLists {
+  return {};
 }
 
 export async function nextReleaseOf(c: WorkbenchContext): Promise<NextRelease> {
   const { edits, drafts } = catalogueOf(c);
-  const { release } = c.var.live;
   const remembered = c.var.workbench.shared(openRememberedLists);
-  async function listed(
-    name: 'edits' | 'links',
-    stamp: string,
-    make: () => Promise<ComingChange[]>,
-  ): Promise<readonly ComingChange[]> {
-    const known = remembered.get(name);
-    const changes = known?.stamp === stamp ? known.changes : await make();
-    remembered.set(name, { stamp, changes });
-    return changes;
-  }
-
   // A preview may otherwise lag behind a mass change.
   await drafts.ready();
   const { edits: revision, live } = edits.revision();
+
+  const known = remembered.edits?.live === live ? remembered.edits : undefined;
+  const savedSince = new Set<string>();
+  if (known) await forEachInSlices(edits.unpublishedRecords(known.revision), ({ id }) => savedSince.add(id));
+  const unchanged = known?.changes.filter(({ id }) => !savedSince.has(id)) ?? [];
+  const changed = await comingEdits(catalogueOf(c), c.var.live.release, known?.revision);
+  // A record that is saved while the list is being made may be in both.
+  const ofEdits = [...new Map([...unchanged, ...changed].map((change) => [change.id, change])).values()];
+  remembered.edits = { live, revision, changes: ofEdits };
+
   const desk = linkDeskOf(c);
-  const ofEdits = await listed('edits', `${live} ${revision}`, () => comingEdits(catalogueOf(c), release));
-  const ofLinks = desk ? await listed('links', `${live} ${desk.db.stamp()}`, () => comingLinks(desk)) : [];
+  if (!desk) return { revision, changes: ofEdits };
+  const stamp = `${live} ${desk.db.stamp()}`;
+  const ofLinks = remembered.links?.stamp === stamp ? remembered.links.changes : await comingLinks(desk);
+  remembered.links = { stamp, changes: ofLinks };
   return { revision, changes: [...ofEdits, ...ofLinks] };
 }
 
@@ -69,10 +72,14 @@ export function publishedRecordOf(release: Release, id: string, record: MarcReco
   return entity?.records.find(hasSameNumber) ?? (entity?.path === id ? entity.records[0] : undefined);
 }
 
-async function comingEdits({ edits, drafts }: EditedCatalogue, release: Release): Promise<ComingEdit[]> {
+async function comingEdits(
+  { edits, drafts }: EditedCatalogue,
+  release: Release,
+  after: number | undefined,
+): Promise<ComingEdit[]> {
   const changes: ComingEdit[] = [];
   const doubtful: { change: PendingChange; record: MarcRecord; now: MarcRecord }[] = [];
-  await forEachInSlices(edits.unpublished(), (change) => {
+  await forEachInSlices(edits.unpublished(after), (change) => {
     const current = edits.get(change.id);
     if (!current) return;
     const now = publishedRecordOf(release, change.id, current.record);
@@ -83,8 +90,8 @@ async function comingEdits({ edits, drafts }: EditedCatalogue, release: Release)
     }
   });
   for (const { change, record, now } of doubtful) {
-    const after = (await drafts.preview([{ id: change.id, record }]))?.record;
-    const discloses = after && publishesPrivateText(record, change.differences, { now, after });
+    const afterwards = (await drafts.preview([{ id: change.id, record }]))?.record;
+    const discloses = afterwards && publishesPrivateText(record, change.differences, { now, after: afterwards });
     changes.push(listedAs(change, discloses ? 'disclosed' : change.kind));
   }
   return changes;
