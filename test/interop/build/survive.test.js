@@ -95,7 +95,7 @@ test.each([
   expect(published(folder)).toMatchObject({ id: 3, lines: expect.arrayContaining(['p1 foaf:nick "Ranna-Leida"']) });
 });
 
-test.each([400, 2400])('a build that can write no file over %i blocks says so', async (blocks) => {
+test.each([400, 1000])('a build that can write no file over %i blocks says so', async (blocks) => {
   const folder = copyOfFirst();
   const limited = `trap '' XFSZ; ulimit -f ${blocks}; exec "$@"`;
   const { status, stderr } = await run('sh', [
