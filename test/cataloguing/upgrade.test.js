@@ -189,3 +189,10 @@ test('every record is written or reported', async () => {
   expect(linesOf(records[2])).toContain('998 ## $a a $c n $2 sierra');
   expect([...new Set(log.map(({ action }) => action))]).toEqual(['left', 'changed', 'rejected']);
 });
+
+test('several mends to one field are all made in the first run', () => {
+  const fixed = '008 250601|||azzzzbbaz##########||#|||######';
+  const [result] = upgraded(record('001 1', fixed, '040 ## $aErRR$best$cErRR$erda', '100 0# $aVillpea'));
+  expect(result.fields.find(({ tag }) => tag === '008').value.slice(11, 16)).toBe('nnnaa');
+  expect(upgraded(result)).toEqual([result]);
+});

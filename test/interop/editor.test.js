@@ -232,6 +232,31 @@ describe('the six patterns of identities', () => {
     expect(await editor.fields(/500/)).toEqual([`${OTHER} Udu, Ulla`]);
   });
 
+  test('a death is offered to the person’s other names, and reaches the references on both sides', async () => {
+    await start({ surname: 'Urb', forenames: 'Enn', birth: '1931' }, 'pair');
+    await giveName(2, 'Vihur', 'Vello');
+    await addAndSave();
+    await editor.open(page.url());
+    await editor.give({ death: '3.05.2024' });
+    await press('Control+s');
+    await dialog().getByText('Vihur, Vello, 1931-2024').waitFor();
+    await expectAccessible('death');
+    await dialog().getByRole('button', { name: 'Add it to them too' }).click();
+    await dialog()
+      .getByRole('heading', { name: /→ Vihur/ })
+      .waitFor();
+    await dialog().getByRole('button', { name: 'Save' }).click();
+    await editor.status('Saved 2 records');
+    expect(await editor.fields(/500/)).toEqual([`${OTHER} Vihur, Vello, $d 1931-2024`]);
+    await press('Shift+F4');
+    await page.getByRole('heading', { name: 'Vihur, Vello' }).waitFor();
+    expect(await editor.fields(/046|100|500/)).toEqual([
+      '046 ## $f 1931 $g 20240503',
+      '100 1# $a Vihur, Vello, $d 1931-2024',
+      `${REAL} Urb, Enn, $d 1931-2024`,
+    ]);
+  });
+
   test('1.3.3: several pseudonyms', async () => {
     await start({ surname: 'Kask', forenames: 'Benno', birth: '1910', death: '1994' }, 'several');
     await giveName(2, 'Joon', 'Oskar');
@@ -295,6 +320,18 @@ describe('the six patterns of identities', () => {
         note('Selle autori teoseid, mille ta on kirjutanud koos Ott Kangur, otsige kasutades nime:', ['Lõhe, Juku']),
       ],
     ]);
+  });
+
+  test('a changed name points to the co-author’s note, which has it inflected', async () => {
+    await page.goto('/records?q=kangur+jaak');
+    await page.getByRole('link', { name: 'Kangur, Jaak, 1900-1940' }).click();
+    await editor.give({ surname: 'Kuduja' });
+    await press('Control+s');
+    await dialog().getByRole('link', { name: 'Kangur, Ott, 1911-1975' }).waitFor();
+    expect(await dialog().textContent()).toMatch(/Ott Kangur ja Jaak Kuduja ühine.*by hand.*koos Jaak Kanguriga/s);
+    await expectAccessible('stale-notes');
+    await dialog().getByRole('button', { name: 'Save' }).click();
+    await editor.status('Saved 2 records');
   });
 
   test('1.3.6: a pseudonym that several use, one of whom has a record already', async () => {

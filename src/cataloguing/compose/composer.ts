@@ -9,7 +9,7 @@ import { type MergedPair, mergePair } from './merge-pair.js';
 import { offersFor, withOffer } from './offers.js';
 import { readFormFacts } from './read-facts.js';
 import { type RelationChoice, relationsBetween, takesRelations, withRelation } from './relations.js';
-import { isHeadingChanged, withOldHeading, withRenamedReferences } from './rename.js';
+import { isHeadingChanged, notesWithDirectName, withOldHeading, withRenamedReferences } from './rename.js';
 import { composeRules, templateNamed } from './rules.js';
 import { blankRecord, copiedRecord, stampedRecord } from './supplied-fields.js';
 import { describeTemplate, fittingTemplate } from './templates.js';
@@ -51,6 +51,8 @@ export interface Composer {
   keepOldHeading(saved: MarcRecord, edited: MarcRecord): MarcRecord;
   /** `referring` with the new heading wherever it cites the old one. Undefined if there is nothing to change. */
   renameIn(referring: MarcRecord, saved: MarcRecord, edited: MarcRecord): MarcRecord | undefined;
+  /** The notes that have the name of `named` in their own words, where it may be inflected. */
+  notesWithName(record: MarcRecord, named: MarcRecord): DataField[];
   merge(kept: MarcRecord, lost: MarcRecord, by: Cataloguer): MergedPair;
 }
 
@@ -90,6 +92,7 @@ function createComposer(profile: CompiledProfile): Composer {
     headingChanged: isHeadingChanged,
     keepOldHeading: (saved, edited) => withOldHeading(saved, edited, rules),
     renameIn: (referring, saved, edited) => withRenamedReferences(referring, saved, edited, rules),
+    notesWithName: notesWithDirectName,
     merge: (kept, lost, by) => mergePair(kept, lost, by, rules),
   };
   return composer;

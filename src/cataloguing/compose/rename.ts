@@ -127,6 +127,15 @@ function renamedNote(field: DataField, { old, next }: Renaming, refersToIt: bool
   return { ...field, subfields: field.subfields.map((subfield) => ({ ...subfield, value: renamed(subfield) })) };
 }
 
+/** The notes whose own words have a heading's name in direct order, perhaps with an ending. */
+export function notesWithDirectName(record: MarcRecord, named: MarcRecord): DataField[] {
+  const heading = headingField(named);
+  const name = heading && invertedNameIn(heading)?.direct;
+  return dataFields(record, '663').filter(
+    (note) => name && subfieldValues(note, 'a').some((text) => text.includes(name)),
+  );
+}
+
 /** A note's own words may have the name in direct order. An inflected form is left for the cataloguer. */
 function withDirectName(text: string, old: DataField, next: DataField): string {
   const oldName = invertedNameIn(old)?.direct;

@@ -81,6 +81,18 @@ export function createUpgrader(profile: Profile, settings: Pick<Settings, 'priva
       context = { ...context, own: { ...context.own, record, ...reader.traitsOf(record) } };
     }
 
+    /** Of several mends to one field only the first fits it, so the others are worked out again. */
+    function applyAll(rewrite: CompiledRewrite, mends: readonly Mend[]): void {
+      let left = mends;
+      for (let round = 0; round < mends.length; round++) {
+        const countBefore = changes.length;
+        apply(rewrite, left);
+        const made = changes.length - countBefore;
+        if (made === 0 || made === left.length) return;
+        left = rewrite.mends(context);
+      }
+    }
+
     const renamed = nameFieldsOf(entry.record).filter(
       (field) => reader.presentForm(field) !== field && start.names.mayRename(field),
     );
@@ -91,10 +103,10 @@ export function createUpgrader(profile: Profile, settings: Pick<Settings, 'priva
         field = add;
       }
     }
-    for (const rewrite of doing('change')) apply(rewrite, rewrite.mends(context));
+    for (const rewrite of doing('change')) applyAll(rewrite, rewrite.mends(context));
     for (const rewrite of doing('finish')) {
       const mends = rewrite.mends(context);
-      if (mends.length > 0 && !proposalsOf(context).some(({ holdsBack }) => holdsBack)) apply(rewrite, mends);
+      if (mends.length > 0 && !proposalsOf(context).some(({ holdsBack }) => holdsBack)) applyAll(rewrite, mends);
     }
     return { record: context.own.record, changes, together: changes.length > 0 ? partnersOf(start, renamed) : [] };
   }

@@ -4,6 +4,7 @@ import { headingLabel, type MarcRecord } from '../../../formats/marc/record.js';
 import { catalogueOf } from '../catalogue.js';
 import type { WorkbenchContext } from '../context.js';
 import { changedRows } from '../differences/rows.js';
+import { identitiesLackingDeath, notesWithOldName } from './loose-ends.js';
 import type { HeadingChange, HeadingDecision, OpenRecord } from './messages.js';
 import { changedTo, composerOfRecord, findOrOpen, marcOf } from './open-record.js';
 
@@ -51,9 +52,21 @@ export async function followChangedHeadings(
       referrers.push({ id, heading: headingLabel(marcOf(referrer)), rows, isDoubtful });
       if (decision?.referrers.includes(id)) change(referrer, renamed);
     }
-    if (!decision && (oldVariant || referrers.length > 0)) {
-      undecided.push({ key, before: headingLabel(before), after: headingLabel(after), oldVariant, referrers });
-    }
+    if (decision || (!oldVariant && referrers.length === 0)) continue;
+    const changed = { open, before, records: opened };
+    undecided.push({
+      key,
+      before: headingLabel(before),
+      after: headingLabel(after),
+      oldVariant,
+      referrers,
+      lackingDeath: await identitiesLackingDeath(c, changed),
+      staleNotes: await notesWithOldName(
+        c,
+        changed,
+        referrers.map(({ id }) => id),
+      ),
+    });
   }
   return { records: [...records.values()], undecided };
 }

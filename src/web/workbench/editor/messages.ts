@@ -141,6 +141,10 @@ export interface HeadingChange {
     /** Several records have the old heading, so this one may mean another. */
     readonly isDoubtful: boolean;
   }[];
+  /** The person's other identities, as they would be with the date of death that this record has gained. */
+  readonly lackingDeath: readonly { readonly heading: string; readonly open: OpenRecord }[];
+  /** Notes in other records that keep the old name, and must be reworded by hand. */
+  readonly staleNotes: readonly { readonly id: string; readonly heading: string; readonly line: string }[];
 }
 
 export interface HeadingDecision {

@@ -11,9 +11,13 @@ interface QuestionProps<Decision> {
   readonly onClose: () => void;
 }
 
-export function HeadingDialog(
-  props: QuestionProps<HeadingDecision[]> & { changes: readonly HeadingChange[] },
-): JSX.Element {
+interface HeadingDialogProps extends QuestionProps<HeadingDecision[]> {
+  readonly changes: readonly HeadingChange[];
+  /** These are to be saved too, so the save starts again. */
+  readonly onInclude: (records: readonly OpenRecord[]) => void;
+}
+
+export function HeadingDialog(props: HeadingDialogProps): JSX.Element {
   const words = WORDS.heading;
   const [declined, setDeclined] = useState<readonly string[]>(
     props.changes.flatMap(({ key, referrers }) =>
@@ -40,11 +44,23 @@ export function HeadingDialog(
   );
   return (
     <Dialog title={words.title} buttons={save} onSubmit={() => props.onDecide(decisions)} onClose={props.onClose}>
-      {props.changes.map(({ key, before, after, oldVariant, referrers }) => (
+      {props.changes.map(({ key, before, after, oldVariant, referrers, lackingDeath, staleNotes }) => (
         <section>
           <h3>
             {before} → {after}
           </h3>
+          {lackingDeath.length > 0 && (
+            <p class="notice warning">
+              {phrase(words.lackingDeath, { headings: lackingDeath.map(({ heading }) => heading).join('; ') })}{' '}
+              <button
+                type="button"
+                class="as-link"
+                onClick={() => props.onInclude(lackingDeath.map(({ open }) => open))}
+              >
+                {words.addDeath}
+              </button>
+            </p>
+          )}
           {oldVariant && (
             <div class="ticked">
               {/* biome-ignore lint/a11y/noLabelWithoutControl: `tick` draws it */}
@@ -64,6 +80,15 @@ export function HeadingDialog(
               </label>
               {isDoubtful && <p class="quiet">{words.doubtful}</p>}
               <DifferenceLines rows={rows} />
+            </div>
+          ))}
+          {staleNotes.length > 0 && <p class="afterword">{words.staleNotes}</p>}
+          {staleNotes.map(({ id, heading, line }) => (
+            <div class="ticked">
+              <a href={`/records/${id}`} target="_blank" rel="noopener">
+                {heading}
+              </a>
+              <DifferenceLines rows={[{ change: 'same', before: [], after: [{ text: line, differs: false }] }]} />
             </div>
           ))}
         </section>

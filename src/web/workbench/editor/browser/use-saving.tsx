@@ -54,7 +54,16 @@ export function useSaving(desk: Desk, notify: (notice: EditorNotice) => void): S
       }
       case 'heading-changed':
         return setQuestion(
-          <HeadingDialog changes={answer.changes} onDecide={(headings) => decide({ headings })} onClose={close} />,
+          <HeadingDialog
+            key={records.length}
+            changes={answer.changes}
+            onDecide={(headings) => decide({ headings })}
+            onInclude={(included) => {
+              desk.open(included);
+              void run({}, destination);
+            }}
+            onClose={close}
+          />,
         );
       case 'would-disclose':
         return setQuestion(

@@ -71,6 +71,9 @@ export const EDITOR_WORDS_EN = {
     keepOld: 'Keep the old heading as a variant',
     keepOldHelp:
       'Those who search for the old name will find the new one. Untick it for a typing error, or a name that must not be public.',
+    lackingDeath: 'The person’s other names lack this date of death. With it they would be: {headings}.',
+    addDeath: 'Add it to them too',
+    staleNotes: 'These notes keep the old name in their wording. Correct them by hand after you have saved:',
     doubtful: 'Several records have the old heading, so this one may mean someone else.',
     referrers: ['Change the record that refers to it:', 'Change the {count} records that refer to it:'],
   },

@@ -72,6 +72,9 @@ export const EDITOR_WORDS_ET: EditorWords = {
     keepOld: 'Jäta vana pealdis variantnimeks',
     keepOldHelp:
       'Vana nime otsija leiab siis uue. Võta linnuke ära, kui see oli trükiviga või kui nime ei tohi avaldada.',
+    lackingDeath: 'Isiku teistel nimedel see surmaaeg puudub. Sellega oleksid need: {headings}.',
+    addDeath: 'Lisa see ka neile',
+    staleNotes: 'Nende märkuste sõnastusse jääb vana nimi. Paranda need pärast salvestamist käsitsi:',
     doubtful: 'Vana pealdis on mitmel kirjel, seega võib see viide käia kellegi teise kohta.',
     referrers: ['Muuda ka sellele viitavat kirjet:', 'Muuda ka {count} sellele viitavat kirjet:'],
   },
