@@ -5,6 +5,7 @@ import { applyMend } from '../../src/model/mend.js';
 import { BY_ANU, compareWithValidate, draftingOn, openForDrafting } from '../support/drafting.js';
 import { soundRecord } from '../support/elnet-records.js';
 import { format1Folder } from '../support/format-1.js';
+import { oldRecord } from '../support/old-records.js';
 import { built, deleted, fileOf, HIDDEN, person, pipelineFile } from '../support/pipeline.js';
 import { record } from '../support/records.js';
 import { scratch } from '../support/run.js';
@@ -128,6 +129,12 @@ test('the queue is paged by id, and a streamed mend empties it', async () => {
     save(id, after);
   }
   expect(await drafts.queueRules()).toEqual([]);
+});
+
+test('the hints of a rule are counted apart from its violations', async () => {
+  const { drafts } = await draftingOn([soundRecord('Haab', '-670'), oldRecord('a1', '100 1# $aKask, Mari')]);
+  const unsourced = (await drafts.queueRules()).find(({ rule }) => rule === 'E12');
+  expect(unsourced).toMatchObject({ severity: 'violation', findings: 2, hints: 1 });
 });
 
 test('a hiding is seen before it is published, lasts through a draft without it, and stays when published', async () => {

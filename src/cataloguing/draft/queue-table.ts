@@ -5,9 +5,9 @@ import type { QueueRule } from './types.js';
 
 const TABLES = `
   -- "severity" is an index into GRAVEST_FIRST. "example" is the JSON of a message, for a rule that has no title.
-  CREATE TABLE entry (path TEXT, rule TEXT, severity INTEGER, findings INTEGER, mendable INTEGER,
+  CREATE TABLE entry (path TEXT, rule TEXT, severity INTEGER, findings INTEGER, hints INTEGER, mendable INTEGER,
     PRIMARY KEY (path, rule)) WITHOUT ROWID;
-  CREATE INDEX entry_rule ON entry (rule, path, severity, findings, mendable);
+  CREATE INDEX entry_rule ON entry (rule, path, severity, findings, hints, mendable);
   CREATE TABLE rule (name TEXT PRIMARY KEY, example TEXT) WITHOUT ROWID;
 
   -- The records whose entries may be out of date.
@@ -34,16 +34,16 @@ export function openQueueTable(): QueueTable {
   db.exec(`BEGIN; ${TABLES}`);
   const deleteEntries = db.prepare('DELETE FROM entry WHERE path = ?');
   const addFinding = db.prepare(`
-    INSERT INTO entry (path, rule, severity, findings, mendable) VALUES (?, ?, ?, 1, ?)
+    INSERT INTO entry (path, rule, severity, findings, hints, mendable) VALUES (?, ?, ?, 1, ?, ?)
     ON CONFLICT DO UPDATE SET severity = min(severity, excluded.severity), findings = findings + 1,
-      mendable = max(mendable, excluded.mendable)`);
+      hints = hints + excluded.hints, mendable = max(mendable, excluded.mendable)`);
   const addRule = db.prepare('INSERT OR IGNORE INTO rule (name, example) VALUES (?, ?)');
   const insertOutdated = db.prepare('INSERT OR IGNORE INTO outdated (path) VALUES (?)');
   const deleteOutdated = db.prepare('DELETE FROM outdated WHERE path = ?');
   const selectOutdated = db.prepare<[number], string>('SELECT path FROM outdated LIMIT +?').pluck();
   const selectRules = db.prepare<[], RuleRow>(`
     SELECT rule, (SELECT example FROM rule WHERE name = entry.rule) AS example, min(severity) AS severity,
-      sum(findings) AS findings, count(*) AS records, sum(mendable) AS mendable
+      sum(findings) AS findings, sum(hints) AS hints, count(*) AS records, sum(mendable) AS mendable
     FROM entry GROUP BY rule ORDER BY min(severity), sum(findings) DESC, rule`);
   const selectPaths = db
     .prepare<[string, string, number], string>(
@@ -55,7 +55,7 @@ export function openQueueTable(): QueueTable {
       deleteEntries.run(path);
       deleteOutdated.run(path);
       for (const { rule, severity, mend, message } of findings) {
-        addFinding.run(path, rule, GRAVEST_FIRST.indexOf(severity), mend ? 1 : 0);
+        addFinding.run(path, rule, GRAVEST_FIRST.indexOf(severity), severity === 'info' ? 1 : 0, mend ? 1 : 0);
         addRule.run(rule, JSON.stringify(message));
       }
     },

@@ -98,6 +98,8 @@ export interface QueueRule {
   readonly severity: Severity;
   readonly title: Finding['message'];
   readonly findings: number;
+  /** How many of the findings are only hints. One rule may give hints and violations. */
+  readonly hints: number;
   readonly records: number;
   /** How many of the records have a mend. */
   readonly mendable: number;

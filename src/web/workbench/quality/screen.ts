@@ -116,7 +116,7 @@ async function waiting(c: WorkbenchContext): Promise<WaitingWork[]> {
       .catch((): QueueRule[] => []),
     setTimeout<QueueRule[]>(START_PAGE_PATIENCE_MS, [], { ref: false }),
   ]);
-  const count = rules.filter(({ severity }) => severity !== 'info').reduce((sum, { findings }) => sum + findings, 0);
+  const count = rules.reduce((sum, { findings, hints }) => sum + findings - hints, 0);
   return [{ path: '/quality', count, label: singularOrPlural(words.waiting, count), hint: words.waitingHint }];
 }
 
