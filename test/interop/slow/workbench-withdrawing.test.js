@@ -1,7 +1,7 @@
 // Taking a hidden record off the public site ahead of everyone's other edits.
 import { expect, test } from 'vitest';
 import { rollback } from '../../../src/build/rollback.js';
-import { at, by, editedDataset } from '../../support/edits.js';
+import { at, by, editedDataset, withLines, withoutTag } from '../../support/edits.js';
 import { HIDDEN, person, published } from '../../support/pipeline.js';
 import { leaks } from '../../support/withholding-sequences.js';
 import { startWorkbench } from '../../support/workbench.js';
@@ -69,4 +69,16 @@ test('the page Publish follows each save, hiding and undo', async () => {
   expect(await counts()).toEqual(['1 hidden record', '1 changed record']);
   edits.undo(batch, { by });
   expect(await counts()).toEqual(['1 hidden record']);
+}, 240_000);
+
+test('the page Publish tells a hidden note that becomes public from one that is only removed', async () => {
+  const { folder, change } = await editedDataset([
+    salme(2020, '667 ## $aZqone'),
+    person('c', '$aKask, Mai', '667 ## $aZqtwo'),
+  ]);
+  change('xx/a', (record) => withLines(withoutTag(record, '667'), '680 ## $iZqone'));
+  change('xx/c', (record) => withoutTag(record, '667'));
+  const page = await (await (await startWorkbench(folder)).logIn('kalev')).text('/publish');
+  expect(page).toContain('Text that was private, in 1 record');
+  expect(page).toContain('1 changed record');
 }, 240_000);

@@ -1,11 +1,13 @@
 // What the next release will change: the unpublished edits, and the outside links that have come or gone.
 import { forEachInSlices } from '../../../cataloguing/draft/slices.js';
-import type { PendingChange } from '../../../cataloguing/edits/types.js';
+import type { CurrentRecord, PendingChange } from '../../../cataloguing/edits/types.js';
+import { readSettings } from '../../../dataset/folder.js';
 import { entityAt, type Release } from '../../../dataset/release.js';
 import { controlValue, type MarcRecord } from '../../../formats/marc/record.js';
+import { type PublicForm, publicForm } from '../../../mapping/privacy/public-form.js';
 import { currentLinksOf, publishedLinksOf } from '../../../matching/reconcile/outputs/current-links.js';
 import { soughtEntityAt } from '../../../matching/reconcile/sought-entity.js';
-import { catalogueOf, type EditedCatalogue } from '../catalogue.js';
+import { catalogueOf } from '../catalogue.js';
 import type { RunningWorkbench, WorkbenchContext } from '../context.js';
 import { type LinkDesk, linkDeskOf } from '../links/desk.js';
 import { publishesPrivateText, touchesPrivateText } from './private-texts.js';
@@ -51,7 +53,7 @@ export async function nextReleaseOf(c: WorkbenchContext): Promise<NextRelease> {
   const savedSince = new Set<string>();
   if (known) await forEachInSlices(edits.unpublishedRecords(known.revision), ({ id }) => savedSince.add(id));
   const unchanged = known?.changes.filter(({ id }) => !savedSince.has(id)) ?? [];
-  const changed = await comingEdits(catalogueOf(c), c.var.live.release, known?.revision);
+  const changed = await comingEdits(c, known?.revision);
   // A record that is saved while the list is being made may be in both.
   const ofEdits = [...new Map([...unchanged, ...changed].map((change) => [change.id, change])).values()];
   remembered.edits = { live, revision, changes: ofEdits };
@@ -72,18 +74,27 @@ export function publishedRecordOf(release: Release, id: string, record: MarcReco
   return entity?.records.find(hasSameNumber) ?? (entity?.path === id ? entity.records[0] : undefined);
 }
 
-async function comingEdits(
-  { edits, drafts }: EditedCatalogue,
-  release: Release,
-  after: number | undefined,
-): Promise<ComingEdit[]> {
+async function comingEdits(c: WorkbenchContext, after: number | undefined): Promise<ComingEdit[]> {
+  const { edits, drafts } = catalogueOf(c);
+  const { release } = c.var.live;
+  const { privacy } = readSettings(c.var.workbench.dataset);
+  const forms = new Map<string, PublicForm>();
+
+  /** Judges by the record alone, which is far quicker than a preview. Linking can only withhold more. */
+  function mayDisclose({ differences }: PendingChange, current: CurrentRecord, now: MarcRecord): boolean {
+    if (!touchesPrivateText(differences, now)) return false;
+    const form = forms.get(current.profile) ?? publicForm(edits.profiles()(current.profile), privacy);
+    forms.set(current.profile, form);
+    return publishesPrivateText(current.record, differences, { now, after: form.record(current.effective, []) });
+  }
+
   const changes: ComingEdit[] = [];
   const doubtful: { change: PendingChange; record: MarcRecord; now: MarcRecord }[] = [];
   await forEachInSlices(edits.unpublished(after), (change) => {
     const current = edits.get(change.id);
     if (!current) return;
     const now = publishedRecordOf(release, change.id, current.record);
-    if (now && change.kind === 'changed' && touchesPrivateText(change.differences, now)) {
+    if (now && change.kind === 'changed' && mayDisclose(change, current, now)) {
       doubtful.push({ change, record: current.record, now });
     } else {
       changes.push(listedAs(change, !now && (current.hidden || current.deleted) ? 'private' : change.kind));
