@@ -124,7 +124,10 @@ async function takeStep(world, name, id) {
     expect(notesIn(after.record), before.id).toEqual(expect.arrayContaining(notesIn(before.record)));
   }
   for (const each of world.hidden) expect(world.edits.get(each).hidden, each).toBe(true);
-  const names = [...world.withdrawn].map((each) => `Zqname${each.slice(3)}`);
+  // A reference to a record that was merged into a public one is a reference to that public record.
+  const { gone } = published(world.folder);
+  const secret = [...world.withdrawn].filter((each) => !IDS.includes(gone[each]));
+  const names = secret.map((each) => `Zqname${each.slice(3)}`);
   expect(await leaks(world.folder, [...names, ...world.waitingNotes])).toEqual([]);
 }
 
