@@ -10,7 +10,7 @@ const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 
 const codesByManifest = new WeakMap<Manifest, Map<string, string>>();
 
-export function isCountryCode(text: string): boolean {
+export function isCodedCountry(text: string): boolean {
   return COUNTRY_CODE.test(text);
 }
 

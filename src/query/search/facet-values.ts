@@ -7,7 +7,7 @@ import type { EntityCard } from '../../model/card.js';
 import { ENTITY_KINDS, kindsAnswering } from '../../model/kinds.js';
 import { objectElement, TERMS } from '../../model/terms.js';
 import { comparisonKey } from '../../platform/folding.js';
-import { countryValue, isCountryCode } from './countries.js';
+import { countryValue, isCodedCountry } from './countries.js';
 
 /** The facets that a search is narrowed by, in the order in which a page shows them. */
 export const FACET_NAMES = [
@@ -88,7 +88,7 @@ export function affiliationName(target: Pick<Entity, 'kind' | 'heading'> | undef
 export function facetOfStatement(element: Term, text: string): FacetName | undefined {
   const facet = FACET_OF_ELEMENT.get(element);
   // Only persons have an element for their country. The others have its code among their related places.
-  return facet === 'place' && isCountryCode(text) ? 'country' : facet;
+  return facet === 'place' && isCodedCountry(text) ? 'country' : facet;
 }
 
 /** A value may come more than once. */

@@ -1,5 +1,5 @@
 import type { EntityKind } from '../../../model/kinds.js';
-import { isCountryCode } from '../../../query/search/countries.js';
+import { isCodedCountry } from '../../../query/search/countries.js';
 import type { FacetName, FacetValue } from '../../../query/search/facet-values.js';
 import { nameOfCode } from './code-names.js';
 import { fillPhrase, type View } from './view.js';
@@ -17,7 +17,7 @@ export function facetLabel(view: View, { facet, text }: FacetValue<FacetName>): 
     case 'link':
       return browse.links[text as keyof typeof browse.links];
     case 'country':
-      return isCountryCode(text) ? nameOfCode(view.language, 'region', text) : text;
+      return isCodedCountry(text) ? nameOfCode(view.language, 'region', text) : text;
     case 'century':
       return centuryLabel(view, Number(text));
     default:
