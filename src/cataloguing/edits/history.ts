@@ -3,7 +3,7 @@ import type { MarcRecord } from '../../formats/marc/record.js';
 import { UserError } from '../../platform/errors.js';
 import type { RecordContent } from '../../records/edits/content.js';
 import { type CurrentVersion, currentVersion } from '../../records/edits/current-version.js';
-import type { LoggedVersion } from '../../records/edits/edit-log.js';
+import { isActionOfBuild, type LoggedVersion } from '../../records/edits/edit-log.js';
 import { withoutDeletion } from '../../records/edits/field-changes.js';
 import { holdsEdit, isUnchangedSince } from '../../records/edits/sameness.js';
 import { versionOf } from '../../records/store/versions.js';
@@ -39,7 +39,7 @@ export function recordHistory(edited: EditedDataset, id: RecordId): HistoryEntry
     const batch = version.batch === undefined ? undefined : log.batch(version.batch);
     if (!batch) return importEntry(version, version.id);
     const { action, time, note } = batch;
-    const by = action === 'return' ? undefined : batch.by;
+    const by = isActionOfBuild(action) ? undefined : batch.by;
     const published = version.id <= publishedUpTo || !current.unpublished;
     return { ...shownVersion(version), version: version.id, action, by, time, note, batch: batch.id, published };
   });

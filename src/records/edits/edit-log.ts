@@ -34,8 +34,12 @@ const TABLES = `
 const WAIT_MILLISECONDS = 120_000;
 const ROWS_IN_PAGE = 500;
 
-/** `return` is the build's own: it carries our edits over to the number that the catalogue has given a record. */
-export type EditAction = 'save' | 'hide' | 'show' | 'delete' | 'merge' | 'restore' | 'undo' | 'resolve' | 'return';
+/**
+ * Two are the build's own. `return` carries our edits over to the number that the catalogue has given a record, and
+ * `inherit` withholds of a record what is withheld of one that was merged into it.
+ */
+export type EditAction =
+  'save' | 'hide' | 'show' | 'delete' | 'merge' | 'restore' | 'undo' | 'resolve' | 'return' | 'inherit';
 
 /**
  * The 003 of new records; the last position of the sequence that was given out; the version up to which all edits have
@@ -46,6 +50,13 @@ type EditLogMemo = 'agency' | 'last number' | 'ever published' | 'hidden ever pu
 export interface EditAuthor {
   readonly name: string;
   readonly agency: string;
+}
+
+export const BY_BUILD: EditAuthor = { name: '', agency: '' };
+
+/** The build publishes its own batches at once, and nobody can undo them. */
+export function isActionOfBuild(action: EditAction | undefined): boolean {
+  return action === 'return' || action === 'inherit';
 }
 
 export interface EditBatch {
@@ -84,6 +95,8 @@ export interface EditLog {
   versionsOf(path: string, after?: number): LoggedVersion[];
   /** Each record with an edit in this range of ids, with its newest there. The log may be changed meanwhile. */
   editedBetween(after: number, upTo: number): Iterable<{ readonly id: number; readonly path: string }>;
+  /** The records that an edit has deleted or merged, though a later one may have brought them back. */
+  everDeletedPaths(): string[];
   batch(id: number): EditBatch | undefined;
   /** Newest first. */
   batchesBefore(id: number, limit: number): EditBatch[];
@@ -188,6 +201,9 @@ function versionFunctions(db: Database.Database, dataset: string) {
       SELECT 1 FROM version AS later
       WHERE later.path = version.path AND later.id > version.id AND later.id <= :upTo AND later.batch IS NOT NULL)
     ORDER BY id LIMIT ${ROWS_IN_PAGE}`);
+  const everDeleted = db
+    .prepare<[], string>('SELECT DISTINCT path FROM version WHERE deleted AND batch IS NOT NULL')
+    .pluck();
   const insert = db.prepare(`
     INSERT INTO version (id, path, batch, base, previous, discloses, deleted, checksum, profile, withheld, marc)
     VALUES (:id, :path, :batch, :base, :previous, :discloses, :deleted, :checksum, :profile, :withheld, :marc)`);
@@ -224,6 +240,7 @@ function versionFunctions(db: Database.Database, dataset: string) {
     },
     versionsOf: (path, after = 0) => ofPath.all(path, after).map(fromVersionRow),
     editedBetween: (first, upTo) => inPages(first, (after) => pageOfEdited.all({ after, upTo })),
+    everDeletedPaths: () => everDeleted.all(),
     versionsOfBatch: (batch) => inPages(0, (after) => pageOfBatch.all(batch, after).map(fromVersionRow)),
     addVersion(version, floor) {
       const row = {

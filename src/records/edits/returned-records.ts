@@ -6,14 +6,12 @@ import { haveUnrelatedNames, versionOf } from '../store/versions.js';
 import { isStanding } from './applied-edits.js';
 import { applyEdit, type EditTarget, keepEditedRecord, weighInRun } from './apply-edit.js';
 import { exposedTexts, packContent, type RecordContent, unpackContent, withholdAlso } from './content.js';
-import type { LoggedVersion } from './edit-log.js';
+import { BY_BUILD, type LoggedVersion } from './edit-log.js';
 import { asDeletion, withField, withNumberOf } from './field-changes.js';
 import { isReturnOf } from './sameness.js';
 
 /** `unclear` leaves both records as they are, and is reported. */
 export type ReturnOutcome = 'redirected' | 'unclear' | 'not ours';
-
-const BY_BUILD = { name: '', agency: '' };
 
 /** `claimants` are the paths of the records that have our number. */
 export function takeReturnedRecord(target: EditTarget, path: string, claimants: readonly string[]): ReturnOutcome {

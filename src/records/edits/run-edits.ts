@@ -9,7 +9,9 @@ import { type AppliedEdits, isStanding, openAppliedEdits } from './applied-edits
 import { applyEdit, type EditTarget, keepEditedRecord, weighInRun } from './apply-edit.js';
 import { type CatalogueView, openCatalogueView } from './catalogue-view.js';
 import { packContent, unpackContent, withheldByEntry, withholdAlso } from './content.js';
-import { type EditLog, type LoggedVersion, openEditLogIfAny } from './edit-log.js';
+import { type EditLog, isActionOfBuild, type LoggedVersion, openEditLogIfAny } from './edit-log.js';
+import { inheritWithholding } from './inherited-withholding.js';
+import { hideMergedWithSuccessors } from './merged-into-hidden.js';
 import { positionOfNumber } from './own-numbers.js';
 import { takeReturnedRecord } from './returned-records.js';
 import { isUnchangedSince } from './sameness.js';
@@ -36,6 +38,8 @@ export interface EditsOutcome {
   readonly conflicts: readonly string[];
   /** The paths of composed records whose number stands in the input, but which do not redirect. */
   readonly unclearReturns: readonly string[];
+  /** The paths of the records that now withhold what a record merged into them does. */
+  readonly heirs: readonly string[];
 }
 
 export interface RunEdits {
@@ -51,7 +55,7 @@ interface OpenedRunEdits extends RunEdits {
   readonly withholding: Withholding;
 }
 
-const NO_OUTCOME: EditsOutcome = { published: 0, conflicts: [], unclearReturns: [] };
+const NO_OUTCOME: EditsOutcome = { published: 0, conflicts: [], unclearReturns: [], heirs: [] };
 
 /** `sourcesFolder` is a working copy. */
 export function openEditFiles(dataset: string, sourcesFolder: string): EditFiles {
@@ -103,7 +107,10 @@ export function startRunEdits(
         if (!conflictsBefore.has(path)) conflicts.push(path);
       }
       const unclearReturns = takeReturnedRecords(target, view);
-      return { published: publishAsAsked(target, publish, lastId), conflicts, unclearReturns };
+      const published = publishAsAsked(target, publish, lastId);
+      const heirs = inheritWithholding(target);
+      hideMergedWithSuccessors(target);
+      return { published, conflicts, unclearReturns, heirs };
     },
     save() {
       if (target) noteEverPublished(target);
@@ -174,7 +181,7 @@ function applyWithheldEdits(target: EditTarget): void {
     const { id, batch } = version;
     if (batch === undefined) return false;
     const wasWithdrawnAlone = isHiddenNow && (hidesRecord(version) || version.deleted) && id <= hiddenEverPublished;
-    return id <= everPublished || wasWithdrawnAlone || log.batch(batch)?.action === 'return';
+    return id <= everPublished || wasWithdrawnAlone || isActionOfBuild(log.batch(batch)?.action);
   }
   for (const { path, marc, reasons } of withholding.table.all()) {
     const edit = log

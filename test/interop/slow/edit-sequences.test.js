@@ -40,6 +40,12 @@ function changeInCatalogue(world, id, record) {
   world.catalogue.set(id, withControlValue(record, '005', `${2100 + ++world.clock}0101120000.0`));
 }
 
+function leadsTo({ edits }, from, to) {
+  const chain = new Set([from]);
+  for (const each of chain) chain.add(edits.get(each).replacedBy ?? from);
+  return chain.has(to);
+}
+
 const CATALOGUERS = {
   note(world, id) {
     const note = newNote(world);
@@ -56,8 +62,11 @@ const CATALOGUERS = {
   show(world, id) {
     if (world.edits.get(id).inConflict) return;
     world.act('show', id);
-    world.hidden.delete(id);
-    world.withdrawn.delete(id);
+    // The records that were merged into it are the same person, who is now shown.
+    for (const each of IDS.filter((other) => leadsTo(world, other, id))) {
+      world.hidden.delete(each);
+      world.withdrawn.delete(each);
+    }
   },
   delete: (world, id) => world.act('delete', id),
   merge({ edits, pick }, id) {
@@ -124,10 +133,7 @@ async function takeStep(world, name, id) {
     expect(notesIn(after.record), before.id).toEqual(expect.arrayContaining(notesIn(before.record)));
   }
   for (const each of world.hidden) expect(world.edits.get(each).hidden, each).toBe(true);
-  // A reference to a record that was merged into a public one is a reference to that public record.
-  const { gone } = published(world.folder);
-  const secret = [...world.withdrawn].filter((each) => !IDS.includes(gone[each]));
-  const names = secret.map((each) => `Zqname${each.slice(3)}`);
+  const names = [...world.withdrawn].map((each) => `Zqname${each.slice(3)}`);
   expect(await leaks(world.folder, [...names, ...world.waitingNotes])).toEqual([]);
 }
 

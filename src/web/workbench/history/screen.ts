@@ -1,7 +1,9 @@
 // All recent changes. A change is one save, of one record or of thousands, and is undone as one.
+
 import { html } from 'hono/html';
 import { HTTPException } from 'hono/http-exception';
 import type { ListedBatch, UndoResult } from '../../../cataloguing/edits/types.js';
+import { isActionOfBuild } from '../../../records/edits/edit-log.js';
 import { fillPhrase, type Html } from '../../site/pages/view.js';
 import { authorOf, catalogueOf } from '../catalogue.js';
 import { translated, type WorkbenchContext, type WorkbenchScreen } from '../context.js';
@@ -81,7 +83,7 @@ function batchPage(c: WorkbenchContext): Response | Promise<Response> {
   const undoing = html`<form class="actions" method="post" action="/history/${batch.id}/undo">
     <button class="secondary">${phraseWithCount(c, words.undo, batch.size)}</button> <small>${words.undoHint}</small></form>`;
   const body = html`${pageHeading(title, [authorLabel(batch.by), localTime(c, batch.time), recordCount(c, batch.size)].join(' · '))}
-    ${undoLinks(c, batch)}${batch.action !== 'return' && batch.undoneBy === undefined && undoing}
+    ${undoLinks(c, batch)}${!isActionOfBuild(batch.action) && batch.undoneBy === undefined && undoing}
     <ul class="plain entries">${entries}</ul>${pager}`;
   return sendListPage(c, { title, body });
 }
@@ -103,7 +105,7 @@ function undoReport(c: WorkbenchContext, batch: ListedBatch, result: UndoResult)
 
 async function startUndo(c: WorkbenchContext): Promise<Response> {
   const batch = requireBatch(c);
-  if (batch.action === 'return') throw new HTTPException(400);
+  if (isActionOfBuild(batch.action)) throw new HTTPException(400);
   const skipChanged = (await readPostedForm(c)).has('rest');
   return startJob<UndoResult>(c, {
     title: translated(HISTORY_WORDS, 'undoing', { id: batch.id }),
