@@ -1,9 +1,18 @@
 // The facets of all entities, read into memory once for each release. With them, a million hits are narrowed or
 // counted exactly in one pass over an array of integers.
 import type Database from 'better-sqlite3';
+import {
+  countValues,
+  entitiesByValue,
+  type FacetRows,
+  highestCounts,
+  type ValueOrder,
+  withWantedValue,
+} from './facet-passes.js';
 import { BLOCK_SIZE, cellsOf, lastValueNumber, numberingOf } from './facet-tables.js';
 import { type FacetValue, facetKey, STORED_FACETS, type StoredFacet } from './facet-values.js';
 import { type EntityIds, parseIds } from './index-file.js';
+import { divide } from './relevance.js';
 
 export interface FacetCount {
   readonly value: string;
@@ -29,13 +38,6 @@ export interface FacetColumns {
   count(ids: EntityIds): FacetCounts;
 }
 
-/** The blocks, one after another. `cells[starts[id]]` says how many of the next cells are that entity's values. */
-interface Rows {
-  readonly cells: Uint32Array;
-  readonly starts: Uint32Array;
-  readonly allIds: EntityIds;
-}
-
 export function readFacetColumns(db: Database.Database): FacetColumns {
   const entityRows = readRows(db);
   const valueCount = lastValueNumber(db) + 1;
@@ -50,12 +52,8 @@ export function readFacetColumns(db: Database.Database): FacetColumns {
   const selectSpelling = db
     .prepare<[number], string>('SELECT text FROM facet_spelling WHERE number = ? ORDER BY uses DESC, text LIMIT 1')
     .pluck();
-  const selectNumbers = db
-    .prepare<[number], string>(
-      'SELECT json_group_array(number) FROM (SELECT number FROM facet_value WHERE facet = ? ORDER BY key)',
-    )
-    .pluck();
-  const numbersByRows = STORED_FACETS.map((_, rows) => parseIds(selectNumbers.get(rows)));
+  const valueOrder = readValueOrder(db, valueCount);
+  let entitiesOf: ((number: number) => EntityIds) | undefined;
 
   function numberOf(value: FacetValue): number | undefined {
     const { rows, offset } = numberingOf(value.facet);
@@ -75,18 +73,24 @@ export function readFacetColumns(db: Database.Database): FacetColumns {
     has: (value) => numberOf(value) !== undefined,
     having(ids, value) {
       const number = numberOf(value);
-      return havingAny(ids, number === undefined ? [] : [number]);
+      if (number === undefined) return new Uint32Array();
+      entitiesOf ??= entitiesByValue(entityRows, valueOrder);
+      const entities = entitiesOf(number);
+      return ids === entityRows.allIds ? entities : divide(ids, entities).inside;
     },
     inYears: (ids, facet, from = -Infinity, to = Infinity) =>
       havingAny(ids, selectInRange.all(numberingOf(facet).rows, from, to)),
     count(ids) {
-      const counts = countValues(entityRows, ids, valueCount);
+      const { counts, found } = countValues(entityRows, ids, valueOrder);
       return {
         commonest(facet, limit) {
           if (ids.length === 0) return [];
-          const { rows, offset } = numberingOf(facet);
-          const best = highestCounts(numbersByRows[rows] as Uint32Array, counts.subarray(offset), limit);
-          return best.map(({ number, count }) => ({ value: selectSpelling.get(number) as string, count }));
+          const { offset } = numberingOf(facet);
+          const numbers = found[STORED_FACETS.indexOf(facet)] as Uint32Array;
+          return highestCounts(numbers, counts, valueOrder.ranks, limit).map((number) => ({
+            value: selectSpelling.get(number - offset) as string,
+            count: counts[number] as number,
+          }));
         },
         // No value has the number 0.
         of: (value) => counts[numberOf(value) ?? 0] as number,
@@ -95,7 +99,27 @@ export function readFacetColumns(db: Database.Database): FacetColumns {
   };
 }
 
-function readRows(db: Database.Database): Rows {
+function readValueOrder(db: Database.Database, valueCount: number): ValueOrder {
+  const selectNumbers = db
+    .prepare<[number], string>(
+      'SELECT json_group_array(number) FROM (SELECT number FROM facet_value WHERE facet = ? ORDER BY key)',
+    )
+    .pluck();
+  const numbersByRows = STORED_FACETS.map((_, rows) => parseIds(selectNumbers.get(rows)));
+  const facets = new Uint8Array(valueCount);
+  const ranks = new Uint32Array(valueCount);
+  for (const [place, facet] of STORED_FACETS.entries()) {
+    const { rows, offset } = numberingOf(facet);
+    numbersByRows[rows]?.forEach((number, rank) => {
+      facets[number + offset] = place;
+      ranks[number + offset] = rank;
+    });
+  }
+  const sizes = STORED_FACETS.map((facet) => numbersByRows[numberingOf(facet).rows]?.length ?? 0);
+  return { facets, ranks, sizes };
+}
+
+function readRows(db: Database.Database): FacetRows {
   const { blocks, bytes } = db
     .prepare('SELECT ifnull(max(block), 0) + 1 AS blocks, total(length(cells)) AS bytes FROM facet_block')
     .get() as { blocks: number; bytes: number };
@@ -119,50 +143,4 @@ function readRows(db: Database.Database): Rows {
     }
   }
   return { cells, starts, allIds: ids.subarray(0, entities) };
-}
-
-// These loops run over millions of cells for one request. They go by index, which is several times faster than `of`.
-
-function withWantedValue({ cells, starts }: Rows, ids: EntityIds, isWanted: Uint8Array): EntityIds {
-  const kept = new Uint32Array(ids.length);
-  let size = 0;
-  for (let index = 0; index < ids.length; index++) {
-    const id = ids[index] as number;
-    const start = starts[id] as number;
-    const last = start + (cells[start] as number);
-    for (let at = start + 1; at <= last; at++) {
-      if (isWanted[cells[at] as number] === 0) continue;
-      kept[size++] = id;
-      break;
-    }
-  }
-  return kept.subarray(0, size);
-}
-
-function countValues({ cells, starts }: Rows, ids: EntityIds, valueCount: number): Uint32Array {
-  const counts = new Uint32Array(valueCount);
-  for (let index = 0; index < ids.length; index++) {
-    const start = starts[ids[index] as number] as number;
-    const last = start + (cells[start] as number);
-    for (let at = start + 1; at <= last; at++) {
-      const number = cells[at] as number;
-      counts[number] = (counts[number] as number) + 1;
-    }
-  }
-  return counts;
-}
-
-function highestCounts(numbers: Uint32Array, counts: Uint32Array, limit: number): { number: number; count: number }[] {
-  const best: { number: number; count: number }[] = [];
-  let countToBeat = 0;
-  for (let index = 0; index < numbers.length; index++) {
-    const number = numbers[index] as number;
-    const count = counts[number] as number;
-    if (count <= countToBeat) continue;
-    const place = best.findLastIndex((other) => other.count >= count) + 1;
-    best.splice(place, 0, { number, count });
-    if (best.length > limit) best.pop();
-    if (best.length === limit) countToBeat = best.at(-1)?.count ?? 0;
-  }
-  return best;
 }

@@ -7,6 +7,11 @@ import { type SearchEntry, unpackEntry } from './entry.js';
 
 export const SEARCH_FILE = 'search.sqlite';
 
+/** A list of hits this long takes over 10 ms to read. Few searches have one: mostly those for a single letter. */
+const LONG_LIST = 50_000;
+/** 64 MB. */
+const MOST_REMEMBERED_IDS = 2 ** 24;
+
 const MAPPED_BYTES = 2 ** 28;
 /** The version of the index (write.ts) that first had the tables of facets and references. */
 const FIRST_BROWSE_VERSION = 4;
@@ -20,6 +25,7 @@ export type EntityIds = Uint32Array;
 export interface NameIndex {
   /** The ids of the first entities that answer the query, in rising order. */
   find(query: string, limit: number): number[];
+  /** The caller must not change the list. */
   findAll(query: string): EntityIds;
   entry(id: number): SearchEntry;
   /** Whether its entries have `undifferentiated`. With an older index, only the entity itself tells. */
@@ -48,8 +54,24 @@ export function nameIndex(db: Database.Database): NameIndex {
   const entry = db.prepare<[number], string>('SELECT packed FROM entry WHERE id = ?').pluck();
   return {
     find: (query, limit) => find.all(query, limit),
-    findAll: (query) => parseIds(findAll.get(query)),
+    findAll: rememberingLongLists((query) => parseIds(findAll.get(query))),
     entry: (id) => unpackEntry(entry.get(id) as string),
     marksUndifferentiated: cacheVersion(db) >= FIRST_UNDIFFERENTIATED_VERSION,
+  };
+}
+
+function rememberingLongLists(findAll: NameIndex['findAll']): NameIndex['findAll'] {
+  const lists = new Map<string, EntityIds>();
+  let remembered = 0;
+  return (query) => {
+    const ids = lists.get(query) ?? findAll(query);
+    if (ids.length < LONG_LIST || lists.has(query)) return ids;
+    if (remembered + ids.length > MOST_REMEMBERED_IDS) {
+      lists.clear();
+      remembered = 0;
+    }
+    lists.set(query, ids);
+    remembered += ids.length;
+    return ids;
   };
 }
