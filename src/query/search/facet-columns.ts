@@ -6,7 +6,9 @@ import {
   entitiesByValue,
   type FacetRows,
   highestCounts,
+  tallyWithout,
   type ValueOrder,
+  type ValueTally,
   withWantedValue,
 } from './facet-passes.js';
 import { BLOCK_SIZE, cellsOf, lastValueNumber, numberingOf } from './facet-tables.js';
@@ -35,6 +37,7 @@ export interface FacetColumns {
   having(ids: EntityIds, value: FacetValue): EntityIds;
   /** Those whose year is in this range. Both ends count. */
   inYears(ids: EntityIds, facet: 'birthYear' | 'deathYear', from?: number, to?: number): EntityIds;
+  /** Here and above, `ids` are in rising order. */
   count(ids: EntityIds): FacetCounts;
 }
 
@@ -53,12 +56,20 @@ export function readFacetColumns(db: Database.Database): FacetColumns {
     .prepare<[number], string>('SELECT text FROM facet_spelling WHERE number = ? ORDER BY uses DESC, text LIMIT 1')
     .pluck();
   const valueOrder = readValueOrder(db, valueCount);
+  const wholeTally = countValues(entityRows, entityRows.allIds, valueOrder);
   let entitiesOf: ((number: number) => EntityIds) | undefined;
 
   function numberOf(value: FacetValue): number | undefined {
     const { rows, offset } = numberingOf(value.facet);
     const number = selectNumber.get(rows, facetKey(value));
     return number === undefined ? undefined : number + offset;
+  }
+
+  /** For most of the dataset, it is quicker to count the others. */
+  function tallyOf(ids: EntityIds): ValueTally {
+    const { allIds } = entityRows;
+    if (ids.length * 2 <= allIds.length) return countValues(entityRows, ids, valueOrder);
+    return tallyWithout(entityRows, wholeTally, divide(allIds, ids).outside);
   }
 
   function havingAny(ids: EntityIds, numbers: readonly number[]): EntityIds {
@@ -74,14 +85,14 @@ export function readFacetColumns(db: Database.Database): FacetColumns {
     having(ids, value) {
       const number = numberOf(value);
       if (number === undefined) return new Uint32Array();
-      entitiesOf ??= entitiesByValue(entityRows, valueOrder);
+      entitiesOf ??= entitiesByValue(entityRows, wholeTally);
       const entities = entitiesOf(number);
       return ids === entityRows.allIds ? entities : divide(ids, entities).inside;
     },
     inYears: (ids, facet, from = -Infinity, to = Infinity) =>
       havingAny(ids, selectInRange.all(numberingOf(facet).rows, from, to)),
     count(ids) {
-      const { counts, found } = countValues(entityRows, ids, valueOrder);
+      const { counts, found } = tallyOf(ids);
       return {
         commonest(facet, limit) {
           if (ids.length === 0) return [];

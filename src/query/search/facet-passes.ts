@@ -40,10 +40,9 @@ export function withWantedValue({ cells, starts }: FacetRows, ids: EntityIds, is
   return kept.subarray(0, size);
 }
 
-/** Turns the rows round. The result gives the entities that have a value, in rising order. */
-export function entitiesByValue(rows: FacetRows, order: ValueOrder): (number: number) => EntityIds {
+/** Turns the rows round, given the tally of them all. The result gives the entities that have a value, in rising order. */
+export function entitiesByValue(rows: FacetRows, { counts }: ValueTally): (number: number) => EntityIds {
   const { cells, starts, allIds } = rows;
-  const { counts } = countValues(rows, allIds, order);
   // Each value's entities stand together in one array. `ends` moves through its stretch as that is filled.
   const ends = new Uint32Array(counts.length);
   let total = 0;
@@ -87,6 +86,20 @@ export function countValues({ cells, starts }: FacetRows, ids: EntityIds, { face
   return { counts, found: found.map((numbers, facet) => numbers.subarray(0, filled[facet])) };
 }
 
+/** The tally that is left of `whole` without these entities. Its `found` may list numbers whose count is now 0. */
+export function tallyWithout({ cells, starts }: FacetRows, whole: ValueTally, ids: EntityIds): ValueTally {
+  const counts = whole.counts.slice();
+  for (let index = 0; index < ids.length; index++) {
+    const start = starts[ids[index] as number] as number;
+    const last = start + (cells[start] as number);
+    for (let at = start + 1; at <= last; at++) {
+      const number = cells[at] as number;
+      counts[number] = (counts[number] as number) - 1;
+    }
+  }
+  return { counts, found: whole.found };
+}
+
 /** The numbers with the highest counts, in falling order. Equal counts come in the order of `ranks`. */
 export function highestCounts(numbers: Uint32Array, counts: Uint32Array, ranks: Uint32Array, limit: number): number[] {
   const comesBefore = (one: number, other: number): boolean =>
@@ -94,7 +107,7 @@ export function highestCounts(numbers: Uint32Array, counts: Uint32Array, ranks: 
       ? (ranks[one] as number) < (ranks[other] as number)
       : (counts[one] as number) > (counts[other] as number);
   const best: number[] = [];
-  let leastCount = 0;
+  let leastCount = 1;
   for (let index = 0; index < numbers.length; index++) {
     const number = numbers[index] as number;
     if ((counts[number] as number) < leastCount) continue;
