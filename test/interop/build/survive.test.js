@@ -117,7 +117,7 @@ test.each([400, 1000])('a build that can write no file over %i blocks says so', 
 test('a second build on the same folder is refused, and the first goes on', async () => {
   const folder = copyOfFirst();
   const child = spawn(process.execPath, [CLI, 'build', '-', '--out', folder], { stdio: ['pipe', 'ignore', 'ignore'] });
-  while (child.exitCode === null && !existsSync(join(folder, 'releases/next'))) await sleep(5);
+  while (child.exitCode === null && !existsSync(join(folder, 'private/sources/next'))) await sleep(5);
   const second = await pealdis(['build', update, '--out', folder]);
   child.stdin.end(readFileSync(update));
   expect([second.status, second.stderr]).toEqual([2, expect.stringContaining('Another build')]);
