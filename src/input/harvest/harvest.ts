@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { OaiSource } from '../../dataset/settings/oai-source.js';
 import { UserError } from '../../platform/errors.js';
 import { type Clock, politeClient } from '../../platform/http/client.js';
+import { isoSecond } from '../../platform/times.js';
 import type { Envelope } from './envelope.js';
 import { openRepository, type Repository } from './repository.js';
 import { openSpool, type Spool } from './spool.js';
@@ -124,5 +125,5 @@ function responseDate(page: Envelope): string {
   const text = page.texts('responseDate')[0] ?? '';
   const hasNoZone = /T[\d:.]+$/.test(text);
   const time = Date.parse(hasNoZone ? `${text}Z` : text) || Date.now() - DAY;
-  return `${new Date(time).toISOString().slice(0, 19)}Z`;
+  return isoSecond(time);
 }
